@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import compress, count
 from typing import TYPE_CHECKING
 
 from lexgen.packs.phonetizer import Word
+from lexgen.text.marks import marks_of
 from lexgen.text.tokens import Kind, Token
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ class Guessing:
     def __init__(self, make_guesser: Callable[[], Guesser], has_corrections: bool) -> None:
         self._has_corrections = has_corrections
         self._make_guesser = make_guesser
-        self._bare: set[Token] = set()
+        self.bare: set[Token] = set()
         self._tokens: dict[tuple[Token, str | None], Token] = {}
 
     @cached_property
@@ -35,28 +35,29 @@ class Guessing:
 
     def learn(self, token: Token, word: Word) -> None:
         """A lone letter is an abbreviation, whose reading no morphology knows."""
-        is_open = word.reason in _TOO_FEW_MARKS or (word.source == "guess" and _is_bare(token.word))
-        if self._has_corrections and not is_open and _is_bare(token.word):
+        is_bare = not marks_of(token.word)
+        is_open = word.reason in _TOO_FEW_MARKS or (word.source == "guess" and is_bare)
+        if self._has_corrections and not is_open and is_bare:
             is_open = self.guesser.is_corrected(token.word)  # a particle that the pack reads
         if is_open and len(token.word) > 1 and not token.typed:
-            self._bare.add(token)
+            self.bare.add(token)
 
     def vowelled(self, tokens: list[Token]) -> list[Token]:
         """The tokens with a reading in the place of each bare one."""
-        if not self._bare or self._bare.isdisjoint(tokens):
+        if not self.bare or self.bare.isdisjoint(tokens):
             return tokens
         spans = list(self._spans(tokens))
         phrases = self.guesser.guess([token.word for token in tokens[span]] for span in spans)
         tokens = tokens.copy()
         for span, readings in zip(spans, phrases, strict=True):
             for index, reading in enumerate(readings, span.start):
-                if (token := tokens[index]) in self._bare:
+                if (token := tokens[index]) in self.bare:
                     tokens[index] = self._tokens.get((token, reading)) or self._read(token, reading)
         return tokens
 
     def _spans(self, tokens: list[Token]) -> Iterator[slice]:
         start = end = 0
-        for index in compress(count(), map(self._bare.__contains__, tokens)):
+        for index in compress(count(), map(self.bare.__contains__, tokens)):
             if index >= end:
                 if end:
                     yield slice(start, end)
@@ -75,7 +76,3 @@ class Guessing:
             read = Token(Kind.WORD, token.text, reading, "", token.continued, typed=token.word)
         self._tokens[token, reading] = read
         return read
-
-
-def _is_bare(word: str) -> bool:
-    return not any(map(unicodedata.combining, word))

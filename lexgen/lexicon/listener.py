@@ -1,20 +1,21 @@
-"""Lines of text as numbers: one for each token as it is said."""
+"""Lines of text as numbers: one for each token as it is said beside its neighbours."""
 
 from collections.abc import Sequence
-from itertools import compress, count
+from itertools import compress, count, repeat
 from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.lexicon import spool
-from lexgen.lexicon.spool import Numbers
-from lexgen.lexicon.streams import Integers, JoiningStage, Numbering, PairTable
+from lexgen.lexicon.arrays import Integers, PairTable
+from lexgen.lexicon.joining import JoiningStage
+from lexgen.lexicon.reciter import Reciter
+from lexgen.lexicon.spool import END, Numbers
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.packs.phonetizer import Word
+from lexgen.rules.memory import records
 from lexgen.rules.running import GAP
-from lexgen.text import tokens as text
-from lexgen.text.tokens import Kind, Token
+from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
 
 _NO_WORD = Word("", GAP, "", "", ())
 
@@ -26,11 +27,10 @@ class Heard(NamedTuple):
     word: Word
     said: str  # its codes, if the rules read it; a space parts the words of a token of several
     reason: str  # why it is rejected, or nothing
-    listed: str = ""  # its word in the user's dictionary
+    listed: str  # its word in the user's dictionary
 
 
-BREAKS = (Heard(text.PAUSE, _NO_WORD, "", ""), Heard(text.LINE_END, _NO_WORD, "", ""))
-_BREAK_NUMBERS = {text.PAUSE: spool.PAUSE, text.LINE_END: spool.END}
+BREAKS = tuple(Heard(token, _NO_WORD, "", "", "") for token in (PAUSE, LINE_END))
 
 
 class Hearing(NamedTuple):
@@ -47,25 +47,21 @@ class Listener:
         self._transcriber = transcriber
         self._whole_tokens = whole_tokens
         self._wholes: dict[tuple[Token, ...], Token] = {}
-        self._tokens: Numbering[Token] = Numbering()
-        self._codes: Numbering[str] = Numbering()
-        self._forms = np.zeros(0, dtype=np.int64)  # of each token
+        self._reciter = reciter = Reciter(transcriber)
+        self._tokens, self._codes = reciter.tokens, reciter.codes
+        self._is_continued = np.zeros(0, bool)  # of each token
         stages = transcriber.phonetizer.joining
         self._stages = [JoiningStage(stage, self._codes) for stage in stages]
         self._numbers = PairTable(self._learn)
 
     def hear(self, lines: Sequence[str]) -> Numbers:
         """Numbers that count in `self.heard`, with an END after each line."""
-        written = self._transcriber.read(lines)
-        tokens = self._tokens.numbers(written)
-        new = self._transcriber.forms(self._tokens.met[len(self._forms) :])
-        self._forms = np.append(self._forms, self._codes.numbers(new))
-        said = self._forms[tokens]
+        tokens = self._reciter.read(lines)
+        said = self._reciter.forms[tokens]
         for stage in self._stages:
             said = stage.run(said)
-        if self._whole_tokens and any(map(attrgetter("continued"), written)):
-            written, codes = self._with_parts_joined(written, self._codes.named(said))
-            tokens, said = self._tokens.numbers(written), self._codes.numbers(codes)
+        if self._whole_tokens:
+            tokens, said = self._with_parts_joined(tokens, said)
         return self._numbers.look_up(tokens, said).astype(np.uint32)
 
     def report(self, lines: Sequence[str]) -> Hearing:
@@ -74,14 +70,24 @@ class Listener:
         return Hearing([self.heard[number] for number in used], numbers.astype(np.uint32))
 
     def _learn(self, tokens: Integers, said: Integers) -> Integers:
-        numbers = []
-        for token, codes in zip(self._tokens.named(tokens), self._codes.named(said), strict=True):
-            if token in _BREAK_NUMBERS:
-                numbers.append(_BREAK_NUMBERS[token])
-            else:
-                numbers.append(len(self.heard))
-                self.heard.append(self._heard(token, codes))
-        return np.array(numbers, dtype=np.int64)
+        is_spoken = tokens > END
+        numbers = np.where(is_spoken, len(self.heard) + np.cumsum(is_spoken) - 1, tokens)
+        self.heard += self._all_heard(
+            self._tokens.named(tokens[is_spoken]), self._codes.named(said[is_spoken])
+        )
+        return numbers
+
+    def _all_heard(self, tokens: list[Token], said: list[str]) -> list[Heard]:
+        """Nearly all are words that the rules have read as they stand."""
+        phonetizer = self._transcriber.phonetizer
+        if self._transcriber.dictionary:
+            return list(map(self._heard, tokens, said))
+        words = map(phonetizer.words.get, map(attrgetter("word"), tokens))
+        heard = records(Heard, tokens, words, said, repeat(""), repeat(""))
+        guessed = compress(count(), map(attrgetter("typed"), tokens))
+        for index in {*phonetizer.faulty(said), *guessed}:
+            heard[index] = self._heard(tokens[index], said[index])
+        return heard
 
     def _heard(self, token: Token, said: str) -> Heard:
         transcriber = self._transcriber
@@ -92,16 +98,16 @@ class Listener:
         is_read = listed or token.kind is Kind.FILLER
         return Heard(token, _NO_WORD, "", "" if is_read else reason, listed)
 
-    def _with_parts_joined(
-        self, tokens: list[Token], said: list[str]
-    ) -> tuple[list[Token], list[str]]:
-        ends: dict[int, int] = {}
-        for index in compress(count(), map(attrgetter("continued"), tokens)):
-            ends[index] = ends.pop(index - 1, index - 1)
-        for last, first in reversed(ends.items()):
+    def _with_parts_joined(self, tokens: Integers, said: Integers) -> tuple[Integers, Integers]:
+        new = self._tokens.met[len(self._is_continued) :]
+        flags = np.fromiter(map(attrgetter("continued"), new), bool)
+        self._is_continued = np.append(self._is_continued, flags)
+        is_continued = self._is_continued[tokens]
+        for first, last in np.flatnonzero(np.diff(is_continued)).reshape(-1, 2).tolist():
             span = slice(first, last + 1)
-            tokens[span], said[span] = [self._whole(tuple(tokens[span]))], [" ".join(said[span])]
-        return tokens, said
+            tokens[first] = self._tokens[self._whole(tuple(self._tokens.named(tokens[span])))]
+            said[first] = self._codes[" ".join(self._codes.named(said[span]))]
+        return tokens[~is_continued], said[~is_continued]
 
     def _whole(self, parts: tuple[Token, ...]) -> Token:
         if parts not in self._wholes:

@@ -27,6 +27,11 @@ class Passage(NamedTuple):
     said: list[str]  # each word beside its neighbours
 
 
+def break_for(token: Token) -> str:
+    """Speech that was not made out joins its neighbours; any other tag stops them."""
+    return PAUSE if token.kind is Kind.FILLER and token.word != SPOKEN_NOISE else GAP
+
+
 class Transcriber:
     def __init__(
         self,
@@ -42,20 +47,28 @@ class Transcriber:
         self.pause = pause
         self.guessing = guessing
         self.dictionary = dictionary
-        self._reader = Reader(phonetizer.pack, abbreviations)
+        self.reader = Reader(phonetizer.pack, abbreviations)
         self._forms = {text.PAUSE: PAUSE, text.LINE_END: PAUSE if pause else GAP}
 
     def transcribe(self, lines: Iterable[str]) -> Passage:
-        tokens = self.read(lines)
+        tokens = self.settled(self.reader.written(lines))
         forms = self.forms(tokens)
         return Passage(tokens, forms, self.phonetizer.join(forms))
 
-    def read(self, lines: Iterable[str]) -> list[Token]:
-        tokens = self._reader.read(lines)
+    def settled(self, tokens: list[Token]) -> list[Token]:
+        """What is said for whole lines of tokens as they are written."""
+        tokens = self.reader.settled(tokens)
         if self.guessing:
             self._learn(list(set(tokens).difference(self._forms)))
             return self.guessing.vowelled(tokens)
         return tokens
+
+    def are_unsettled(self, tokens: list[Token]) -> list[bool]:
+        """Whether `settled` may change each of some tokens whose `forms` are known."""
+        unsettled = self.reader.unsettled.intersection(tokens)
+        if self.guessing:
+            unsettled |= self.guessing.bare.intersection(tokens)
+        return list(map(unsettled.__contains__, tokens))
 
     def forms(self, tokens: list[Token]) -> list[str]:
         """Each token's codes before its neighbours have had an effect, or its break."""
@@ -76,13 +89,12 @@ class Transcriber:
         return self.phonetizer.words[token.word].reason or self.phonetizer.fault(said)
 
     def _learn(self, tokens: list[Token]) -> None:
-        self.phonetizer.learn([token.word for token in tokens if token.kind is Kind.WORD])
+        a_word = Kind.WORD  # a member of an enum is slow to look up
+        self.phonetizer.learn([token.word for token in tokens if token.kind is a_word])
         words, forms = self.phonetizer.words, self._forms
         for token in tokens:
-            if token.kind is not Kind.WORD:
-                # Speech that was not made out joins its neighbours; any other tag stops them.
-                stops = token.kind is Kind.FILLER and token.word != SPOKEN_NOISE
-                forms[token] = PAUSE if stops else GAP
+            if token.kind is not a_word:
+                forms[token] = break_for(token)
                 continue
             word = words[token.word]
             forms[token] = word.form

@@ -1,18 +1,22 @@
 """Running a pack: each distinct word once, then each distinct word in context once."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import filterfalse, takewhile
+from itertools import compress, count, filterfalse, repeat, takewhile
+from operator import not_, or_
 from typing import NamedTuple
 
 from lexgen.errors import refusal
 from lexgen.packs.pack import PROSODIC_STEPS, STRESS, Pack
+from lexgen.phonology.notation import class_of
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.rules.compiler import Rule
 from lexgen.rules.expressions import Questions
+from lexgen.rules.memory import records
 from lexgen.rules.running import BREAKS, GAP, PAUSE, RunningStage
 from lexgen.rules.stage import Stage, Step
-from lexgen.rules.symbols import only
+from lexgen.rules.symbols import character_name, only
 
 
 class Word(NamedTuple):
@@ -39,32 +43,30 @@ class Phonetizer:
         self._trace = trace
         self._phones = frozenset([*pack.phones, *(STRESS_MARKS if stress else "")])
         self._is_sound = only(self._phones)
+        self._has_refusal = re.compile(class_of(pack.reasons)).search
         stages = _with_prosody(pack, pack.levels[level], stress)
         # A word's form is the same at every level, so one phonetizer can join another's forms.
         alone = list(takewhile(_sees_one_word, stages[: len(pack.levels["phoneme"])]))
         self._alone = Stage([rule for stage in alone for rule in stage.rules], Questions())
         self.joining = [RunningStage(stage, trace) for stage in _fused(stages[len(alone) :])]
 
-    def learn(self, words: Iterable[str]) -> None:
+    def learn(self, typed: Iterable[str]) -> None:
         """Add to `self.words` those that it lacks. They hold only the pack's alphabet."""
-        new = list(dict.fromkeys(filterfalse(self.words.__contains__, words)))
+        new = list(dict.fromkeys(filterfalse(self.words.__contains__, typed)))
         if not new:
             return
         written = self.pack.symbols.ordered("\n".join(new)).split("\n")
         spellings, early = self.pack.spelling.apply([("", w, "") for w in written], self._watch)
         forms, late = self._alone.apply([("", w, "") for w in spellings], self._watch)
-        reasons = self.pack.reasons
-        signs = frozenset(reasons)
-        for index, (word, spelling, form) in enumerate(zip(new, spellings, forms, strict=True)):
+        usual = repeat("rule"), repeat(""), repeat(())
+        words = records(Word, spellings, forms, *usual)
+        for index in early.keys() | late.keys():
             steps = [*early.get(index, ()), *late.get(index, ())]
-            reason = "" if signs.isdisjoint(form) else self.fault(form)
-            self.words[word] = Word(
-                spelling,
-                GAP if reason else form,
-                _source(steps) if steps else "rule",
-                reason,
-                steps if self._trace else (),
-            )
+            kept = steps if self._trace else ()
+            words[index] = Word(spellings[index], forms[index], _source(steps), "", kept)
+        for index in compress(count(), map(self._has_refusal, forms)):
+            words[index] = words[index]._replace(form=GAP, reason=self.fault(forms[index]))
+        self.words.update(zip(new, words, strict=True))
 
     def join(self, stream: list[str]) -> list[str]:
         """The codes of each word as it is said, given the forms and breaks of running text."""
@@ -101,19 +103,20 @@ class Phonetizer:
             if sign in codes:
                 return reason
         left_over = next(code for code in codes if code not in self._phones)
-        return f"no rule gives a sound to {describe(left_over)}"
+        return f"no rule gives a sound to {character_name(left_over)}"
+
+    def faulty(self, codes: Sequence[str]) -> list[int]:
+        """The indexes of those that have a `fault`."""
+        unsound = map(not_, map(self._is_sound, codes))
+        return list(compress(count(), map(or_, unsound, map(not_, codes))))
 
     def headwords(self, spellings: Sequence[str], kind: str) -> list[str]:
         """The `vowelled` or `bare` headword of each full spelling."""
         words, _ = self.pack.headwords[kind].apply([("", word, "") for word in spellings])
-        return [unicodedata.normalize("NFC", word) for word in words]
+        return unicodedata.normalize("NFC", "\n".join(words)).split("\n") if words else []
 
     def _watch(self, rule: Rule) -> bool:
         return self._trace or bool(rule.source)
-
-
-def describe(character: str) -> str:
-    return f"U+{ord(character):04X} {unicodedata.name(character, '')}".rstrip()
 
 
 def _source(steps: Iterable[Step]) -> str:

@@ -1,4 +1,4 @@
-"""Looking up a long stream in a table that learns its missing keys all at once."""
+"""Tables and records for a whole batch at once, with no Python step for each item."""
 
 from collections.abc import Callable, Iterable
 from itertools import compress, count, repeat
@@ -7,6 +7,12 @@ from typing import TypeVar, cast
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")
+Record = TypeVar("Record", bound=tuple[object, ...])
+
+
+def records(kind: type[Record], *columns: Iterable[object]) -> list[Record]:
+    """Named tuples from a column for each field, as far as the shortest goes."""
+    return list(map(tuple.__new__, repeat(kind), zip(*columns, strict=False)))
 
 
 def look_up(

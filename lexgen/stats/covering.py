@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from lexgen.lexicon.arrays import Integers
 from lexgen.stats.finders import Finder
-from lexgen.stats.stream import Numbers
 
 # Weights are whole numbers, so that no order of adding can change a choice.
 _WEIGHT = 2**20
@@ -41,11 +41,11 @@ class Matrix:
         if len(finders) > 1:
             self.keep(np.argsort(self.sentences, kind="stable"))
 
-    def keep(self, cells: NDArray[np.bool_] | Numbers) -> None:
+    def keep(self, cells: NDArray[np.bool_] | Integers) -> None:
         columns = self.sentences, self.units, self.counts
         self.sentences, self.units, self.counts = (column[cells] for column in columns)
 
-    def totals(self) -> Numbers:
+    def totals(self) -> Integers:
         return np.bincount(self.units, self.counts, len(self.names)).astype(np.int64)
 
     def row(self, sentence: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
@@ -54,7 +54,7 @@ class Matrix:
         return self.units[start:end], self.counts[start:end]
 
 
-def cover(matrix: Matrix, lengths: Numbers, times: int, budget: Budget) -> list[int]:
+def cover(matrix: Matrix, lengths: Integers, times: int, budget: Budget) -> list[int]:
     """The sentences, the most useful first. `lengths` are in words."""
     search = _Search(matrix, lengths, times)
     costs = lengths if budget.words else np.ones_like(lengths)
@@ -76,7 +76,7 @@ def cover(matrix: Matrix, lengths: Numbers, times: int, budget: Budget) -> list[
 
 
 class _Search:
-    def __init__(self, matrix: Matrix, lengths: Numbers, times: int) -> None:
+    def __init__(self, matrix: Matrix, lengths: Integers, times: int) -> None:
         self._matrix = matrix
         self._lengths = lengths
         self._needs = np.minimum(matrix.totals(), times)
@@ -90,7 +90,7 @@ class _Search:
         self._starts = [0, *np.cumsum(sizes).tolist()]
 
     def greedy(
-        self, weights: Numbers, costs: Numbers, budget: Budget, among: list[int] | None = None
+        self, weights: Integers, costs: Integers, budget: Budget, among: list[int] | None = None
     ) -> list[int]:
         matrix, lengths, needs = self._matrix, self._lengths, self._needs.copy()
         gains = np.bincount(matrix.sentences, weights[matrix.units] * self._useful, len(lengths))
@@ -130,7 +130,7 @@ class _Search:
     def worth(self, chosen: list[int]) -> int:
         return int(np.minimum(self._have(chosen), self._needs).sum())
 
-    def _have(self, chosen: list[int]) -> Numbers:
+    def _have(self, chosen: list[int]) -> Integers:
         have = np.zeros_like(self._needs)
         for units, counts in map(self._matrix.row, chosen):
             have[units] += counts

@@ -6,18 +6,19 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from lexgen.lexicon.arrays import Integers, Numbering, Rows
 from lexgen.lexicon.spool import END
 from lexgen.phonology.notation import Notation
-from lexgen.stats.stream import FIRST_WORD, GAP, PAUSE, Batch, Numbering, Numbers, Rows, Stream
+from lexgen.stats.stream import FIRST_WORD, GAP, PAUSE, Batch, Stream
 
 PAUSE_NAME = "#"
 
 
 class Finder(Protocol):
     stream: Stream
-    names: Numbering  # of all that has been found so far
+    names: Numbering[str]  # of all that has been found so far
 
-    def find(self, batch: Batch) -> tuple[Numbers, Numbers]:
+    def find(self, batch: Batch) -> tuple[Integers, Integers]:
         """Each occurrence: the index of its word in the batch, and its number in `names`."""
 
     def counts(self) -> Counter[str]:
@@ -29,11 +30,11 @@ class Phones:
 
     def __init__(self, stream: Stream, notation: Notation) -> None:
         self.stream = stream
-        numbering = Numbering({PAUSE_NAME: PAUSE, "": GAP})
-        number = numbering.__getitem__
-        words = ([*map(number, notation.names(word))] for word in stream.words[FIRST_WORD:])
-        self.rows = Rows([[PAUSE], [GAP], *words])
-        self.names: list[str] = list(numbering)
+        numbering: Numbering[str] = Numbering()
+        words = map(notation.names, stream.words[FIRST_WORD:])
+        self.rows = Rows()
+        self.rows.extend([(PAUSE_NAME,), ("",), *words], numbering)
+        self.names = numbering.met
 
     def counts(self) -> dict[str, int]:
         uses = np.zeros(len(self.stream.words), np.int64)
@@ -48,24 +49,25 @@ class Runs:
 
     def __init__(self, phones: Phones, size: int) -> None:
         self.stream = phones.stream
-        self.names = Numbering()
+        self.names: Numbering[str] = Numbering()
         self._phones = phones
         self._size = size
 
-    def find(self, batch: Batch) -> tuple[Numbers, Numbers]:
+    def find(self, batch: Batch) -> tuple[Integers, Integers]:
         places, keys = self._keys(batch)
         distinct, inverse = np.unique(keys, return_inverse=True)
-        return places, self.names.of(map(self._name, distinct.tolist()))[inverse]
+        return places, self.names.numbers(map(self._name, distinct.tolist()))[inverse]
 
     def counts(self) -> Counter[str]:
         keys = _count(self._keys(batch)[1] for batch in self.stream)
         return Counter({self._name(key): count for key, count in keys.items()})
 
-    def _keys(self, batch: Batch) -> tuple[Numbers, Numbers]:
+    def _keys(self, batch: Batch) -> tuple[Integers, Integers]:
         # Every utterance starts from a pause, even if the one before does not end in one.
         starts = np.append(0, np.flatnonzero(batch.heard == END) + 1)
         places = np.insert(np.arange(len(batch.words)), starts, 0)
-        owners, phones = self._phones.rows.spread(np.insert(batch.words, starts, PAUSE))
+        rows, words = self._phones.rows, np.insert(batch.words, starts, PAUSE)
+        owners, phones = rows.owners(words), rows.joined(words)
         count = max(0, len(phones) - self._size + 1)
         columns = [phones[at : at + count] for at in range(self._size)]
         is_run = np.logical_and.reduce([column != GAP for column in columns])
@@ -98,18 +100,19 @@ class InContext:
         items: Callable[[Any, str, Any], Iterable[str]],
     ) -> None:
         self.stream = stream
-        self.names = Numbering()
-        edges = Numbering()
-        self._ends = edges.of(map(end, stream.words))
-        self._starts = edges.of(map(start, stream.words))
+        self.names: Numbering[str] = Numbering()
+        edges: Numbering[Hashable] = Numbering()
+        self._ends = edges.numbers(map(end, stream.words))
+        self._starts = edges.numbers(map(start, stream.words))
         self._edges = list(edges)
         self._items = items
         self._found: dict[int, Sequence[str]] = {}
 
-    def find(self, batch: Batch) -> tuple[Numbers, Numbers]:
+    def find(self, batch: Batch) -> tuple[Integers, Integers]:
         distinct, inverse = np.unique(self.contexts(batch), return_inverse=True)
-        number = self.names.__getitem__
-        return Rows([[*map(number, self.items(key))] for key in distinct.tolist()]).spread(inverse)
+        rows = Rows()
+        rows.extend(list(map(self.items, distinct.tolist())), self.names)
+        return rows.owners(inverse), rows.joined(inverse)
 
     def counts(self) -> Counter[str]:
         return self.totals(self.context_counts())
@@ -124,7 +127,7 @@ class InContext:
                 totals[name] = totals.get(name, 0) + count
         return Counter(totals)
 
-    def contexts(self, batch: Batch) -> Numbers:
+    def contexts(self, batch: Batch) -> Integers:
         """A number for each word with its neighbours."""
         size, words = len(self._edges), batch.words
         # A batch ends in a break, which serves as the one before its first word too.
@@ -141,7 +144,7 @@ class InContext:
         return items
 
 
-def _count(batches: Iterable[Numbers]) -> Counter[int]:
+def _count(batches: Iterable[Integers]) -> Counter[int]:
     counts: Counter[int] = Counter()
     for keys in batches:
         distinct, times = np.unique(keys, return_counts=True)

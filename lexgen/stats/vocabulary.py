@@ -4,9 +4,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from lexgen.lexicon.arrays import Numbering
 from lexgen.lexicon.model import Lexicon
 from lexgen.lexicon.spool import END
-from lexgen.stats.stream import Batch, Numbering
+from lexgen.stats.stream import Batch
 
 _NEVER = np.iinfo(np.int64).max
 _POINTS = 50
@@ -16,8 +17,8 @@ class Vocabulary:
     def __init__(self, lexicon: Lexicon) -> None:
         self._spool = lexicon.spool
         # Word 0 stands for all that is no headword: breaks, tags and rejected tokens.
-        self._numbers = Numbering({None: 0})
-        words = self._numbers.of(
+        self._numbers = Numbering([None])
+        words = self._numbers.numbers(
             [entry.word if entry and entry.source != "filler" else None for entry in lexicon.said]
         )
         self._counts = np.zeros(len(self._numbers), np.int64)

@@ -8,7 +8,8 @@ from lexgen.packs.pack import Pack
 from lexgen.text.abbreviations import Abbreviation, key
 from lexgen.text.numerals import UnreadableNumber, neighbours, read_number
 from lexgen.text.scripture import is_scripture
-from lexgen.text.tokens import PAUSE, Kind, Token, Tokenizer
+from lexgen.text.tokenizer import Tokenizer
+from lexgen.text.tokens import PAUSE, Kind, Token
 
 _REACH = 3  # how many neighbours on each side can bear on a token
 _MOST_PARTS = 3  # of an abbreviation that is written with spaces
@@ -82,9 +83,8 @@ class Speller:
                     said = self._said("".join(p.text for p in parts[:size]), row.words(before))
                     return said if written == row.written else [*said, PAUSE], index + size
         token = tokens[index]
-        return self.tokenizer.plainly(token.text) if token.kind is Kind.SHORT else [
-            token
-        ], index + 1
+        said = self.tokenizer.plainly(token.text) if token.kind is Kind.SHORT else [token]
+        return said, index + 1
 
     def _gathered(
         self, found: list[Token], tokens: list[Token], index: int
@@ -112,7 +112,7 @@ class Speller:
 
     def _said(self, text: str, words: Sequence[str]) -> list[Token]:
         """A user's table may hold anything, so its words are checked as the text's are."""
-        tokens = [t for word in words for t in self.tokenizer[word] if t is not PAUSE]
+        tokens = [t for word in words for t in self.tokenizer.cut(word) if t is not PAUSE]
         if not tokens or any(token.kind is not Kind.WORD for token in tokens):
             reason = "an abbreviation whose reading is not all words"
             return [self.tokenizer.token(Kind.REJECTED, text, reason=reason)]

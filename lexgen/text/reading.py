@@ -2,25 +2,20 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import compress, count
+from itertools import chain, compress, count
 
 from lexgen.packs.pack import Pack
+from lexgen.rules.memory import look_up
 from lexgen.text.abbreviations import Abbreviation, shipped
 from lexgen.text.aloud import Speller
+from lexgen.text.marks import marks_of
 from lexgen.text.scripture import as_recited, is_scripture
-from lexgen.text.tokens import Kind, Token
+from lexgen.text.tags import with_whole_tags
+from lexgen.text.tokens import LINE_END, Kind, Token
+
+END_CHUNK = "\n"
 
 _LIGHT_MARKS = "\N{ARABIC SHADDA}\N{ARABIC LETTER SUPERSCRIPT ALEF}"
-
-
-def _skeleton(text: str) -> str:
-    for mark in filter(unicodedata.combining, set(text)):
-        text = text.replace(mark, "")
-    return text.replace("\N{ARABIC LETTER ALEF MAKSURA}", "\N{ARABIC LETTER YEH}")
-
-
-def _is_bare(word: str) -> bool:
-    return all(mark in _LIGHT_MARKS for mark in filter(unicodedata.combining, word))
 
 
 class Reader:
@@ -32,35 +27,66 @@ class Reader:
         is_arabic = pack.language == "Arabic" and not self._scripture
         self._speller = Speller(pack, [*abbreviations, *(shipped() if is_arabic else ())])
         self._tokenizer = self._speller.tokenizer
+        self._chunks: dict[str, tuple[Token, ...]] = {END_CHUNK: (LINE_END,)}
+        self._marks = marks_of("".join([*pack.alphabet, *pack.formulae]))
         formulae = [unicodedata.normalize("NFC", line).split() for line in pack.formulae]
-        self._formulae = {tuple(map(_skeleton, words)): words for words in formulae}
+        self._formulae = {tuple(map(self._skeleton, words)): words for words in formulae}
         self._lengths = sorted({len(words) for words in formulae}, reverse=True)
         self._formula_words = {word for skeletons in self._formulae for word in skeletons}
         self._skeletons: dict[Token, str] = {}  # of the tokens that a formula could hold
         self._short: set[Token] = set()  # numbers, and what may start an abbreviation
         self._bare: set[Token] = set()
+        self.unsettled: set[Token] = set()  # both of those
         self._vowelled: dict[tuple[Token, ...], list[Token]] = {}
 
-    def read(self, lines: Iterable[str]) -> list[Token]:
-        if pack := self._scripture:
-            lines = (as_recited(line, pack) for line in lines)
-        tokens: list[Token] = []
-        for line in lines:
-            tokens += self._tokenizer.tokenize(line)
+    def chunks(self, line: str) -> list[str]:
+        """The runs of characters between its spaces, and then END_CHUNK."""
+        if self._scripture:
+            line = as_recited(line, self._scripture)
+        chunks = with_whole_tags(line).split()
+        chunks.append(END_CHUNK)
+        return chunks
+
+    def cut(self, chunks: Sequence[str]) -> list[tuple[Token, ...]]:
+        """The tokens of each chunk, whatever its neighbours. Some may be `unsettled`."""
+        tokens = self._tokenizer.cut_all(chunks)
         self._classify(self._tokenizer.take_new())
-        places = list(compress(count(), map((self._bare | self._short).__contains__, tokens)))
+        return tokens
+
+    def written(self, lines: Iterable[str]) -> list[Token]:
+        """The tokens of all their chunks."""
+        chunks = list(chain.from_iterable(map(self.chunks, lines)))
+        return list(chain.from_iterable(look_up(self._chunks, lambda: chunks, self._learn)))
+
+    def settled(self, tokens: list[Token]) -> list[Token]:
+        """What is said for whole lines of tokens, whose list it may change."""
+        places = list(compress(count(), map(self.unsettled.__contains__, tokens)))
         self._vowel_formulae(tokens, places)
-        return self._speller.spell(tokens, [i for i in places if tokens[i] in self._short])
+        tokens = self._speller.spell(tokens, [i for i in places if tokens[i] in self._short])
+        self._classify(self._tokenizer.take_new())  # a later chunk may hold them too
+        return tokens
+
+    def _learn(self, chunks: list[str]) -> None:
+        self._chunks.update(zip(chunks, self.cut(chunks), strict=True))
 
     def _classify(self, new: list[Token]) -> None:
-        self._short.update(filter(self._speller.may_spell, new))
-        words = [token for token in new if token.kind is Kind.WORD] if self._formulae else []
-        text = "\n".join([token.word for token in words])
-        for token, skeleton in zip(words, _skeleton(text).split("\n"), strict=False):
-            if skeleton in self._formula_words:
-                self._skeletons[token] = skeleton
-                if _is_bare(token.word):
+        short = list(filter(self._speller.may_spell, new))
+        self._short.update(short)
+        self.unsettled.update(short)
+        if not (new and self._formulae):
+            return
+        skeletons = self._skeleton("\n".join([token.word for token in new])).split("\n")
+        for index in compress(count(), map(self._formula_words.__contains__, skeletons)):
+            if (token := new[index]).kind is Kind.WORD:
+                self._skeletons[token] = skeletons[index]
+                if marks_of(token.word).issubset(_LIGHT_MARKS):
                     self._bare.add(token)
+                    self.unsettled.add(token)
+
+    def _skeleton(self, text: str) -> str:
+        for mark in self._marks:
+            text = text.replace(mark, "")
+        return text.replace("\N{ARABIC LETTER ALEF MAKSURA}", "\N{ARABIC LETTER YEH}")
 
     def _vowel_formulae(self, tokens: list[Token], places: list[int]) -> None:
         end = 0

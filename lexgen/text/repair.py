@@ -1,11 +1,16 @@
 """Unicode, settled once: later stages see one form of each letter and one order of marks."""
 
+from __future__ import annotations
+
 import re
 import unicodedata
-
-import regex
+from functools import cache
+from typing import TYPE_CHECKING
 
 from lexgen.rules.symbols import only
+
+if TYPE_CHECKING:
+    import regex
 
 TATWEEL = "\N{ARABIC TATWEEL}"
 
@@ -51,14 +56,22 @@ _PHRASES = {
 PHRASE_LIGATURES = "".join(_PHRASES) + "\ufdfa\ufdfb"
 
 INVISIBLE = r"\p{Default_Ignorable_Code_Point}\ufffc"
-_INVISIBLE = regex.compile(f"[{INVISIBLE}]+")
+_INVISIBLE = f"[{INVISIBLE}]+"
 # A mark's presentation form decomposes into a space and the mark.
-_SPACE_BEFORE_MARK = regex.compile(r" (?=\p{M})")
+_SPACE_BEFORE_MARK = r" (?=\p{M})"
 # A hamza on a tatweel is a letter: without its seat it would join the letter before.
-_SEATLESS_HAMZA = regex.compile(f"{TATWEEL}(\\p{{M}}*?)[\u0654\u0655]")
+_SEATLESS_HAMZA = f"{TATWEEL}(\\p{{M}}*?)[\u0654\u0655]"
 # A mark typed twice, or ahead of a word's first letter.
-_NEEDLESS_MARKS = regex.compile(r"(\p{M})\K\1+|^\p{M}+(?=\p{L})")
+_NEEDLESS_MARKS = r"(\p{M})\K\1+|^\p{M}+(?=\p{L})"
 _REPEAT = re.compile(r"(\W)\1")  # a quick test for the first; to `re`, marks are no letters
+
+
+@cache
+def unicode_pattern(pattern: str) -> regex.Pattern[str]:
+    """`regex` knows Unicode's classes, but is slow to import, and plain words do without it."""
+    import regex
+
+    return regex.compile(pattern)
 
 
 class Repairer:
@@ -70,10 +83,10 @@ class Repairer:
     def __call__(self, word: str) -> str:
         """The word in NFC with nothing that is only looks. A ligature may give several words."""
         if not self._is_native(word):
-            word = unicodedata.normalize("NFKC", _INVISIBLE.sub("", word))
-            word = _SEATLESS_HAMZA.sub("\N{ARABIC LETTER HAMZA}\\1", word)
-            word = _SPACE_BEFORE_MARK.sub("", word).translate(self._table)
+            word = unicodedata.normalize("NFKC", unicode_pattern(_INVISIBLE).sub("", word))
+            word = unicode_pattern(_SEATLESS_HAMZA).sub("\N{ARABIC LETTER HAMZA}\\1", word)
+            word = unicode_pattern(_SPACE_BEFORE_MARK).sub("", word).translate(self._table)
             word = word if self._is_native(word) else word.lower()
         word = unicodedata.normalize("NFC", word)
         is_tidy = word[:1].isalpha() and not _REPEAT.search(word)
-        return word if is_tidy else _NEEDLESS_MARKS.sub("", word)
+        return word if is_tidy else unicode_pattern(_NEEDLESS_MARKS).sub("", word)

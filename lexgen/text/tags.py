@@ -1,8 +1,8 @@
 """Transcribers' tags, such as [noise] and <unk>, and the filler phone of each."""
 
 import re
-import unicodedata
-from itertools import filterfalse
+
+from lexgen.text.marks import without_marks
 
 SPOKEN_NOISE, NOISE, LAUGHTER, SILENCE = "SPN", "NSN", "LAU", "SIL"
 
@@ -27,7 +27,7 @@ _SPACED = re.compile(r"([<\[]) ?([^\W\d_]{1,20}(?: [^\W\d_]{1,20}){0,2}) ?([>\]]
 
 def filler_phone(tag: str) -> str:
     """Nothing for what is only a word in brackets, such as [Google] or [قَالَ]."""
-    name = "".join(filterfalse(unicodedata.combining, tag.strip("<>[]{}+!/")))
+    name = without_marks(tag.strip("<>[]{}+!/"))
     if name.isascii():
         is_plain = name.islower() or name.isupper() or tag[0] in "<+"
         return _known(name) or (SPOKEN_NOISE if is_plain else "")
@@ -38,7 +38,7 @@ def filler_phone(tag: str) -> str:
 
 def with_whole_tags(line: str) -> str:
     """A tag of several words becomes one token: [background_noise]."""
-    return _SPACED.sub(_joined, line)
+    return _SPACED.sub(_joined, line) if "[" in line or "<" in line else line
 
 
 def _joined(match: re.Match[str]) -> str:

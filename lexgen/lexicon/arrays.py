@@ -1,0 +1,115 @@
+"""Words as numbers in arrays, so that the work for each token or entry is numpy's."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from itertools import chain, count, islice
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Item = TypeVar("Item", bound=Hashable)
+Value = TypeVar("Value")
+Integers = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+Floats = NDArray[np.float64]
+
+_SLOT_BITS = 18
+_SCATTER = np.uint64(0x9E3779B97F4A7C15)  # 2 ** 64 over the golden ratio
+
+
+class Numbering(defaultdict[Item, int]):
+    """Numbers items in the order in which they are first met."""
+
+    def __init__(self, first: Iterable[Item] = ()) -> None:
+        super().__init__(count().__next__)
+        self._met: list[Item] = []
+        self.numbers(first)
+
+    @property
+    def met(self) -> list[Item]:
+        if more := len(self) - len(self._met):
+            self._met += reversed(list(islice(reversed(self), more)))
+        return self._met
+
+    def numbers(self, items: Iterable[Item]) -> Integers:
+        return np.fromiter(map(self.__getitem__, items), np.int64)
+
+    def named(self, numbers: Integers) -> list[Item]:
+        return picked(self.met, numbers)
+
+
+def picked(values: Sequence[Value], indexes: Integers) -> list[Value]:
+    return list(map(values.__getitem__, indexes.tolist()))
+
+
+def ranks(names: Sequence[str]) -> Integers:
+    """The place that each would have if they were sorted."""
+    places = np.empty(len(names), np.int64)
+    places[sorted(range(len(names)), key=names.__getitem__)] = np.arange(len(names))
+    return places
+
+
+def spread(starts: Integers, lengths: Integers) -> Integers:
+    """The numbers from each start on, so many of each."""
+    shifts = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
+    return shifts + np.arange(len(shifts))
+
+
+class Rows:
+    """Rows of items, of any lengths, with a number for each item."""
+
+    def __init__(self) -> None:
+        self.lengths = self.flat = self._starts = np.zeros(0, np.int64)
+
+    def extend(self, rows: Collection[Collection[Item]], numbering: Numbering[Item]) -> None:
+        self.lengths = np.append(self.lengths, np.fromiter(map(len, rows), np.int64, len(rows)))
+        self.flat = np.append(self.flat, numbering.numbers(chain.from_iterable(rows)))
+        self._starts = np.cumsum(self.lengths) - self.lengths
+
+    def joined(self, rows: Integers) -> Integers:
+        """These rows end to end."""
+        return self.flat[spread(self._starts[rows], self.lengths[rows])]
+
+    def owners(self, rows: Integers) -> Integers:
+        """For each number that `joined` gives, the index of its row in `rows`."""
+        return np.repeat(np.arange(len(rows)), self.lengths[rows])
+
+
+class PairTable:
+    """A number for each pair of numbers, which is learnt when the pair is first met."""
+
+    def __init__(self, learn: Callable[[Integers, Integers], Integers]) -> None:
+        self._learn = learn
+        # Sorted, with a last key that is above all others.
+        self._keys = np.array([np.iinfo(np.int64).max])
+        self._values = np.array([-1], dtype=np.int64)
+        # Searching needs a sort, which most pairs are spared by being the last in their slot.
+        self._slot_keys, self._slot_values = np.full((2, 1 << _SLOT_BITS), -1, dtype=np.int64)
+
+    def look_up(self, firsts: Integers, seconds: Integers) -> Integers:
+        keys = firsts << 32 | seconds
+        slots = _slots(keys)
+        values: Integers = self._slot_values[slots]
+        missed = np.flatnonzero(self._slot_keys[slots] != keys)
+        keys, indexes = np.unique(keys[missed], return_inverse=True)
+        found = self._search(keys)
+        values[missed] = found[indexes]
+        slots, winners = np.unique(_slots(keys), return_index=True)
+        self._slot_keys[slots], self._slot_values[slots] = keys[winners], found[winners]
+        return values
+
+    def _search(self, keys: Integers) -> Integers:
+        places = np.searchsorted(self._keys, keys)
+        values: Integers = self._values[places]
+        is_new = self._keys[places] != keys
+        if is_new.any():
+            new = keys[is_new]
+            values[is_new] = self._learn(new >> 32, new & 0xFFFFFFFF)
+            self._keys = np.insert(self._keys, places[is_new], new)
+            self._values = np.insert(self._values, places[is_new], values[is_new])
+        return values
+
+
+def _slots(keys: Integers) -> Integers:
+    return (keys.view(np.uint64) * _SCATTER >> np.uint64(64 - _SLOT_BITS)).view(np.int64)

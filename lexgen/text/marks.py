@@ -1,0 +1,13 @@
+"""The combining marks of a text."""
+
+import unicodedata
+
+
+def marks_of(text: str) -> set[str]:
+    return set(filter(unicodedata.combining, set(text)))
+
+
+def without_marks(text: str) -> str:
+    for mark in marks_of(text):
+        text = text.replace(mark, "")
+    return text

@@ -1,0 +1,148 @@
+"""Cutting chunks, the runs of characters between spaces, into tokens."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from string import digits
+from typing import TYPE_CHECKING
+
+from lexgen.packs.pack import Pack
+from lexgen.rules.symbols import character_name, only
+from lexgen.text import tags
+from lexgen.text.plain import PlainWords
+from lexgen.text.repair import INVISIBLE, Repairer, unicode_pattern
+from lexgen.text.tokens import MAX_TOKEN_LENGTH, PAUSE, Kind, Token
+
+if TYPE_CHECKING:
+    import regex
+
+_TAG = "a transcriber's tag"  # why a filler has none of the language's phones
+
+
+class Tokenizer:
+    def __init__(self, pack: Pack, abbreviations: Sequence[str] = ()) -> None:
+        """`abbreviations` are kept whole, even if they hold punctuation or foreign letters."""
+        self._pack, self._abbreviations = pack, abbreviations
+        self._plain_words = PlainWords(pack, abbreviations)
+        self._is_native = only(pack.alphabet)
+        self._repair = Repairer(pack.alphabet, pack.signs)
+        self._chunks: dict[str, tuple[Token, ...]] = {"": ()}
+        self._plain: dict[str, Token] = {}
+        self._tokens: dict[tuple[Kind, str, str, str, bool], Token] = {}
+        self._new: list[Token] = []
+
+    def cut_all(self, chunks: Sequence[str]) -> list[tuple[Token, ...]]:
+        """What `cut` gives for each, several times faster."""
+        found: list[tuple[Token, ...]] = []
+        plain = self._plain
+        for chunk, (text, word, stops) in zip(chunks, self._plain_words.split(chunks), strict=True):
+            if not word:
+                found.append(self.cut(chunk))
+                continue
+            if (token := plain.get(text)) is None:
+                token = plain[text] = Token(Kind.WORD, text, text if word == text else word)
+                self._new.append(token)
+            found.append((token, *self.cut(stops)) if stops else (token,))
+        return found
+
+    def cut(self, chunk: str) -> tuple[Token, ...]:
+        if (found := self._chunks.get(chunk)) is None:
+            found = self._chunks[chunk] = tuple(self._cut(chunk))
+        return found
+
+    def token(
+        self, kind: Kind, text: str, word: str = "", reason: str = "", continued: bool = False
+    ) -> Token:
+        key = kind, text, word, reason, continued
+        if (token := self._tokens.get(key)) is None:
+            token = self._tokens[key] = Token(*key)
+            self._new.append(token)
+        return token
+
+    def take_new(self) -> list[Token]:
+        """The tokens that have been made since this was last asked."""
+        new, self._new = self._new, []
+        return new
+
+    def plainly(self, text: str) -> list[Token]:
+        """The tokens of what looked like a tag or an abbreviation, and is none."""
+        pieces = self._plain_pieces.finditer(text)
+        return [token for piece in pieces for token in self._of_piece(piece)]
+
+    # Compiled on first use, since text that is all plain words needs none of them.
+    @cached_property
+    def _pieces(self) -> regex.Pattern[str]:
+        from lexgen.text.pieces import all_pieces
+
+        return unicode_pattern(all_pieces(self._pack, self._abbreviations))
+
+    @cached_property
+    def _plain_pieces(self) -> regex.Pattern[str]:
+        from lexgen.text.pieces import plain_pieces
+
+        return unicode_pattern(plain_pieces(self._pack))
+
+    @cached_property
+    def _divider(self) -> regex.Pattern[str] | None:
+        cuts = list(map(re.escape, self._pack.dividers))
+        if self._pack.final_letters:
+            cuts.append(rf"(?<=[{re.escape(self._pack.final_letters)}]\p{{M}}*)(?=\p{{L}})")
+        return unicode_pattern("|".join(cuts)) if cuts else None
+
+    @cached_property
+    def _signs(self) -> regex.Pattern[str]:
+        return unicode_pattern(f"[{re.escape(self._pack.signs)}{INVISIBLE}]*")
+
+    def _cut(self, chunk: str) -> list[Token]:
+        if self._divider and len(parts := self._divider.split(chunk)) > 1:
+            return [token for part in parts for token in self.cut(part)]
+        if self._is_native(chunk):
+            return self._words(chunk)
+        if self._plain_words.is_stop(chunk):
+            return [PAUSE]
+        return [token for piece in self._pieces.finditer(chunk) for token in self._of_piece(piece)]
+
+    def _of_piece(self, piece: regex.Match[str]) -> list[Token]:
+        text = piece[0]
+        if piece.lastgroup == "word":
+            return [] if self._signs.fullmatch(text) else self._words(text)
+        if piece.lastgroup == "pause" or text in tags.FRAMES:
+            return [PAUSE]
+        if piece.lastgroup == "tag":
+            phone = tags.filler_phone(text)
+            return [self.token(Kind.FILLER, text, phone, _TAG)] if phone else self.plainly(text)
+        if piece.lastgroup == "short":
+            return [self.token(Kind.SHORT, text, text)]
+        if piece.lastgroup == "address":
+            return [self.token(Kind.REJECTED, text, reason="a web or mail address")]
+        if len(text) > MAX_TOKEN_LENGTH:
+            return self._words(text)
+        if piece.lastgroup == "number":
+            return [self.token(Kind.NUMBER, text, text)]
+        return [self.token(Kind.REJECTED, text, reason=f"unknown character {character_name(text)}")]
+
+    def _words(self, text: str) -> list[Token]:
+        if len(text) > MAX_TOKEN_LENGTH:
+            reason = f"longer than {MAX_TOKEN_LENGTH} characters"
+            return [self.token(Kind.REJECTED, text, reason=reason)]
+        word = self._repair(text)
+        if self._is_native(word) and word[:1].isalpha():
+            return [self.token(Kind.WORD, text, word)]
+        words = word.split()
+        if not words:
+            return [PAUSE]  # a tatweel on its own is a dash
+        if reason := self._fault("".join(words)):
+            return [self.token(Kind.REJECTED, text, reason=reason)]
+        return [self.token(Kind.WORD, text, word, "", n > 0) for n, word in enumerate(words)]
+
+    def _fault(self, word: str) -> str:
+        if self._is_native(word):
+            return "" if word[0].isalpha() else "a mark with no letter"
+        alphabet = self._pack.alphabet
+        stranger = next(character for character in word if character not in alphabet)
+        start = word.lstrip(digits) if stranger in digits else stranger
+        if "a" not in alphabet and unicode_pattern(r"\p{Latin}").match(start):
+            return "Latin letters"
+        return f"unknown character {character_name(stranger)}"
