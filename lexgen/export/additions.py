@@ -15,7 +15,7 @@ def render(lexicon: Lexicon, dictionary: UserDictionary) -> Files:
     new = [entry for entry in lexicon.entries if entry.word not in dictionary.words]
     _check_phones(new, dictionary)
     source = dictionary.source
-    lines = list(_lines(new, lexicon, source.layout))
+    lines = list(_lines(new, source.layout))
     suffix = source.path.suffix if source.path.suffix[1:].isalnum() else ".txt"
     whole = [*source.lines, *lines]
     if source.layout.is_htk:  # HTK reads only a sorted dictionary
@@ -36,16 +36,15 @@ def _check_phones(new: list[Entry], dictionary: UserDictionary) -> None:
     )
 
 
-def _lines(entries: list[Entry], lexicon: Lexicon, layout: Layout) -> Iterator[str]:
-    model = lexicon.silence
+def _lines(entries: list[Entry], layout: Layout) -> Iterator[str]:
     for word, variants in groupby(entries, attrgetter("word")):
         for number, entry in enumerate(variants, 1):
             name, phones = word, entry.phones
             if layout.is_htk:
-                name, phones = quoted(word), tuple(map(quoted, phones))
+                name, phones = quoted(word), list(map(quoted, phones))
             elif layout.numbers_variants and number > 1:
                 name = f"{word}({number})"
-            silence = silence_columns(model.entries.get(entry, model.unseen))
+            silence = silence_columns(entry.silence)
             numbers = [decimal(entry.probability), *silence][: layout.numbers]
             output = [f"[{name}]"] * layout.has_outputs
             yield layout.separator.join([name, *output, *numbers, " ".join(phones)])

@@ -6,12 +6,19 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from itertools import islice
 from operator import attrgetter
-from typing import IO
+from typing import IO, NamedTuple
 
 from lexgen.lexicon.model import Lexicon, Silence
 from lexgen.text.tags import SILENCE
 
-Files = dict[str, Iterable[str]]
+
+class Encoded(NamedTuple):
+    """A file's bytes, in blocks."""
+
+    blocks: Iterable[bytes]
+
+
+Files = dict[str, Iterable[str] | Encoded]
 """The lines of each file, without their ends, by its path within the build."""
 
 SILENCE_PHONE = SILENCE
@@ -28,10 +35,11 @@ def silence_columns(silence: Silence) -> list[str]:
     return [f"{value:.2f}" for value in silence]
 
 
-def kaldi_text(lexicon: Lexicon) -> Iterator[str]:
-    """A generator, so that nothing is spelt out until its file is written."""
-    lines = map(" ".join, lexicon.transcripts(attrgetter("word")))
-    yield from lines if lexicon.spool.is_sorted else sorted_by_id(lines)
+def kaldi_text(lexicon: Lexicon) -> Iterable[str] | Encoded:
+    names = lexicon.names(attrgetter("word"))
+    if lexicon.spool.is_sorted:
+        return Encoded(lexicon.spool.texts(names, lexicon.said, "{}", "\n"))
+    return sorted_by_id(map(" ".join, lexicon.transcripts(names)))
 
 
 def sorted_by_id(lines: Iterable[str]) -> Iterator[str]:

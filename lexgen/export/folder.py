@@ -3,14 +3,14 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 
 from lexgen.errors import refusal
 from lexgen.export import manifest
-from lexgen.export.files import Files
+from lexgen.export.files import Encoded, Files
 from lexgen.export.system import exchange, lock, uninterrupted
 
 _STAGING = ".lexgen-build-"
@@ -29,10 +29,8 @@ class Staging:
         for name, lines in files.items():
             path = self._new / name
             path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("w", encoding="utf-8", newline="\n") as file:
-                rest = iter(lines)
-                while some := list(islice(rest, 2000)):
-                    file.write("\n".join(some) + "\n")
+            with path.open("wb") as file:
+                file.writelines(lines.blocks if isinstance(lines, Encoded) else _encoded(lines))
 
     def publish(self) -> None:
         with lock(self.scratch.parent), uninterrupted():
@@ -94,6 +92,12 @@ def staged(output: Path) -> Iterator[Staging]:
             raise
         cause = f"a file is named after an id, which this locale's {error.encoding} cannot spell"
         raise refusal(output, None, cause, "set PYTHONUTF8=1") from error
+
+
+def _encoded(lines: Iterable[str]) -> Iterator[bytes]:
+    rest = iter(lines)
+    while some := list(islice(rest, 1000)):
+        yield "\n".join([*some, ""]).encode()
 
 
 def _replaceable(output: Path) -> set[str]:

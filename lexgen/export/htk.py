@@ -13,10 +13,11 @@ MAX_BYTES = 255  # HTK reads each name into a buffer of MAXSTRLEN
 NUMERIC = re.compile(r"[-+0-9][-+.eE0-9]*(?<=[0-9])")  # a label like this is taken for a time
 
 _SILENCE = "sil"
+_EDGES = ("SENT-END", "SENT-START")
 
 
 def render(lexicon: Lexicon) -> Files:
-    edges = [Entry(word, ("SIL",), "filler") for word in ("SENT-END", "SENT-START")]
+    edges = [lexicon.fillers[0]._replace(word=word, spelt="SIL") for word in _EDGES]
     entries = sorted([*edges, *lexicon.fillers, *lexicon.entries], key=attrgetter("word"))
     for entry in entries:
         if len(entry.word.encode()) > MAX_BYTES:
@@ -27,9 +28,7 @@ def render(lexicon: Lexicon) -> Files:
     number = cache(decimal)
 
     def phones(entry: Entry) -> list[str]:
-        return (
-            [entry.phones[0].lower()] if entry.source == "filler" else [*map(quoted, entry.phones)]
-        )
+        return [entry.spelt.lower()] if entry.source == "filler" else [*map(quoted, entry.phones)]
 
     def line(entry: Entry) -> str:
         # An empty output symbol keeps a filler out of what the recogniser prints.
@@ -50,7 +49,7 @@ def render(lexicon: Lexicon) -> Files:
 
 def _labels(lexicon: Lexicon, name: Callable[[Entry], str], edge: list[str]) -> Iterator[str]:
     yield "#!MLF!#"
-    for id, text in lexicon.transcripts(name):
+    for id, text in lexicon.transcripts(lexicon.names(name)):
         # HTK matches */... with a file's own name alone, unless the pattern holds a ?.
         pattern = f'"*/{id}.la?"' if "/" in id else f'"*/{id}.lab"'
         yield "\n".join([pattern, *edge, *text.split(" "), *edge, "."])

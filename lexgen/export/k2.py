@@ -12,11 +12,11 @@ _SILENCE_WORD = "!SIL"  # icefall finds its silence phone among the entries
 
 
 def render(lexicon: Lexicon) -> Files:
-    pairs = {(entry.word, entry.phones): None for entry in (*lexicon.fillers, *lexicon.entries)}
+    pairs = {(e.word, tuple(e.phones)): None for e in (*lexicon.fillers, *lexicon.entries)}
     entries = sorted({(_SILENCE_WORD, (SILENCE_PHONE,)): None} | pairs, key=itemgetter(0))
     marks = _disambiguation([phones for _, phones in entries])
     lines = [f"{word} {' '.join(phones)}" for word, phones in entries]
-    tokens = {SILENCE_PHONE, *lexicon.phones, *(filler.phones[0] for filler in lexicon.fillers)}
+    tokens = {SILENCE_PHONE, *lexicon.phones, *(filler.spelt for filler in lexicon.fillers)}
     words = dict.fromkeys(word for word, _ in entries)
     return {
         "k2/lexicon.txt": lines,

@@ -10,16 +10,14 @@ from lexgen.lexicon.model import Lexicon, Silence
 
 def render(lexicon: Lexicon) -> Files:
     entries = sorted([*lexicon.fillers, *lexicon.entries], key=attrgetter("word"))
-    silent = list(dict.fromkeys([SILENCE_PHONE, *(filler.phones[0] for filler in lexicon.fillers)]))
+    silent = list(dict.fromkeys([SILENCE_PHONE, *(filler.spelt for filler in lexicon.fillers)]))
     model = lexicon.silence
     number, columns = cache(decimal), cache(_silence_columns)
     return {
         "kaldi/dict/lexicon.txt": (f"{e.word} {e.spelt}" for e in entries),
         "kaldi/dict/lexiconp.txt": (f"{e.word} {number(e.probability)} {e.spelt}" for e in entries),
         "kaldi/dict/lexiconp_silprob.txt": (
-            f"{e.word} {number(e.probability)} {columns(model.entries.get(e, model.unseen))} "
-            f"{e.spelt}"
-            for e in entries
+            f"{e.word} {number(e.probability)} {columns(e.silence)} {e.spelt}" for e in entries
         ),
         "kaldi/dict/silprob.txt": [
             f"<s> {model.boundary.after:.2f}",

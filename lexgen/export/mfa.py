@@ -20,29 +20,27 @@ _UNSAFE = re.compile(rf"[\s{BREAKS}’'<>\[\]{{}}()]")
 
 
 def render(lexicon: Lexicon) -> Files:
-    names = {entry: _headword(entry.word) for entry in lexicon.entries}
-    names |= {filler: _tag(filler.word) for filler in lexicon.fillers}
+    names = lexicon.names(lambda e: _tag(e.word) if e.source == "filler" else _headword(e.word))
     files: Files = {"mfa/lexgen.dict": _dictionary(lexicon, names)}
-    transcripts = lexicon.transcripts(names.__getitem__)
+    transcripts = lexicon.transcripts(names)
     if lexicon.spool.utterances > MAX_LABS:
         return files | {"mfa/text": sorted_by_id(map(" ".join, transcripts))}
     return files | {f"mfa/corpus/{id}.lab": [text] for id, text in transcripts}
 
 
-def _dictionary(lexicon: Lexicon, names: dict[Entry, str]) -> Iterator[str]:
+def _dictionary(lexicon: Lexicon, names: list[str]) -> Iterator[str]:
     """Two spellings that MFA cannot tell apart share the likelier one's line."""
-    lines: dict[tuple[str, tuple[str, ...]], Entry] = {}
-    for entry in sorted(names, key=lambda entry: (names[entry], -entry.count)):
-        phones = entry.phones
+    lines: dict[tuple[str, str], Entry] = {}
+    named = zip(names, [*lexicon.entries, *lexicon.fillers], strict=True)
+    for name, entry in sorted(named, key=lambda pair: (pair[0], -pair[1].uses)):
+        spelt = entry.spelt
         if entry.source == "filler":
-            phones = ("sil",) if phones == (SILENCE_PHONE,) else ("spn",)
-        if names[entry] != UNKNOWN_WORD:  # MFA adds its own
-            lines.setdefault((names[entry], phones), entry)
-    model = lexicon.silence
+            spelt = "sil" if spelt == SILENCE_PHONE else "spn"
+        if name != UNKNOWN_WORD:  # MFA adds its own
+            lines.setdefault((name, spelt), entry)
     number, columns = cache(decimal), cache(silence_columns)
-    for (word, phones), entry in lines.items():
-        silence = columns(model.entries.get(entry, model.unseen))
-        yield "\t".join([word, number(entry.probability), *silence, " ".join(phones)])
+    for (word, spelt), entry in lines.items():
+        yield "\t".join([word, number(entry.probability), *columns(entry.silence), spelt])
 
 
 def _headword(word: str) -> str:

@@ -2,24 +2,25 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cache
 from itertools import chain
 
 from lexgen.export.files import Files, decimal
 from lexgen.lexicon.model import Entry, Lexicon
 
+_ACTIVE = ("=", "+", "-", "@", '"')  # in a spreadsheet, at the start of a cell
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 
 def render(lexicon: Lexicon) -> Files:
-    number = cache(decimal)
+    number, entries = cache(decimal), chain(lexicon.entries, _tags(lexicon))
     return {
         "lexicon.tsv": _table(
             "word phones count probability source",
             (
-                f"{_cell(e.word)}\t{e.spelt}\t{e.count}\t{number(e.probability)}\t{e.source}"
-                for e in chain(lexicon.entries, _tags(lexicon))
+                f"{_cell(word) if word[0] in _ACTIVE else word}"
+                f"\t{spelt}\t{uses}\t{number(probability)}\t{source}"
+                for word, spelt, source, uses, probability, _ in entries
             ),
         ),
         "phones.tsv": _table(
@@ -44,8 +45,8 @@ def render(lexicon: Lexicon) -> Files:
 def _tags(lexicon: Lexicon) -> list[Entry]:
     """The fillers that the text holds. The unknown word also stands for each rejected token."""
     unknown, *others = lexicon.fillers
-    written = unknown.count - sum(rejection.count for rejection in lexicon.rejected)
-    return [replace(unknown, count=written), *others] if written else others
+    written = unknown.uses - sum(rejection.count for rejection in lexicon.rejected)
+    return [unknown._replace(uses=written), *others] if written else others
 
 
 def _table(columns: str, rows: Iterable[str]) -> Iterator[str]:
@@ -59,4 +60,4 @@ def _printable(text: str) -> str:
 
 def _cell(text: str) -> str:
     """An apostrophe keeps a spreadsheet from taking the cell for a formula or a quotation."""
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", '"')) else text
+    return f"'{text}" if text.startswith(_ACTIVE) else text

@@ -52,8 +52,9 @@ def ranks(names: Sequence[str]) -> Integers:
 
 def spread(starts: Integers, lengths: Integers) -> Integers:
     """The numbers from each start on, so many of each."""
-    shifts = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
-    return shifts + np.arange(len(shifts))
+    shifts: Integers = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
+    shifts += np.arange(len(shifts))
+    return shifts
 
 
 class Rows:

@@ -3,23 +3,28 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
+from itertools import compress, repeat
+from operator import attrgetter, is_
+
+import numpy as np
 
 from lexgen.errors import refusal
+from lexgen.lexicon.arrays import Integers, picked
 from lexgen.lexicon.dictionary import PhoneMap
-from lexgen.lexicon.entries import Entries, Naming
+from lexgen.lexicon.entries import SOURCES, Entries, Naming, keys_of, parts_of, surenesses
 from lexgen.lexicon.headwords import filler_word, headwords_of
+from lexgen.lexicon.listener import Heard
 from lexgen.lexicon.model import UNKNOWN_PHONE, UNKNOWN_WORD, Entry, Lexicon, Rejection
+from lexgen.lexicon.ranking import ranked
 from lexgen.lexicon.silence import estimate_silence
 from lexgen.lexicon.spool import END
 from lexgen.lexicon.tally import Tally
-from lexgen.lexicon.variants import counterparts, frames, readings_of, variants_of
+from lexgen.lexicon.unseen import FAINT, Unseen
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
-from lexgen.text.tokens import Kind, Token
-
-_FAINT = 1e-4
+from lexgen.rules.memory import records
+from lexgen.text.tokens import Kind
 
 
 @dataclass(frozen=True)
@@ -35,138 +40,118 @@ class Assembly:
         self, tally: Tally, notation: Notation, options: LexiconOptions, phone_map: PhoneMap
     ) -> None:
         self._tally, self._options, self._phone_map = tally, options, phone_map
-        self._transcriber, self._phonetizer = tally.transcriber, tally.transcriber.phonetizer
-        self._namings = [Naming(notation, phone_map)]
-        self._entries = Entries(self._transcriber.dictionary)
-        self._words = {heard.token: heard.word for heard in tally.heard if heard.said}
-        kind, script = options.headwords, options.script
-        self._headwords = headwords_of(self._phonetizer, self._words, kind, script)
-        self._headwords |= {heard.token: heard.listed for heard in tally.heard if heard.listed}
-        if not self._headwords:
+        self._transcriber = transcriber = tally.transcriber
+        self._entries = entries = Entries(transcriber.dictionary)
+        self._namings = [Naming(notation, phone_map, entries.pronunciations)]
+        self._is_word = np.array([bool(heard.said or heard.listed) for heard in tally.heard])
+        if not self._is_word.any():
             raise _nothing_read(tally)
-        own = self._transcriber.dictionary.fillers if self._transcriber.dictionary else {}
-        tags = {**own, UNKNOWN_WORD: UNKNOWN_PHONE}
-        self._fillers = {tag: Entry(tag, (phone,), "filler") for tag, phone in tags.items()}
-        self._said = self._add_heard()
+        heard = list(compress(tally.heard, self._is_word.tolist()))
+        headwords = headwords_of(transcriber.phonetizer, heard, options.headwords, options.script)
+        words = entries.words.numbers(headwords)
+        self._keys = self._add_heard(heard, words)
         # The user's words get no variants of ours, and a number has only those that were seen.
-        self._open = [
-            token
-            for token in self._words
-            if token.kind is Kind.WORD and self._headwords[token] not in self._entries.listed
-        ]
-        self._add_unseen()
+        is_single = map(is_, map(attrgetter("token.kind"), heard), repeat(Kind.WORD))
+        is_open = np.fromiter(is_single, bool) & (words >= entries.listed)
+        open_ = list(compress(heard, is_open.tolist()))
+        self._unseen = Unseen(entries, self._namings[0], transcriber, open_, words[is_open])
+        self._unseen.add_variants(options.variants)
 
     def add_counterparts(self, other: Phonetizer, notation: Notation) -> None:
         """Add how another pack, or another choice of rules, says each entry."""
-        names, naming = self._namings[0].names, Naming(notation, self._phone_map)
-        self._namings.append(naming)
-        tokens: dict[str, list[Token]] = {}
-        for token in self._open:
-            tokens.setdefault(token.word, []).append(token)
-        for word, ours, theirs in counterparts(self._phonetizer, other, list(tokens)):
-            for token in tokens[word]:
-                headword = self._headwords[token]
-                if entry := self._entries.words[headword].get(names(ours)):
-                    self._entries.add(headword, naming.names(theirs), entry.source, entry.prior)
+        self._namings.append(Naming(notation, self._phone_map, self._entries.pronunciations))
+        self._unseen.add_counterparts(other, self._namings[-1])
 
     def lexicon(self, their_phones: Mapping[str, Phone]) -> Lexicon:
         """`their_phones` describes the phones that only the user's dictionary or map names."""
-        tally = self._tally
-        entries, stand_ins = self._entries.ranked(self._options.max_variants)
-        said = [entry and stand_ins.get(entry, entry) for entry in self._said]
-        counts = _phone_counts(entries)
-        phones = {} if self._phone_map else self._our_phones(counts)
-        for name in sorted(counts.keys() - phones.keys()):
-            phones[name] = their_phones.get(name) or Phone(name, {"ipa": ""}, frozenset())
-        fillers = sorted(self._fillers.values(), key=lambda e: (e.word != UNKNOWN_WORD, e.word))
+        tally, table = self._tally, self._entries
+        rows = table.rows(self._keys)
+        counts = np.bincount(rows, tally.counts[self._is_word], len(table.keys)).astype(np.int64)
+        ranking = ranked(table, counts, self._options.max_variants)
+        size = len(ranking.rows)
+        said = np.full(len(tally.heard), -1)
+        said[self._is_word] = ranking.places[rows]
+        tags = self._fillers(said, size)
+        silence, silences = estimate_silence(
+            tally.spool, said, size + len(tags), self._transcriber.pause
+        )
+        words, pronunciations = parts_of(table.keys[ranking.rows])
+        spelt = table.pronunciations.named(pronunciations)
+        entries = records(
+            Entry,
+            table.words.named(words),
+            spelt,
+            picked(SOURCES, table.sources[ranking.rows]),
+            ranking.counts.tolist(),
+            ranking.probabilities.tolist(),
+            silences,
+        )
+        fillers = [
+            Entry(tag, phone, "filler", int(tally.counts[said == n].sum()), 1.0, silences[n])
+            for n, (tag, phone) in enumerate(tags, size)
+        ]
+        phone_counts = _phone_counts(spelt, ranking.counts)
         return Lexicon(
             entries=entries,
             fillers=fillers,
-            phones=phones,
-            phone_counts=counts,
+            phones=self._phones(phone_counts, their_phones),
+            phone_counts=phone_counts,
             rejected=_rejections(tally),
-            silence=estimate_silence(tally.spool, said, self._transcriber.pause),
-            cut_tokens=sum(entry.count for entry in stand_ins),
+            silence=silence,
+            cut_tokens=ranking.cut_tokens,
             spool=tally.spool,
             heard=tally.heard,
             said=said,
         )
 
-    def _add_heard(self) -> list[Entry | None]:
-        entries, names, options = self._entries, self._namings[0].names, self._options
-        said: list[Entry | None] = [None, None]
-        counts = self._tally.counts.tolist()[END + 1 :]
-        for heard, count in zip(self._tally.heard[END + 1 :], counts, strict=True):
-            token, word, codes, reason, _ = heard
-            if reason:
-                entry = self._fillers[UNKNOWN_WORD]
-            elif token.kind is Kind.FILLER:
-                tag = filler_word(token, options.headwords, options.script)
-                entry = self._fillers.setdefault(tag, Entry(tag, (token.word,), "filler"))
-            elif (headword := self._headwords[token]) in entries.listed:
-                entry = entries.nearest_listed(headword, names(codes))
-            else:
-                entry = entries.add(
-                    headword, names(codes), word.source, _FAINT if token.typed else 1
-                )
-            entry.count += count
-            said.append(entry)
-        return said
+    def _add_heard(self, heard: list[Heard], words: Integers) -> Integers:
+        """The key of each one's entry."""
+        entries, dictionary = self._entries, self._transcriber.dictionary
+        said = self._namings[0].numbers(map(attrgetter("said"), heard))
+        keys, is_ours = keys_of(words, said), words >= entries.listed
+        for index in np.flatnonzero(~is_ours).tolist():
+            assert dictionary
+            word, phones = entries.words.met[words[index]], entries.pronunciations.met[said[index]]
+            keys[index] = entries.key(word, dictionary.nearest(word, phones.split()).phones)
+        ours = list(compress(heard, is_ours.tolist()))
+        is_guessed = np.fromiter(map(attrgetter("token.typed"), ours), bool)
+        sources = surenesses(map(attrgetter("word.source"), ours))
+        entries.add(keys[is_ours], sources, np.where(is_guessed, FAINT, 1))
+        return keys
 
-    def _add_unseen(self) -> None:
-        kind, guessing, phonetizer = (
-            self._options.variants,
-            self._transcriber.guessing,
-            self._phonetizer,
-        )
-        # By form: each headword that has it, with its source and how likely the form is for it.
-        owners: dict[str, dict[tuple[str, str], float]] = {}
-        guessed: dict[tuple[str, str], str] = {}
-        for token in self._open:
-            word, headword = self._words[token], self._headwords[token]
-            if token.typed:
-                guessed[token.typed, headword] = word.source
-            else:
-                owners.setdefault(word.form, {})[headword, word.source] = 0
-        if guessing and guessed:
-            readings = readings_of(guessing, phonetizer, {typed for typed, _ in guessed}, kind)
-            for (typed, headword), source in sorted(guessed.items()):
-                for reading, share in readings[typed]:
-                    own = owners.setdefault(phonetizer.words[reading].form, {})
-                    if own.get((headword, source)) != 0:
-                        own[headword, source] = share
+    def _fillers(self, said: Integers, first: int) -> list[tuple[str, str]]:
+        """Each tag with its phone. In `said`, their numbers go to all that is no word or break."""
+        dictionary, options = self._transcriber.dictionary, self._options
+        phones = {**(dictionary.fillers if dictionary else {}), UNKNOWN_WORD: UNKNOWN_PHONE}
+        tags = {}
+        for number in np.flatnonzero(~self._is_word)[END + 1 :].tolist():
+            token, _, _, reason, _ = self._tally.heard[number]
+            tag = UNKNOWN_WORD if reason else filler_word(token, options.headwords, options.script)
+            phones.setdefault(tag, token.word)
+            tags[number] = tag
+        order = sorted(phones, key=lambda tag: (tag != UNKNOWN_WORD, tag))
+        numbers = {tag: number for number, tag in enumerate(order, first)}
+        said[list(tags)] = [numbers[tag] for tag in tags.values()]
+        return [(tag, phones[tag]) for tag in order]
 
-        names, add = self._namings[0].names, self._entries.add
-        shares: dict[tuple[str, tuple[str, ...], str], list[float]] = {}
-        found = variants_of(phonetizer, list(owners), frames(phonetizer, kind))
-        for (form, codes), worth in found.items():
-            if not phonetizer.fault(codes):
-                for (headword, source), share in owners[form].items():
-                    if share:
-                        shares.setdefault((headword, names(codes), source), []).append(
-                            share * worth
-                        )
-                    else:
-                        add(headword, names(codes), source)
-        for key, parts in shares.items():
-            add(*key, prior=min(1.0, max(_FAINT, round(sum(sorted(parts)), 6))))
-
-    def _our_phones(self, names: Iterable[str]) -> dict[str, Phone]:
+    def _phones(self, names: Iterable[str], theirs: Mapping[str, Phone]) -> dict[str, Phone]:
         phones: dict[str, Phone] = {}
-        for naming in self._namings:
+        for naming in [] if self._phone_map else self._namings:
             phones |= naming.notation.in_order(name for name in names if name not in phones)
+        for name in sorted(set(names).difference(phones)):
+            phones[name] = theirs.get(name) or Phone(name, {"ipa": ""}, frozenset())
         return phones
 
 
-def _phone_counts(entries: Iterable[Entry]) -> dict[str, int]:
+def _phone_counts(pronunciations: list[str], uses: Integers) -> dict[str, int]:
     # Most entries share a few low counts, so count phones once for each count.
-    by_count: dict[int, list[tuple[str, ...]]] = {}
-    for entry in entries:
-        by_count.setdefault(entry.count, []).append(entry.phones)
+    order = np.argsort(uses, kind="stable")
+    cuts = np.union1d(np.flatnonzero(np.diff(uses[order])) + 1, np.arange(2000, len(order), 2000))
     counts: dict[str, int] = {}
-    for times, pronunciations in by_count.items():
-        for phone, uses in Counter(chain.from_iterable(pronunciations)).items():
-            counts[phone] = counts.get(phone, 0) + times * uses
+    for group in np.split(order, cuts):
+        times = int(uses[group[0]])
+        for phone, found in Counter(" ".join(picked(pronunciations, group)).split()).items():
+            counts[phone] = counts.get(phone, 0) + times * found
     return counts
 
 

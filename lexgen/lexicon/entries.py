@@ -1,86 +1,85 @@
-"""The entries of a dictionary as they are gathered, and their ranking."""
+"""The entries of a dictionary as they are gathered: a column for each thing known of them."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
 from itertools import chain
 
-from lexgen.lexicon.dictionary import PhoneMap, UserDictionary, distance
-from lexgen.lexicon.model import Entry
+import numpy as np
+
+from lexgen.lexicon.arrays import Floats, Integers, Numbering
+from lexgen.lexicon.dictionary import PhoneMap, UserDictionary
 from lexgen.phonology.notation import Notation
 
 # Where two spellings share an entry, the surer source names it.
-_SURENESS = {"guess": 0, "rule": 1, "exception": 2, "dictionary": 3}
+SOURCES = ("guess", "rule", "exception", "dictionary")
+_SURENESS = {source: sureness for sureness, source in enumerate(SOURCES)}
+
+
+def surenesses(sources: Iterable[str]) -> Integers:
+    return np.fromiter(map(_SURENESS.__getitem__, sources), np.int64)
+
+
+def keys_of(words: Integers, pronunciations: Integers) -> Integers:
+    return words << 32 | pronunciations
+
+
+def parts_of(keys: Integers) -> tuple[Integers, Integers]:
+    return keys >> 32, keys & 0xFFFFFFFF
 
 
 class Naming:
-    """From codes to the names of the dictionary's phones, which may be the user's own."""
+    """From codes to numbered pronunciations, in the dictionary's phones: ours or the user's."""
 
-    def __init__(self, notation: Notation, phone_map: PhoneMap) -> None:
+    def __init__(self, notation: Notation, phone_map: PhoneMap, known: Numbering[str]) -> None:
         self.notation = notation
         self._map = phone_map
-        self.names = cache(self._mapped if phone_map else notation.names)
+        self._known = known
+        self._codes: Numbering[str] = Numbering()
+        self._numbers = np.zeros(0, np.int64)
 
-    def _mapped(self, codes: str) -> tuple[str, ...]:
-        ours = self.notation.names(codes)
-        return tuple(chain.from_iterable(self._map.get(name, (name,)) for name in ours)) or ours
+    def numbers(self, codes: Iterable[str]) -> Integers:
+        indexes = self._codes.numbers(codes)
+        spelt = self.notation.spelt(self._codes.met[len(self._numbers) :])
+        new = self._known.numbers(map(self._mapped, spelt) if self._map else spelt)
+        self._numbers = np.append(self._numbers, new)
+        return self._numbers[indexes]
+
+    def _mapped(self, ours: str) -> str:
+        theirs = (self._map.get(name, (name,)) for name in ours.split())
+        return " ".join(chain.from_iterable(theirs)) or ours
 
 
 class Entries:
+    """An entry's key holds the numbers of its word and of its pronunciation."""
+
     def __init__(self, dictionary: UserDictionary | None) -> None:
-        self.words: dict[str, dict[tuple[str, ...], Entry]] = {}
-        self._dictionary = dictionary
-        self.listed = dictionary.words if dictionary else {}
-        for word, lines in self.listed.items():
-            for line in lines:
-                entry = self.add(word, line.phones, "dictionary")
-                entry.probability = line.numbers[0] if line.numbers else 1.0
+        listed = dictionary.words if dictionary else {}
+        self.words = Numbering(listed)
+        self.listed = len(listed)  # the first words are the user's
+        self.pronunciations: Numbering[str] = Numbering()  # phones, parted by spaces
+        self.keys = self.sources = np.zeros(0, np.int64)  # sorted by key
+        # Added to the counts; less than Kaldi's 1 for a guess's unlikely readings.
+        self.priors = np.zeros(0)
+        # The probability of each of the user's entries, in their order.
+        self.given = {
+            self.key(word, line.phones): line.numbers[0] if line.numbers else 1.0
+            for word, lines in listed.items()
+            for line in lines
+        }
+        self.add(np.fromiter(self.given, np.int64), np.full(len(self.given), len(SOURCES) - 1))
 
-    def add(self, word: str, phones: tuple[str, ...], source: str, prior: float = 1.0) -> Entry:
-        if (variants := self.words.get(word)) is None:
-            variants = self.words[word] = {}
-        if (entry := variants.get(phones)) is None:
-            entry = variants[phones] = Entry(word, phones, source, prior=prior)
-        elif entry.source != source or entry.prior < prior:
-            entry.source = max(entry.source, source, key=_SURENESS.__getitem__)
-            entry.prior = max(entry.prior, prior)
-        return entry
+    def key(self, word: str, phones: Sequence[str]) -> int:
+        return self.words[word] << 32 | self.pronunciations[" ".join(phones)]
 
-    def nearest_listed(self, word: str, phones: Sequence[str]) -> Entry:
-        assert self._dictionary
-        return self.words[word][self._dictionary.nearest(word, phones).phones]
+    def add(self, keys: Integers, sources: Integers, priors: Floats | None = None) -> None:
+        """`sources` are `surenesses`."""
+        sources = np.append(self.sources, sources)
+        priors = np.append(self.priors, np.ones(len(keys)) if priors is None else priors)
+        self.keys, rows = np.unique(np.append(self.keys, keys), return_inverse=True)
+        self.sources, self.priors = np.zeros(len(self.keys), np.int64), np.zeros(len(self.keys))
+        np.maximum.at(self.sources, rows, sources)
+        np.maximum.at(self.priors, rows, priors)
 
-    def ranked(self, limit: int | None) -> tuple[list[Entry], dict[Entry, Entry]]:
-        """All by word and likelihood, and the stand-in for each that was said but is cut.
-
-        The user's own entries keep their order and their probabilities, and are never cut.
-        """
-        entries: list[Entry] = []
-        stand_ins: dict[Entry, Entry] = {}
-        for word in sorted(self.words):
-            variants = self.words[word].values()
-            is_settled = len(variants) == 1 or word in self.listed
-            entries += variants if is_settled else _ranked(variants, limit, stand_ins)
-        return entries, stand_ins
-
-
-def _ranked(
-    variants: Iterable[Entry], limit: int | None, stand_ins: dict[Entry, Entry]
-) -> list[Entry]:
-    kept = sorted(variants, key=_likelier)
-    if limit and len(kept) > limit:
-        kept, cut = kept[:limit], kept[limit:]
-        for entry in cut:
-            if entry.count:
-                nearest = stand_ins[entry] = min(
-                    kept, key=lambda k: distance(k.phones, entry.phones)
-                )
-                nearest.count += entry.count
-        kept.sort(key=_likelier)
-    most = kept[0].count + kept[0].prior
-    for entry in kept[1:]:
-        entry.probability = min(1.0, (entry.count + entry.prior) / most)
-    return kept
-
-
-def _likelier(entry: Entry) -> tuple[int, float, tuple[str, ...]]:
-    return -entry.count, -entry.prior, entry.phones
+    def rows(self, keys: Integers) -> Integers:
+        """Where each stands in the columns, or -1."""
+        places = np.searchsorted(self.keys, keys) % len(self.keys)
+        return np.where(self.keys[places] == keys, places, -1)

@@ -1,9 +1,11 @@
 """What a build has found: the input of every output format."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
+from lexgen.lexicon.arrays import Integers
 from lexgen.lexicon.listener import Heard
 from lexgen.lexicon.spool import Spool
 from lexgen.phonology.phones import Phone
@@ -11,31 +13,6 @@ from lexgen.text import tags
 
 UNKNOWN_WORD = tags.UNKNOWN_WORD
 UNKNOWN_PHONE = tags.SPOKEN_NOISE
-
-
-@dataclass(slots=True, eq=False)
-class Entry:
-    """One pronunciation of one headword."""
-
-    word: str
-    phones: tuple[str, ...]
-    source: str
-    count: int = 0
-    probability: float = 1.0  # the word's likeliest pronunciation has 1
-    prior: float = 1.0  # added to the count; less than Kaldi's 1 for a guess's unlikely readings
-    spelt: str = field(init=False)  # the phones, parted by spaces
-
-    def __post_init__(self) -> None:
-        self.spelt = " ".join(self.phones)
-
-
-@dataclass(frozen=True, slots=True)
-class Rejection:
-    token: str
-    count: int
-    reason: str
-    file: str
-    line: int
 
 
 class Silence(NamedTuple):
@@ -49,8 +26,30 @@ class Silence(NamedTuple):
 class SilenceModel(NamedTuple):
     overall: float
     boundary: Silence  # `after` an utterance's start, and `..._before` its end
-    entries: dict[Entry, Silence]
-    unseen: Silence
+
+
+class Entry(NamedTuple):
+    """One pronunciation of one headword."""
+
+    word: str
+    spelt: str  # the phones, parted by spaces
+    source: str
+    uses: int
+    probability: float  # the word's likeliest pronunciation has 1
+    silence: Silence
+
+    @property
+    def phones(self) -> list[str]:
+        return self.spelt.split(" ")
+
+
+@dataclass(frozen=True, slots=True)
+class Rejection:
+    token: str
+    count: int
+    reason: str
+    file: str
+    line: int
 
 
 @dataclass(frozen=True)
@@ -64,8 +63,12 @@ class Lexicon:
     cut_tokens: int  # said in a way that the limit on variants left out
     spool: Spool
     heard: Sequence[Heard]  # what each number in the spool stands for
-    said: Sequence[Entry | None]  # the entry of each number in the spool; None for a break
+    said: Integers  # the index of each one's entry among entries and then fillers; -1 for a break
 
-    def transcripts(self, name: Callable[[Entry], str]) -> Iterator[tuple[str, str]]:
-        """Each utterance's id and its words, as `name` writes the entry that was said."""
-        return self.spool.lines([name(entry) if entry else "" for entry in self.said])
+    def names(self, name: Callable[[Entry], str]) -> list[str]:
+        """Of the entries and then the fillers."""
+        return list(map(name, chain(self.entries, self.fillers)))
+
+    def transcripts(self, names: Sequence[str]) -> Iterator[tuple[str, str]]:
+        """Each utterance's id and its words, given the `names` of the entries."""
+        return self.spool.lines(names, self.said)

@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Flags, Integers, Numbering, Rows
+from lexgen.lexicon.arrays import Integers, Numbering, Rows
 from lexgen.lexicon.spool import END
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.text.reading import END_CHUNK
@@ -64,6 +64,6 @@ class Reciter:
 def _passage_ends(stream: Integers, unsettled: Integers) -> Integers:
     """The breaks over which no token looks. One in brackets may look back over a pause."""
     breaks = np.flatnonzero(stream <= END)
-    is_end: Flags = np.ones(len(breaks), bool)
+    is_end = np.ones(len(breaks), bool)
     is_end[np.searchsorted(breaks, unsettled) - 1] = False
-    return breaks[is_end | (stream[breaks] == END)]
+    return np.compress(is_end | (stream[breaks] == END), breaks)

@@ -4,25 +4,24 @@ The model is that of "Pronunciation and Silence Probability Modeling for ASR", a
 Punctuation and the ends of a line stand in for the silences that an alignment would find.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 
-from lexgen.lexicon.model import Entry, Silence, SilenceModel
+from lexgen.lexicon.arrays import Flags, Floats, Integers, picked
+from lexgen.lexicon.model import Silence, SilenceModel
 from lexgen.lexicon.spool import END, PAUSE, Spool
+from lexgen.rules.memory import records
 
 _SMOOTHING = 2
 
-Indexes = NDArray[np.intp]
 
-
-def estimate_silence(spool: Spool, said: Sequence[Entry | None], pause: bool) -> SilenceModel:
-    """`pause` says whether a line ends in one."""
+def estimate_silence(
+    spool: Spool, said: Integers, entries: int, pause: bool
+) -> tuple[SilenceModel, list[Silence]]:
+    """With the silence of each of so many entries. `pause` says whether a line ends in one."""
     # Index 0 is the utterance's boundary, which precedes its first word and follows its last.
-    numbering = {entry: index for index, entry in enumerate(dict.fromkeys(said))}
-    indexes = np.array([numbering[entry] for entry in said], dtype=np.intp)
-    size = len(numbering)
+    indexes, size = said + 1, entries + 1
     totals, pauses_after, pauses_before, expected = np.zeros((4, size))
     for before, after, is_silent in _gaps(spool, indexes, pause):
         totals += np.bincount(after, minlength=size)
@@ -37,28 +36,34 @@ def estimate_silence(spool: Spool, said: Sequence[Entry | None], pause: bool) ->
 
     silence = (pauses_before + _SMOOTHING) / (expected + _SMOOTHING)
     speech = (totals - pauses_before + _SMOOTHING) / (totals - expected + _SMOOTHING)
-    columns = np.maximum(0.01, np.round([percents / 100, silence, speech], 2)).tolist()
-    boundary, *values = map(Silence, *columns)
-    rounded = float(_percents(overall)) / 100
-    seen = dict(zip(filter(None, numbering), values, strict=True))
-    return SilenceModel(rounded, boundary, seen, Silence(rounded, 1.0, 1.0))
+    boundary, *others = _silences(np.round([percents, 100 * silence, 100 * speech]))
+    return SilenceModel(float(_percents(overall)) / 100, boundary), others
+
+
+def _silences(hundredths: Floats) -> list[Silence]:
+    """One for each column. Equal ones, which most are, share an object."""
+    after, silence, speech = columns = np.maximum(1, hundredths).astype(np.int64)
+    keys = (after * (silence.max() + 1) + silence) * (speech.max() + 1) + speech
+    _, firsts, indexes = np.unique(keys, return_index=True, return_inverse=True)
+    return picked(records(Silence, *(columns[:, firsts] / 100).tolist()), indexes)
 
 
 def _gaps(
-    spool: Spool, indexes: Indexes, pause: bool
-) -> Iterator[tuple[Indexes, Indexes, NDArray[np.bool_]]]:
+    spool: Spool, indexes: Integers, pause: bool
+) -> Iterator[tuple[Integers, Integers, Flags]]:
     """For each gap in an utterance: what precedes it, what follows it, and whether it is silent."""
     for _, numbers in spool:
-        places = np.flatnonzero(numbers != PAUSE)
-        after = indexes[numbers[places]]
-        before = np.append(0, after[:-1])
-        is_silent = (np.diff(places, prepend=-1) > 1) | (before == 0)
+        is_kept = numbers != PAUSE
+        kept = numbers[is_kept]
+        after = indexes.take(kept)
+        before = np.roll(after, 1)  # a batch ends in a boundary
+        is_silent = ~np.roll(is_kept, 1)[is_kept] | (before == 0)
         if pause:
-            is_silent |= numbers[places] == END
-        has_word = (before != 0) | (after != 0)
+            is_silent |= kept == END
+        has_word = (before | after) != 0
         yield before[has_word], after[has_word], is_silent[has_word]
 
 
-def _percents(probabilities: NDArray[np.float64]) -> NDArray[np.float64]:
+def _percents(probabilities: Floats) -> Floats:
     """Kaldi takes the logarithm of a probability and of its complement, so neither is 0."""
     return np.clip(np.round(100 * probabilities), 1, 99)

@@ -1,17 +1,22 @@
 """The corpus as numbers in a temporary file, since transcripts wait for the last count."""
 
 import marshal
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from operator import add
 from typing import IO
 
 import numpy as np
 from numpy.typing import NDArray
+
+from lexgen.lexicon.arrays import Integers
 
 Numbers = NDArray[np.uint32]
 
 # The first numbers are breaks; every other one is a token as it was said.
 PAUSE = 0
 END = 1
+
+_PIECES = 4096  # joined at once; more would not fit the processor's cache
 
 
 class Spool:
@@ -38,12 +43,32 @@ class Spool:
             offset += size
             yield ids, np.frombuffer(numbers, dtype=np.uint32)
 
-    def lines(self, names: list[str]) -> Iterator[tuple[str, str]]:
-        """The id and the text of each utterance, given each number's name."""
-        table = np.array(["", "\n", *names[END + 1 :]], dtype=object)
+    def texts(self, names: Sequence[str], said: Integers, start: str, end: str) -> Iterator[bytes]:
+        """All utterances in UTF-8, a block at a time, with a space before each word.
+
+        Number n is written as `names[said[n]]`. In `start` and `end`, {} stands for the id.
+        """
+        pieces = (" " + "\n ".join(names)).encode().split(b"\n")
+        table = np.array(pieces, dtype=object)[said]
         for ids, numbers in self:
-            texts = " ".join(table[numbers[numbers != PAUSE]].tolist()).split("\n")
-            yield from zip(ids, filter(None, (text.strip(" ") for text in texts)), strict=True)
+            numbers = numbers[numbers != PAUSE]
+            numbers = numbers[(numbers != END) | (np.roll(numbers, 1) != END)]
+            if not ids:
+                continue
+            words = table.take(numbers)
+            starts = [*map(start.format, ids), ""]
+            joints = map(add, map(end.format, ids), starts[1:])
+            words[numbers == END] = np.array(list(map(str.encode, joints)), dtype=object)
+            yield starts[0].encode()
+            for first in range(0, len(words), _PIECES):
+                yield b"".join(words[first : first + _PIECES].tolist())
+
+    def lines(self, names: Sequence[str], said: Integers) -> Iterator[tuple[str, str]]:
+        """The id and the words of each utterance."""
+        ids, rest = self.ids(), b""
+        for block in self.texts(names, said, "", "\n"):
+            *lines, rest = (rest + block).split(b"\n")
+            yield from ((next(ids), line[1:].decode()) for line in lines)
 
     def ids(self) -> Iterator[str]:
         for ids, _ in self:

@@ -2,7 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
+from typing import NamedTuple
 
+import numpy as np
+
+from lexgen.lexicon.arrays import Floats, Integers, Numbering
 from lexgen.lexicon.guessing import Guessing
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.rules.running import BREAKS, OPEN, PAUSE
@@ -27,26 +31,37 @@ def frames(phonetizer: Phonetizer, kind: str) -> list[Frame]:
     return list(product(before, after))
 
 
-def variants_of(
-    phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame]
-) -> dict[tuple[str, str], float]:
-    """Each form with each way that it is said in those places, and the worth of the best place."""
-    found: dict[tuple[str, str], float] = {}
-    for frame in sorted(places, key=lambda frame: _USUAL.get(frame, _UNUSUAL)):
-        pairs = zip(forms, phonetizer.between(frame[0], forms, frame[1]), strict=True)
-        found |= dict.fromkeys(pairs, _USUAL.get(frame, _UNUSUAL))
-    return found
+class Variants(NamedTuple):
+    """Each form with each way that it is said, in the order of the forms."""
+
+    forms: Integers  # as indexes
+    codes: list[str]
+    worths: Floats  # of the best place for it
+
+
+def variants_of(phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame]) -> Variants:
+    codes: Numbering[str] = Numbering()
+    keys, worths = np.zeros(0, np.int64), np.zeros(0)
+    for frame in sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL)):
+        said = codes.numbers(phonetizer.between(frame[0], forms, frame[1]))
+        keys = np.append(keys, np.arange(len(forms)) << 32 | said)
+        keys, firsts = np.unique(keys, return_index=True)
+        worths = np.append(worths, np.full(len(forms), _USUAL.get(frame, _UNUSUAL)))[firsts]
+    is_sound = ~np.isin(keys & 0xFFFFFFFF, phonetizer.faulty(codes.met))
+    keys = keys[is_sound]
+    return Variants(keys >> 32, codes.named(keys & 0xFFFFFFFF), worths[is_sound])
 
 
 def readings_of(
     guessing: Guessing, phonetizer: Phonetizer, typed: Iterable[str], kind: str
-) -> dict[str, list[tuple[str, float]]]:
-    """The likely vowelled words of each bare one that the pack can read, with probabilities."""
+) -> dict[str, dict[str, float]]:
+    """The forms of each bare word's likely readings that the pack can read, with probabilities."""
     most = {"seen": 0, "usual": _MOST_READINGS, "all": None}[kind]
     found = {word: guessing.guesser.readings(word)[:most] for word in typed}
     phonetizer.learn(reading.text for readings in found.values() for reading in readings)
+    read = phonetizer.words
     return {
-        word: [(text, share) for text, share in readings if not phonetizer.words[text].reason]
+        word: {read[text].form: share for text, share in readings if not read[text].reason}
         for word, readings in found.items()
     }
 

@@ -1,7 +1,8 @@
 """How a pronunciation is written: its alphabet, and its geminates and diphthongs."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from lexgen.phonology.phones import GEMINATE, STRESS_MARKS, STRESSES, Phone, PhoneTable
 
@@ -31,6 +32,8 @@ class Notation:
             pairs += [f"{_forms_of(consonant, phones)}{{2}}" for consonant in consonants]
         unit = "|".join([*pairs, "."])
         self._units: Callable[[str], list[str]] = list
+        longer = [f"[{STRESS_MARKS}](?:{unit})"] * stress + pairs
+        self._longer_units = f"({'|'.join(longer) or '(?!)'})"
         if pairs or stress:
             self._units = re.compile(f"[{STRESS_MARKS}]?(?:{unit})" if stress else unit).findall
 
@@ -44,6 +47,19 @@ class Notation:
             return tuple(map(self._names.__getitem__, units))
         except KeyError:
             return tuple(self._name(unit) for unit in units if unit != " ")
+
+    def spelt(self, many: Sequence[str]) -> list[str]:
+        """The `names` of each, parted by spaces; far quicker than one at a time."""
+        if not many:
+            return []
+        parts = re.split(self._longer_units, "\n".join(many))
+        stand_ins = {unit: chr(sys.maxunicode - n) for n, unit in enumerate(set(parts[1::2]))}
+        parts[1::2] = map(stand_ins.__getitem__, parts[1::2])
+        text = "".join(parts)
+        units = {code: code for code in self._phones if len(code) == 1} | stand_ins
+        table = {ord(code): f"{self._name(unit)} " for unit, code in units.items() if code in text}
+        text = text.translate({**table, ord(" "): "", ord("\n"): "\n"})
+        return f"{text}\n".replace(" \n", "\n").split("\n")[:-1]
 
     def aligned(self, codes: str) -> tuple[str, ...]:
         """A name for each code but the stress marks. A merged pair is named at its second code."""

@@ -29,7 +29,7 @@ class Figures:
         self._variants = Counter(map(attrgetter("word"), lexicon.entries))
         self._sources: dict[str, int] = {}
         for entry in lexicon.entries:
-            self._sources[entry.source] = self._sources.get(entry.source, 0) + entry.count
+            self._sources[entry.source] = self._sources.get(entry.source, 0) + entry.uses
         stream = Stream(skeletons(sounds(lexicon.heard), pack), lexicon.spool, pause=True)
         self._types = type_finder(stream, pack.syllabifier())
         self._contexts = self._types.context_counts()
@@ -43,7 +43,7 @@ class Figures:
         lexicon = self.lexicon
         return {
             "utterances": lexicon.spool.utterances,
-            "tokens": sum(self._sources.values()) + sum(tag.count for tag in lexicon.fillers),
+            "tokens": sum(self._sources.values()) + sum(tag.uses for tag in lexicon.fillers),
             "words": len(self._variants),
             "entries": len(lexicon.entries),
             "rejected": sum(rejection.count for rejection in lexicon.rejected),
@@ -87,8 +87,7 @@ class Figures:
             heard = batch.heard[np.isin(finder.contexts(batch), contexts)]
             numbers, times = np.unique(heard, return_counts=True)
             for number, count in zip(numbers.tolist(), times.tolist(), strict=True):
-                if entry := self.lexicon.said[number]:
-                    words[entry.word] += count
+                words[self.lexicon.entries[self.lexicon.said[number]].word] += count
         return {
             "syllables": sum(self._type_counts[type] for type in types),
             "tokens": words.total(),

@@ -1,6 +1,7 @@
 """A build's headwords: how often each is used, and where it first is."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 
 import numpy as np
 
@@ -17,10 +18,9 @@ class Vocabulary:
     def __init__(self, lexicon: Lexicon) -> None:
         self._spool = lexicon.spool
         # Word 0 stands for all that is no headword: breaks, tags and rejected tokens.
-        self._numbers = Numbering([None])
-        words = self._numbers.numbers(
-            [entry.word if entry and entry.source != "filler" else None for entry in lexicon.said]
-        )
+        self._numbers = Numbering([""])
+        words = self._numbers.numbers(map(attrgetter("word"), lexicon.entries))
+        words = np.pad(words, (0, len(lexicon.fillers)))[lexicon.said]
         self._counts = np.zeros(len(self._numbers), np.int64)
         self._firsts = np.full(len(self._numbers), _NEVER)  # as indexes of tokens
         self._tokens = 0
@@ -40,10 +40,8 @@ class Vocabulary:
     def commonest(self, most: int) -> dict[str, int]:
         """With their counts. Equals come in the order of their first use."""
         order = np.lexsort((self._firsts[1:], -self._counts[1:]))[:most] + 1
-        words = list(self._numbers)
-        return dict(
-            zip([words[n] for n in order.tolist()], self._counts[order].tolist(), strict=True)
-        )
+        order = order[self._counts[order] > 0]
+        return dict(zip(self._numbers.named(order), self._counts[order].tolist(), strict=True))
 
     def first_utterances(self, words: Iterable[str]) -> dict[str, str]:
         """The id of the utterance in which each word first stands."""

@@ -54,10 +54,10 @@ def guessed(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     yield _heading("Guessed", tokens, statistics["totals"]["tokens"])
     if not tokens:
         return
-    entries = [e for e in figures.lexicon.entries if e.source == "guess" and e.count]
-    shown = nsmallest(_MOST_WORDS, entries, lambda e: (-e.count, e.word, e.phones))
+    entries = [e for e in figures.lexicon.entries if e.source == "guess" and e.uses]
+    shown = nsmallest(_MOST_WORDS, entries, lambda e: (-e.uses, e.word, e.spelt))
     firsts = figures.vocabulary.first_utterances(entry.word for entry in shown)
-    rows = ((word(e.word), e.spelt, e.count, tag("bdi", firsts[e.word])) for e in shown)
+    rows = ((word(e.word), e.spelt, e.uses, tag("bdi", firsts[e.word])) for e in shown)
     yield note(
         "Their spelling leaves the sound open. Check the commonest, and add their marks; "
         "lexicon.tsv marks them all as guesses."

@@ -16,7 +16,7 @@ def search(figures: Figures, totals: Mapping[str, int]) -> Iterator[Html]:
     for entry in figures.lexicon.entries:
         if entry.word in variants:
             source = "" if entry.source == "rule" else f"\t{entry.source}"
-            variants[entry.word].append(f"\t{entry.spelt}\t{entry.count}{source}")
+            variants[entry.word].append(f"\t{entry.spelt}\t{entry.uses}{source}")
     # Rows of word, phones, count and source; a word is written on its first row alone.
     words, size, tokens = [], 0, 0
     for word, rows in variants.items():
