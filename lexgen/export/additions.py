@@ -12,7 +12,7 @@ from lexgen.lexicon.model import Entry, Lexicon
 
 
 def render(lexicon: Lexicon, dictionary: UserDictionary) -> Files:
-    new = [entry for entry in lexicon.entries if entry.word not in dictionary.words]
+    new = [e for e in lexicon.entries(lexicon.spoken) if e.word not in dictionary.words]
     _check_phones(new, dictionary)
     source = dictionary.source
     lines = list(_lines(new, source.layout))

@@ -5,7 +5,6 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from itertools import islice
-from operator import attrgetter
 from typing import IO, NamedTuple
 
 from lexgen.lexicon.model import Lexicon, Silence
@@ -36,10 +35,10 @@ def silence_columns(silence: Silence) -> list[str]:
 
 
 def kaldi_text(lexicon: Lexicon) -> Iterable[str] | Encoded:
-    names = lexicon.names(attrgetter("word"))
+    names = lexicon.encoded_headwords[lexicon.columns.words[lexicon.said]]
     if lexicon.spool.is_sorted:
-        return Encoded(lexicon.spool.texts(names, lexicon.said, "{}", "\n"))
-    return sorted_by_id(map(" ".join, lexicon.transcripts(names)))
+        return Encoded(lexicon.spool.texts(names, "{}", "\n"))
+    return sorted_by_id(map(" ".join, lexicon.spool.lines(names)))
 
 
 def sorted_by_id(lines: Iterable[str]) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """HTK: a dictionary, its lists, and master label files of words and of phones."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from operator import attrgetter
 
@@ -18,7 +18,8 @@ _EDGES = ("SENT-END", "SENT-START")
 
 def render(lexicon: Lexicon) -> Files:
     edges = [lexicon.fillers[0]._replace(word=word, spelt="SIL") for word in _EDGES]
-    entries = sorted([*edges, *lexicon.fillers, *lexicon.entries], key=attrgetter("word"))
+    own = lexicon.entries()
+    entries = sorted([*edges, *own], key=attrgetter("word"))
     for entry in entries:
         if len(entry.word.encode()) > MAX_BYTES:
             cause = (
@@ -42,14 +43,14 @@ def render(lexicon: Lexicon) -> Files:
             *map(quoted, lexicon.phones),
             *sorted({_SILENCE, *(phones(filler)[0] for filler in lexicon.fillers)}),
         ],
-        "htk/words.mlf": _labels(lexicon, lambda entry: quoted(entry.word), []),
-        "htk/phones.mlf": _labels(lexicon, lambda entry: " ".join(phones(entry)), [_SILENCE]),
+        "htk/words.mlf": _labels(lexicon, [quoted(entry.word) for entry in own], []),
+        "htk/phones.mlf": _labels(lexicon, [" ".join(phones(entry)) for entry in own], [_SILENCE]),
     }
 
 
-def _labels(lexicon: Lexicon, name: Callable[[Entry], str], edge: list[str]) -> Iterator[str]:
+def _labels(lexicon: Lexicon, names: list[str], edge: list[str]) -> Iterator[str]:
     yield "#!MLF!#"
-    for id, text in lexicon.transcripts(lexicon.names(name)):
+    for id, text in lexicon.transcripts(names):
         # HTK matches */... with a file's own name alone, unless the pattern holds a ?.
         pattern = f'"*/{id}.la?"' if "/" in id else f'"*/{id}.lab"'
         yield "\n".join([pattern, *edge, *text.split(" "), *edge, "."])

@@ -12,7 +12,7 @@ _SILENCE_WORD = "!SIL"  # icefall finds its silence phone among the entries
 
 
 def render(lexicon: Lexicon) -> Files:
-    pairs = {(e.word, tuple(e.phones)): None for e in (*lexicon.fillers, *lexicon.entries)}
+    pairs = {(e.word, tuple(e.phones)): None for e in lexicon.entries()}
     entries = sorted({(_SILENCE_WORD, (SILENCE_PHONE,)): None} | pairs, key=itemgetter(0))
     marks = _disambiguation([phones for _, phones in entries])
     lines = [f"{word} {' '.join(phones)}" for word, phones in entries]

@@ -1,24 +1,23 @@
 """Kaldi: the dictionary folder that `prepare_lang.sh` reads, and a data folder's `text`."""
 
 from collections.abc import Iterator
-from functools import cache
-from operator import attrgetter
 
-from lexgen.export.files import SILENCE_PHONE, Files, decimal, kaldi_text, silence_columns
-from lexgen.lexicon.model import Lexicon, Silence
+from lexgen.export.columns import formatted, lines_of
+from lexgen.export.files import SILENCE_PHONE, Encoded, Files, decimal, kaldi_text, silence_columns
+from lexgen.lexicon.arrays import encoded
+from lexgen.lexicon.model import Lexicon
 
 
 def render(lexicon: Lexicon) -> Files:
-    entries = sorted([*lexicon.fillers, *lexicon.entries], key=attrgetter("word"))
     silent = list(dict.fromkeys([SILENCE_PHONE, *(filler.spelt for filler in lexicon.fillers)]))
-    model = lexicon.silence
-    number, columns = cache(decimal), cache(_silence_columns)
+    columns, model = lexicon.columns, lexicon.silence
+    words, phones = lexicon.encoded_headwords[columns.words], columns.spelt
+    chances = formatted(columns.probabilities, decimal)
+    silences = encoded([" ".join(silence_columns(kind)) for kind in model.kinds])[columns.silences]
     return {
-        "kaldi/dict/lexicon.txt": (f"{e.word} {e.spelt}" for e in entries),
-        "kaldi/dict/lexiconp.txt": (f"{e.word} {number(e.probability)} {e.spelt}" for e in entries),
-        "kaldi/dict/lexiconp_silprob.txt": (
-            f"{e.word} {number(e.probability)} {columns(e.silence)} {e.spelt}" for e in entries
-        ),
+        "kaldi/dict/lexicon.txt": Encoded(lines_of(words, phones)),
+        "kaldi/dict/lexiconp.txt": Encoded(lines_of(words, chances, phones)),
+        "kaldi/dict/lexiconp_silprob.txt": Encoded(lines_of(words, chances, silences, phones)),
         "kaldi/dict/silprob.txt": [
             f"<s> {model.boundary.after:.2f}",
             f"</s>_s {model.boundary.silence_before:.2f}",
@@ -31,10 +30,6 @@ def render(lexicon: Lexicon) -> Files:
         "kaldi/dict/extra_questions.txt": [" ".join(silent), *_questions(lexicon)],
         "kaldi/text": kaldi_text(lexicon),
     }
-
-
-def _silence_columns(silence: Silence) -> str:
-    return " ".join(silence_columns(silence))
 
 
 def _tree_roots(lexicon: Lexicon) -> Iterator[str]:

@@ -20,18 +20,19 @@ _UNSAFE = re.compile(rf"[\s{BREAKS}’'<>\[\]{{}}()]")
 
 
 def render(lexicon: Lexicon) -> Files:
-    names = lexicon.names(lambda e: _tag(e.word) if e.source == "filler" else _headword(e.word))
-    files: Files = {"mfa/lexgen.dict": _dictionary(lexicon, names)}
+    entries = lexicon.entries()
+    names = [_tag(e.word) if e.source == "filler" else _headword(e.word) for e in entries]
+    files: Files = {"mfa/lexgen.dict": _dictionary(entries, names)}
     transcripts = lexicon.transcripts(names)
     if lexicon.spool.utterances > MAX_LABS:
         return files | {"mfa/text": sorted_by_id(map(" ".join, transcripts))}
     return files | {f"mfa/corpus/{id}.lab": [text] for id, text in transcripts}
 
 
-def _dictionary(lexicon: Lexicon, names: list[str]) -> Iterator[str]:
+def _dictionary(entries: list[Entry], names: list[str]) -> Iterator[str]:
     """Two spellings that MFA cannot tell apart share the likelier one's line."""
     lines: dict[tuple[str, str], Entry] = {}
-    named = zip(names, [*lexicon.entries, *lexicon.fillers], strict=True)
+    named = zip(names, entries, strict=True)
     for name, entry in sorted(named, key=lambda pair: (pair[0], -pair[1].uses)):
         spelt = entry.spelt
         if entry.source == "filler":

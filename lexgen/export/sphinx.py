@@ -1,47 +1,46 @@
 """CMU Sphinx: the files of SphinxTrain's `etc` folder."""
 
 from collections.abc import Iterable
-from itertools import compress
-from operator import attrgetter
 
+import numpy as np
+
+from lexgen.export.columns import formatted, lines_of
 from lexgen.export.files import SILENCE_PHONE, Encoded, Files
-from lexgen.lexicon.model import Entry, Lexicon
+from lexgen.lexicon.arrays import Flags, encoded, run_starts
+from lexgen.lexicon.model import FILLER, Entry, Lexicon
 
 _SILENCES = dict.fromkeys(("<s>", "</s>", "<sil>"), SILENCE_PHONE)
 
 
 def render(lexicon: Lexicon) -> Files:
-    # SphinxTrain cannot train a phone that no transcript uses, so nothing may bring one in.
     phones = _distinct_in_any_case(name for name in lexicon.phones if lexicon.phone_counts[name])
     fillers = {filler.word: _filler_phone(filler) for filler in lexicon.fillers if filler.uses}
-    names = _numbered(lexicon.entries, lexicon.phones.keys() - phones.keys())
-    spelt: Iterable[str] = compress(map(attrgetter("spelt"), lexicon.entries), names)
+    columns, rows = lexicon.columns, np.flatnonzero(_are_usable(lexicon))
+    names = lexicon.encoded_headwords[columns.words]
+    variants = np.arange(len(rows)) - run_starts(columns.words[rows])
+    names[rows] += formatted(variants, lambda earlier: f"({earlier + 1})" if earlier else "")
+    spelt = columns.spelt[rows]
     if list(phones) != list(phones.values()):
-        spelt = (" ".join(map(phones.__getitem__, ours.split())) for ours in spelt)
-    lines = map(" ".join, zip(filter(None, names), spelt, strict=False))
-    names += (filler.word for filler in lexicon.fillers)
+        spelt = encoded([" ".join(map(phones.__getitem__, s.decode().split())) for s in spelt])
+    transcription = lexicon.spool.texts(names[lexicon.said], "<s>", " </s> ({})\n")
     return {
-        "sphinx/lexgen.dic": lines,
+        "sphinx/lexgen.dic": Encoded(lines_of(names[rows], spelt)),
         "sphinx/lexgen.phone": sorted({SILENCE_PHONE, *phones.values(), *fillers.values()}),
         "sphinx/lexgen.filler": map(" ".join, (_SILENCES | fillers).items()),
         "sphinx/lexgen.fileids": lexicon.spool.ids(),
-        "sphinx/lexgen.transcription": Encoded(
-            lexicon.spool.texts(names, lexicon.said, "<s>", " </s> ({})\n")
-        ),
+        "sphinx/lexgen.transcription": Encoded(transcription),
     }
 
 
-def _numbered(entries: Iterable[Entry], unused: set[str]) -> list[str]:
-    """The name of each: word, word(2) and so on. One with an unused phone has none."""
-    names = []
-    last, number = "", 0
-    for entry in entries:
-        if unused and not entry.uses and not unused.isdisjoint(entry.phones):
-            names.append("")
-            continue
-        last, number = entry.word, (number + 1 if entry.word == last else 1)
-        names.append(last if number == 1 else f"{last}({number})")
-    return names
+def _are_usable(lexicon: Lexicon) -> Flags:
+    """SphinxTrain cannot train a phone that no transcript uses, so no entry may bring one in."""
+    columns = lexicon.columns
+    is_usable: Flags = columns.sources != FILLER
+    if unused := {name.encode() for name, count in lexicon.phone_counts.items() if not count}:
+        unseen = columns.uses == 0
+        has_none = [unused.isdisjoint(spelt.split()) for spelt in columns.spelt[unseen]]
+        is_usable[unseen] &= np.array(has_none, bool)
+    return is_usable
 
 
 def _filler_phone(filler: Entry) -> str:

@@ -1,28 +1,21 @@
 """The tables of a build that are meant for people."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterable, Iterator
-from functools import cache
-from itertools import chain
 
-from lexgen.export.files import Files, decimal
-from lexgen.lexicon.model import Entry, Lexicon
+from lexgen.export.columns import formatted, lines_of
+from lexgen.export.files import Encoded, Files, decimal
+from lexgen.lexicon.arrays import encoded
+from lexgen.lexicon.model import SOURCES, Entry, Lexicon
 
-_ACTIVE = ("=", "+", "-", "@", '"')  # in a spreadsheet, at the start of a cell
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_ACTIVE = ("=", "+", "-", "@", '"')  # in a spreadsheet, at the start of a cell
 
 
 def render(lexicon: Lexicon) -> Files:
-    number, entries = cache(decimal), chain(lexicon.entries, _tags(lexicon))
     return {
-        "lexicon.tsv": _table(
-            "word phones count probability source",
-            (
-                f"{_cell(word) if word[0] in _ACTIVE else word}"
-                f"\t{spelt}\t{uses}\t{number(probability)}\t{source}"
-                for word, spelt, source, uses, probability, _ in entries
-            ),
-        ),
+        "lexicon.tsv": Encoded(_entries(lexicon)),
         "phones.tsv": _table(
             "symbol ipa features count",
             (
@@ -40,6 +33,23 @@ def render(lexicon: Lexicon) -> Files:
             ),
         ),
     }
+
+
+def _entries(lexicon: Lexicon) -> Iterator[bytes]:
+    yield b"word\tphones\tcount\tprobability\tsource\n"
+    columns, words, cells = lexicon.spoken, lexicon.headwords, lexicon.encoded_headwords.copy()
+    active = bisect(words, chr(ord(max(_ACTIVE)) + 1))  # the words are sorted
+    cells[:active] = encoded(list(map(_cell, words[:active])))
+    yield from lines_of(
+        cells[columns.words],
+        columns.spelt,
+        formatted(columns.uses, str),
+        formatted(columns.probabilities, decimal),
+        encoded(SOURCES)[columns.sources],
+        separator=b"\t",
+    )
+    for tag in _tags(lexicon):
+        yield f"{_cell(tag.word)}\t{tag.spelt}\t{tag.uses}\t1.0\t{tag.source}\n".encode()
 
 
 def _tags(lexicon: Lexicon) -> list[Entry]:

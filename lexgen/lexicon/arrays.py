@@ -1,7 +1,7 @@
 """Words as numbers in arrays, so that the work for each token or entry is numpy's."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import chain, count, islice
 from typing import TypeVar
 
@@ -13,6 +13,8 @@ Value = TypeVar("Value")
 Integers = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Floats = NDArray[np.float64]
+Texts = NDArray[np.object_]  # of bytes, in UTF-8
+Number = TypeVar("Number", int, Integers)
 
 _SLOT_BITS = 18
 _SCATTER = np.uint64(0x9E3779B97F4A7C15)  # 2 ** 64 over the golden ratio
@@ -43,11 +45,41 @@ def picked(values: Sequence[Value], indexes: Integers) -> list[Value]:
     return list(map(values.__getitem__, indexes.tolist()))
 
 
-def ranks(names: Sequence[str]) -> Integers:
+def paired(firsts: Number, seconds: Number) -> Number:
+    """One number for two, in the order of the first."""
+    return firsts << 32 | seconds
+
+
+def unpaired(pairs: Integers) -> tuple[Integers, Integers]:
+    return pairs >> 32, pairs & 0xFFFFFFFF
+
+
+def encoded(lines: Sequence[str]) -> Texts:
+    return np.array("\n".join([*lines, ""]).encode().split(b"\n")[:-1], dtype=object)
+
+
+def code_points(text: str) -> Integers:
+    return np.frombuffer(text.encode("utf-32-le"), "<u4").astype(np.int64)
+
+
+def translated(text: str, table: Mapping[str, str]) -> str:
+    """With one character for another, many times faster than `str.translate`."""
+    points = np.frombuffer(text.encode("utf-32-le"), "<u4")
+    others = np.arange(max([int(points.max(initial=0)), *map(ord, table)]) + 1, dtype="<u4")
+    others[list(map(ord, table))] = list(map(ord, table.values()))
+    return str(others.take(points).tobytes(), "utf-32-le")
+
+
+def ranks(names: Sequence[str] | Sequence[bytes]) -> Integers:
     """The place that each would have if they were sorted."""
     places = np.empty(len(names), np.int64)
     places[sorted(range(len(names)), key=names.__getitem__)] = np.arange(len(names))
     return places
+
+
+def run_starts(values: Integers) -> Integers:
+    """For each, the place at which its run of equals starts."""
+    return np.maximum.accumulate(np.where(np.diff(values, prepend=-1), np.arange(len(values)), 0))
 
 
 def spread(starts: Integers, lengths: Integers) -> Integers:
@@ -89,7 +121,7 @@ class PairTable:
         self._slot_keys, self._slot_values = np.full((2, 1 << _SLOT_BITS), -1, dtype=np.int64)
 
     def look_up(self, firsts: Integers, seconds: Integers) -> Integers:
-        keys = firsts << 32 | seconds
+        keys = paired(firsts, seconds)
         slots = _slots(keys)
         values: Integers = self._slot_values[slots]
         missed = np.flatnonzero(self._slot_keys[slots] != keys)
@@ -106,7 +138,7 @@ class PairTable:
         is_new = self._keys[places] != keys
         if is_new.any():
             new = keys[is_new]
-            values[is_new] = self._learn(new >> 32, new & 0xFFFFFFFF)
+            values[is_new] = self._learn(*unpaired(new))
             self._keys = np.insert(self._keys, places[is_new], new)
             self._values = np.insert(self._values, places[is_new], values[is_new])
         return values

@@ -1,61 +1,25 @@
 """The entries of a dictionary as they are gathered: a column for each thing known of them."""
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
+from collections.abc import Iterable
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Floats, Integers, Numbering
-from lexgen.lexicon.dictionary import PhoneMap, UserDictionary
-from lexgen.phonology.notation import Notation
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired
+from lexgen.lexicon.dictionary import UserDictionary
+from lexgen.lexicon.model import DICTIONARY
+from lexgen.lexicon.pronunciations import Pronunciations
 
-# Where two spellings share an entry, the surer source names it.
-SOURCES = ("guess", "rule", "exception", "dictionary")
-_SURENESS = {source: sureness for sureness, source in enumerate(SOURCES)}
-
-
-def surenesses(sources: Iterable[str]) -> Integers:
-    return np.fromiter(map(_SURENESS.__getitem__, sources), np.int64)
-
-
-def keys_of(words: Integers, pronunciations: Integers) -> Integers:
-    return words << 32 | pronunciations
-
-
-def parts_of(keys: Integers) -> tuple[Integers, Integers]:
-    return keys >> 32, keys & 0xFFFFFFFF
-
-
-class Naming:
-    """From codes to numbered pronunciations, in the dictionary's phones: ours or the user's."""
-
-    def __init__(self, notation: Notation, phone_map: PhoneMap, known: Numbering[str]) -> None:
-        self.notation = notation
-        self._map = phone_map
-        self._known = known
-        self._codes: Numbering[str] = Numbering()
-        self._numbers = np.zeros(0, np.int64)
-
-    def numbers(self, codes: Iterable[str]) -> Integers:
-        indexes = self._codes.numbers(codes)
-        spelt = self.notation.spelt(self._codes.met[len(self._numbers) :])
-        new = self._known.numbers(map(self._mapped, spelt) if self._map else spelt)
-        self._numbers = np.append(self._numbers, new)
-        return self._numbers[indexes]
-
-    def _mapped(self, ours: str) -> str:
-        theirs = (self._map.get(name, (name,)) for name in ours.split())
-        return " ".join(chain.from_iterable(theirs)) or ours
+FAINT = 1e-4  # the least prior
 
 
 class Entries:
-    """An entry's key holds the numbers of its word and of its pronunciation."""
+    """An entry's key is the number of its word, `paired` with that of its pronunciation."""
 
     def __init__(self, dictionary: UserDictionary | None) -> None:
         listed = dictionary.words if dictionary else {}
         self.words = Numbering(listed)
         self.listed = len(listed)  # the first words are the user's
-        self.pronunciations: Numbering[str] = Numbering()  # phones, parted by spaces
+        self.pronunciations = Pronunciations()
         self.keys = self.sources = np.zeros(0, np.int64)  # sorted by key
         # Added to the counts; less than Kaldi's 1 for a guess's unlikely readings.
         self.priors = np.zeros(0)
@@ -65,15 +29,16 @@ class Entries:
             for word, lines in listed.items()
             for line in lines
         }
-        self.add(np.fromiter(self.given, np.int64), np.full(len(self.given), len(SOURCES) - 1))
+        self.add(np.fromiter(self.given, np.int64), DICTIONARY)
 
-    def key(self, word: str, phones: Sequence[str]) -> int:
-        return self.words[word] << 32 | self.pronunciations[" ".join(phones)]
+    def key(self, word: str, phones: Iterable[str]) -> int:
+        known = self.pronunciations
+        return paired(self.words[word], known.numbering[known.packed(phones)])
 
-    def add(self, keys: Integers, sources: Integers, priors: Floats | None = None) -> None:
-        """`sources` are `surenesses`."""
-        sources = np.append(self.sources, sources)
-        priors = np.append(self.priors, np.ones(len(keys)) if priors is None else priors)
+    def add(self, keys: Integers, sources: Integers | int, priors: Floats | float = 1.0) -> None:
+        """An entry that is there already keeps the greater source and prior."""
+        sources = np.append(self.sources, np.broadcast_to(sources, len(keys)))
+        priors = np.append(self.priors, np.broadcast_to(priors, len(keys)))
         self.keys, rows = np.unique(np.append(self.keys, keys), return_inverse=True)
         self.sources, self.priors = np.zeros(len(self.keys), np.int64), np.zeros(len(self.keys))
         np.maximum.at(self.sources, rows, sources)

@@ -1,13 +1,12 @@
 """The word under which a token stands in the dictionary."""
 
 import re
-from collections.abc import Sequence
-from functools import cache
-from itertools import compress, count
 from operator import attrgetter
 
-from lexgen.lexicon.arrays import Numbering, picked
-from lexgen.lexicon.listener import Heard
+import numpy as np
+
+from lexgen.lexicon.arrays import Integers, Numbering, picked
+from lexgen.lexicon.sayings import Sayings
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.text.buckwalter import to_buckwalter
 from lexgen.text.marks import without_marks
@@ -17,21 +16,24 @@ _LIKE_A_TAG = re.compile(r"<[\w/-]+>|\{[\w-]+\}")
 
 
 def headwords_of(
-    phonetizer: Phonetizer, heard: Sequence[Heard], kind: str, script: str
-) -> list[str]:
+    phonetizer: Phonetizer, sayings: Sayings, kind: str, script: str, headwords: Numbering[str]
+) -> Integers:
+    """The number of each one's word in `headwords`."""
+    distinct: Numbering[str] = Numbering()
     if kind == "original":
-        words = [item.token.text for item in heard]
+        indexes, words = distinct.numbers(map(attrgetter("text"), sayings.tokens)), distinct.met
     else:
-        spellings: Numbering[str] = Numbering()
-        numbers = spellings.numbers(map(attrgetter("word.spelling"), heard))
-        words = picked(phonetizer.headwords(spellings.met, kind), numbers)
+        indexes = distinct.numbers(map(attrgetter("spelling"), sayings.words))
         # A guess's vowels may be wrong, so they stay out of the word that its variants share.
-        for index in compress(count(), map(attrgetter("token.typed"), heard)):
-            typed = heard[index].token.typed
-            words[index] = without_marks(typed) if kind == "bare" else typed
+        guessed, typed = np.flatnonzero(sayings.is_guessed), Numbering[str]()
+        indexes[guessed] = len(distinct) + typed.numbers(sayings.tokens[n].typed for n in guessed)
+        words = phonetizer.headwords(distinct.met, kind)
+        words += map(without_marks, typed) if kind == "bare" else typed
     if script == "buckwalter":
-        words = list(map(cache(_in_buckwalter), words))
-    return [item.listed or word for item, word in zip(heard, words, strict=True)]
+        words = list(map(_in_buckwalter, words))
+    indexes[list(sayings.listed)] = len(words) + np.arange(len(sayings.listed))
+    used, indexes = np.unique(indexes, return_inverse=True)
+    return headwords.numbers(picked([*words, *sayings.listed.values()], used))[indexes]
 
 
 def filler_word(tag: Token, kind: str, script: str) -> str:

@@ -1,18 +1,23 @@
 """What a build has found: the input of every output format."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
-from lexgen.lexicon.arrays import Integers
+from lexgen.lexicon.arrays import Flags, Floats, Integers, Texts, encoded, picked
 from lexgen.lexicon.listener import Heard
 from lexgen.lexicon.spool import Spool
 from lexgen.phonology.phones import Phone
+from lexgen.rules.memory import records
 from lexgen.text import tags
 
 UNKNOWN_WORD = tags.UNKNOWN_WORD
 UNKNOWN_PHONE = tags.SPOKEN_NOISE
+
+# Where two spellings share an entry, the later of their sources names it.
+SOURCES = ("guess", "rule", "exception", "dictionary", "filler")
+GUESS, _, _, DICTIONARY, FILLER = range(len(SOURCES))
 
 
 class Silence(NamedTuple):
@@ -26,6 +31,7 @@ class Silence(NamedTuple):
 class SilenceModel(NamedTuple):
     overall: float
     boundary: Silence  # `after` an utterance's start, and `..._before` its end
+    kinds: list[Silence]  # each that some entry has
 
 
 class Entry(NamedTuple):
@@ -43,6 +49,21 @@ class Entry(NamedTuple):
         return self.spelt.split(" ")
 
 
+class Columns(NamedTuple):
+    """The fields of many entries. The long files are written from these, which is far quicker."""
+
+    words: Integers  # indexes of `Lexicon.headwords`
+    spelt: Texts
+    sources: Integers  # of `SOURCES`
+    uses: Integers
+    probabilities: Floats
+    silences: Integers  # of `SilenceModel.kinds`
+
+    def where(self, rows: Integers | Flags) -> "Columns":
+        picks: list[Any] = [column[rows] for column in self]
+        return Columns(*picks)
+
+
 @dataclass(frozen=True, slots=True)
 class Rejection:
     token: str
@@ -54,21 +75,45 @@ class Rejection:
 
 @dataclass(frozen=True)
 class Lexicon:
-    entries: Sequence[Entry]  # sorted by word, the likeliest pronunciation first
-    fillers: Sequence[Entry]  # the unknown word, then transcribers' tags; each has one phone
-    phones: dict[str, Phone]  # those of the entries by name, in the order of the pack's table
+    headwords: list[str]  # sorted, with the tags among them
+    columns: Columns  # by word, the likeliest pronunciation first
+    phones: dict[str, Phone]  # those of the words by name, in the order of the pack's table
     phone_counts: dict[str, int]
     rejected: Sequence[Rejection]
     silence: SilenceModel
     cut_tokens: int  # said in a way that the limit on variants left out
     spool: Spool
     heard: Sequence[Heard]  # what each number in the spool stands for
-    said: Integers  # the index of each one's entry among entries and then fillers; -1 for a break
+    said: Integers  # the row of each one's entry; -1 for a break
 
-    def names(self, name: Callable[[Entry], str]) -> list[str]:
-        """Of the entries and then the fillers."""
-        return list(map(name, chain(self.entries, self.fillers)))
+    @cached_property
+    def spoken(self) -> Columns:
+        """All but the fillers."""
+        return self.columns.where(self.columns.sources != FILLER)
+
+    @cached_property
+    def fillers(self) -> list[Entry]:
+        """The unknown word, then transcribers' tags. Each has one phone."""
+        fillers = self.entries(self.columns.where(self.columns.sources == FILLER))
+        return sorted(fillers, key=lambda filler: filler.word != UNKNOWN_WORD)
+
+    @cached_property
+    def encoded_headwords(self) -> Texts:
+        return encoded(self.headwords)
+
+    def entries(self, columns: Columns | None = None) -> list[Entry]:
+        """Those of some rows, or else all, fillers included."""
+        words, spelt, sources, uses, probabilities, silences = columns or self.columns
+        return records(
+            Entry,
+            picked(self.headwords, words),
+            map(bytes.decode, spelt),
+            picked(SOURCES, sources),
+            uses.tolist(),
+            probabilities.tolist(),
+            picked(self.silence.kinds, silences),
+        )
 
     def transcripts(self, names: Sequence[str]) -> Iterator[tuple[str, str]]:
-        """Each utterance's id and its words, given the `names` of the entries."""
-        return self.spool.lines(names, self.said)
+        """Each utterance's id and its words, given a name for each entry."""
+        return self.spool.lines(encoded(names)[self.said])

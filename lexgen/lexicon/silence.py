@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Flags, Floats, Integers, picked
+from lexgen.lexicon.arrays import Flags, Floats, Integers
 from lexgen.lexicon.model import Silence, SilenceModel
 from lexgen.lexicon.spool import END, PAUSE, Spool
 from lexgen.rules.memory import records
@@ -18,8 +18,8 @@ _SMOOTHING = 2
 
 def estimate_silence(
     spool: Spool, said: Integers, entries: int, pause: bool
-) -> tuple[SilenceModel, list[Silence]]:
-    """With the silence of each of so many entries. `pause` says whether a line ends in one."""
+) -> tuple[SilenceModel, Integers]:
+    """With the kind of each of so many entries. `pause` says whether a line ends in one."""
     # Index 0 is the utterance's boundary, which precedes its first word and follows its last.
     indexes, size = said + 1, entries + 1
     totals, pauses_after, pauses_before, expected = np.zeros((4, size))
@@ -36,16 +36,16 @@ def estimate_silence(
 
     silence = (pauses_before + _SMOOTHING) / (expected + _SMOOTHING)
     speech = (totals - pauses_before + _SMOOTHING) / (totals - expected + _SMOOTHING)
-    boundary, *others = _silences(np.round([percents, 100 * silence, 100 * speech]))
-    return SilenceModel(float(_percents(overall)) / 100, boundary), others
+    kinds, indexes = _kinds(np.round([percents, 100 * silence, 100 * speech]))
+    return SilenceModel(float(_percents(overall)) / 100, kinds[indexes[0]], kinds), indexes[1:]
 
 
-def _silences(hundredths: Floats) -> list[Silence]:
-    """One for each column. Equal ones, which most are, share an object."""
+def _kinds(hundredths: Floats) -> tuple[list[Silence], Integers]:
+    """The distinct columns, and the index of each column among them."""
     after, silence, speech = columns = np.maximum(1, hundredths).astype(np.int64)
     keys = (after * (silence.max() + 1) + silence) * (speech.max() + 1) + speech
     _, firsts, indexes = np.unique(keys, return_index=True, return_inverse=True)
-    return picked(records(Silence, *(columns[:, firsts] / 100).tolist()), indexes)
+    return records(Silence, *(columns[:, firsts] / 100).tolist()), indexes
 
 
 def _gaps(

@@ -1,14 +1,14 @@
 """The corpus as numbers in a temporary file, since transcripts wait for the last count."""
 
 import marshal
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from operator import add
 from typing import IO
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lexgen.lexicon.arrays import Integers
+from lexgen.lexicon.arrays import Texts
 
 Numbers = NDArray[np.uint32]
 
@@ -16,7 +16,7 @@ Numbers = NDArray[np.uint32]
 PAUSE = 0
 END = 1
 
-_PIECES = 4096  # joined at once; more would not fit the processor's cache
+_BLOCK = 4096  # words that are joined at once; more would not fit the processor's cache
 
 
 class Spool:
@@ -43,30 +43,30 @@ class Spool:
             offset += size
             yield ids, np.frombuffer(numbers, dtype=np.uint32)
 
-    def texts(self, names: Sequence[str], said: Integers, start: str, end: str) -> Iterator[bytes]:
-        """All utterances in UTF-8, a block at a time, with a space before each word.
+    def texts(self, names: Texts, start: str, end: str) -> Iterator[bytes]:
+        """All utterances, a block at a time, with a space before the name of each number.
 
-        Number n is written as `names[said[n]]`. In `start` and `end`, {} stands for the id.
+        In `start` and `end`, {} stands for the utterance's id.
         """
-        pieces = (" " + "\n ".join(names)).encode().split(b"\n")
-        table = np.array(pieces, dtype=object)[said]
+        table = np.add(np.array(b" ", dtype=object), names)
         for ids, numbers in self:
-            numbers = numbers[numbers != PAUSE]
-            numbers = numbers[(numbers != END) | (np.roll(numbers, 1) != END)]
             if not ids:
                 continue
-            words = table.take(numbers)
-            starts = [*map(start.format, ids), ""]
-            joints = map(add, map(end.format, ids), starts[1:])
-            words[numbers == END] = np.array(list(map(str.encode, joints)), dtype=object)
-            yield starts[0].encode()
-            for first in range(0, len(words), _PIECES):
-                yield b"".join(words[first : first + _PIECES].tolist())
+            numbers = numbers[numbers != PAUSE]
+            numbers = numbers[(numbers != END) | (np.roll(numbers, 1) != END)]
+            first, *starts = map(start.format, ids)
+            joints = map(str.encode, map(add, map(end.format, ids), [*starts, ""]))
+            yield first.encode()
+            for block in np.split(numbers, range(_BLOCK, len(numbers), _BLOCK)):
+                pieces = table.take(block).tolist()
+                for place in np.flatnonzero(block == END).tolist():
+                    pieces[place] = next(joints)
+                yield b"".join(pieces)
 
-    def lines(self, names: Sequence[str], said: Integers) -> Iterator[tuple[str, str]]:
+    def lines(self, names: Texts) -> Iterator[tuple[str, str]]:
         """The id and the words of each utterance."""
         ids, rest = self.ids(), b""
-        for block in self.texts(names, said, "", "\n"):
+        for block in self.texts(names, "", "\n"):
             *lines, rest = (rest + block).split(b"\n")
             yield from ((next(ids), line[1:].decode()) for line in lines)
 

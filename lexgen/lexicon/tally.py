@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import compress
+from operator import attrgetter
 
 import numpy as np
 
@@ -33,7 +34,6 @@ class Tally:
         self.counts = np.zeros(0, dtype=np.int64)
         self.first_places: dict[int, tuple[str, int]] = {}  # of the rejected, in the text's order
         self._is_rejected = np.zeros(0, dtype=bool)
-        self._is_word = np.zeros(0, dtype=bool)
         self._tokens: dict[object, Token] = {heard.token.key: heard.token for heard in BREAKS}
         self._numbers = {(heard.token, ""): number for number, heard in enumerate(BREAKS)}
 
@@ -53,7 +53,7 @@ class Tally:
             batch = waiting.popleft()
             self._count(batch, numbers)
             if not has_words.get(batch[0].origin):
-                has_words[batch[0].origin] = bool(self._is_word[numbers].any())
+                has_words[batch[0].origin] = any(_is_written(self.heard[n]) for n in numbers)
         for origin in (origin for origin, found in has_words.items() if not found):
             cause = f"it holds no {self.transcriber.phonetizer.pack.language} words"
             raise refusal(origin, None, cause, "check the file and its encoding, or the --pack")
@@ -69,18 +69,17 @@ class Tally:
 
     def _count(self, batch: list[Utterance], numbers: Numbers) -> None:
         new = self.heard[len(self.counts) :]
-        rejected = np.array([bool(heard.reason) for heard in new], dtype=bool)
+        rejected = np.fromiter(map(attrgetter("reason"), new), bool)
         self._is_rejected = np.append(self._is_rejected, rejected)
-        self._is_word = np.append(self._is_word, np.array(list(map(_is_written, new)), dtype=bool))
         counts = np.bincount(numbers, minlength=len(self.heard))
         counts[: len(self.counts)] += self.counts
         self.counts = counts
 
         ends = np.flatnonzero(numbers == END)
-        has_words = np.diff(np.cumsum(numbers > END)[ends], prepend=0) > 0
+        has_words = np.logical_or.reduceat(numbers > END, np.append(0, ends[:-1] + 1))
         self.spool.write([utterance.id for utterance in compress(batch, has_words)], numbers)
         if rejected.any():
-            places = np.flatnonzero(self._is_rejected[numbers])
+            places = np.flatnonzero(self._is_rejected.take(numbers))
             lines = np.searchsorted(ends, places).tolist()
             for number, line in zip(numbers[places].tolist(), lines, strict=True):
                 if number not in self.first_places:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Floats, Integers, Numbering
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, unpaired
 from lexgen.lexicon.guessing import Guessing
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.rules.running import BREAKS, OPEN, PAUSE
@@ -35,21 +35,22 @@ class Variants(NamedTuple):
     """Each form with each way that it is said, in the order of the forms."""
 
     forms: Integers  # as indexes
-    codes: list[str]
+    said: Integers  # as numbers of codes
     worths: Floats  # of the best place for it
 
 
-def variants_of(phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame]) -> Variants:
-    codes: Numbering[str] = Numbering()
+def variants_of(
+    phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame], codes: Numbering[str]
+) -> Variants:
     keys, worths = np.zeros(0, np.int64), np.zeros(0)
     for frame in sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL)):
         said = codes.numbers(phonetizer.between(frame[0], forms, frame[1]))
-        keys = np.append(keys, np.arange(len(forms)) << 32 | said)
+        keys = np.append(keys, paired(np.arange(len(forms)), said))
         keys, firsts = np.unique(keys, return_index=True)
         worths = np.append(worths, np.full(len(forms), _USUAL.get(frame, _UNUSUAL)))[firsts]
-    is_sound = ~np.isin(keys & 0xFFFFFFFF, phonetizer.faulty(codes.met))
-    keys = keys[is_sound]
-    return Variants(keys >> 32, codes.named(keys & 0xFFFFFFFF), worths[is_sound])
+    indexes, said = unpaired(keys)
+    is_sound = ~np.isin(said, phonetizer.faulty(codes.met))
+    return Variants(indexes[is_sound], said[is_sound], worths[is_sound])
 
 
 def readings_of(

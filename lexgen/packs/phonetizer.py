@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count, filterfalse, repeat, takewhile
-from operator import not_, or_
+from operator import not_
 from typing import NamedTuple
 
 from lexgen.errors import refusal
@@ -16,7 +16,7 @@ from lexgen.rules.expressions import Questions
 from lexgen.rules.memory import records
 from lexgen.rules.running import BREAKS, GAP, PAUSE, RunningStage
 from lexgen.rules.stage import Stage, Step
-from lexgen.rules.symbols import character_name, only
+from lexgen.rules.symbols import character_name
 
 
 class Word(NamedTuple):
@@ -42,8 +42,8 @@ class Phonetizer:
         self.words: dict[str, Word] = {}
         self._trace = trace
         self._phones = frozenset([*pack.phones, *(STRESS_MARKS if stress else "")])
-        self._is_sound = only(self._phones)
-        self._has_refusal = re.compile(class_of(pack.reasons)).search
+        self._strangers = re.compile(f"[^\n{re.escape(''.join(sorted(self._phones)))}].*")
+        self._refusals = re.compile(f"{class_of(pack.reasons)}.*")
         stages = _with_prosody(pack, pack.levels[level], stress)
         # A word's form is the same at every level, so one phonetizer can join another's forms.
         alone = list(takewhile(_sees_one_word, stages[: len(pack.levels["phoneme"])]))
@@ -64,7 +64,7 @@ class Phonetizer:
             steps = [*early.get(index, ()), *late.get(index, ())]
             kept = steps if self._trace else ()
             words[index] = Word(spellings[index], forms[index], _source(steps), "", kept)
-        for index in compress(count(), map(self._has_refusal, forms)):
+        for index in _lines_with(self._refusals, forms):
             words[index] = words[index]._replace(form=GAP, reason=self.fault(forms[index]))
         self.words.update(zip(new, words, strict=True))
 
@@ -97,7 +97,7 @@ class Phonetizer:
 
     def fault(self, codes: str) -> str:
         """Why these codes are no pronunciation, or nothing if they are one."""
-        if self._is_sound(codes):
+        if not self._strangers.search(codes):
             return "" if codes else "the rules leave it no sound"
         for sign, reason in self.pack.reasons.items():
             if sign in codes:
@@ -107,8 +107,8 @@ class Phonetizer:
 
     def faulty(self, codes: Sequence[str]) -> list[int]:
         """The indexes of those that have a `fault`."""
-        unsound = map(not_, map(self._is_sound, codes))
-        return list(compress(count(), map(or_, unsound, map(not_, codes))))
+        silent = compress(count(), map(not_, codes))
+        return [*_lines_with(self._strangers, codes), *silent]
 
     def headwords(self, spellings: Sequence[str], kind: str) -> list[str]:
         """The `vowelled` or `bare` headword of each full spelling."""
@@ -117,6 +117,15 @@ class Phonetizer:
 
     def _watch(self, rule: Rule) -> bool:
         return self._trace or bool(rule.source)
+
+
+def _lines_with(pattern: re.Pattern[str], lines: Sequence[str]) -> Iterator[int]:
+    """Their indexes, from one search, since few match. A match must reach its line's end."""
+    text = "\n".join(lines)
+    index = done = 0
+    for found in pattern.finditer(text):
+        index += text.count("\n", done, done := found.start())
+        yield index
 
 
 def _source(steps: Iterable[Step]) -> str:

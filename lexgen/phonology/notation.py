@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 
 from lexgen.phonology.phones import GEMINATE, STRESS_MARKS, STRESSES, Phone, PhoneTable
 
@@ -48,18 +48,14 @@ class Notation:
         except KeyError:
             return tuple(self._name(unit) for unit in units if unit != " ")
 
-    def spelt(self, many: Sequence[str]) -> list[str]:
-        """The `names` of each, parted by spaces; far quicker than one at a time."""
-        if not many:
-            return []
-        parts = re.split(self._longer_units, "\n".join(many))
+    def in_units(self, text: str) -> tuple[str, dict[str, str]]:
+        """Lines of codes with one character for each of their `names`, and the name of each."""
+        parts = re.split(self._longer_units, text)
         stand_ins = {unit: chr(sys.maxunicode - n) for n, unit in enumerate(set(parts[1::2]))}
         parts[1::2] = map(stand_ins.__getitem__, parts[1::2])
-        text = "".join(parts)
-        units = {code: code for code in self._phones if len(code) == 1} | stand_ins
-        table = {ord(code): f"{self._name(unit)} " for unit, code in units.items() if code in text}
-        text = text.translate({**table, ord(" "): "", ord("\n"): "\n"})
-        return f"{text}\n".replace(" \n", "\n").split("\n")[:-1]
+        text = "".join(parts).replace(" ", "")
+        singles = {code: code for code in self._phones if len(code) == 1 and code in text}
+        return text, {code: self._name(unit) for unit, code in (singles | stand_ins).items()}
 
     def aligned(self, codes: str) -> tuple[str, ...]:
         """A name for each code but the stress marks. A merged pair is named at its second code."""

@@ -2,12 +2,11 @@
 
 from collections import Counter
 from functools import cached_property
-from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
-from lexgen.lexicon.model import Lexicon
+from lexgen.lexicon.model import SOURCES, Lexicon
 from lexgen.packs.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.stats.inventories import own_phonemes
@@ -26,10 +25,12 @@ class Figures:
         self.lexicon = lexicon
         self.pack = pack
         self._notation = notation
-        self._variants = Counter(map(attrgetter("word"), lexicon.entries))
-        self._sources: dict[str, int] = {}
-        for entry in lexicon.entries:
-            self._sources[entry.source] = self._sources.get(entry.source, 0) + entry.uses
+        spoken = lexicon.spoken
+        self._variants = np.unique(spoken.words, return_counts=True)[1]  # of each word
+        self._sources = {
+            SOURCES[source]: int(spoken.uses[spoken.sources == source].sum())
+            for source in np.flatnonzero(np.bincount(spoken.sources))
+        }
         stream = Stream(skeletons(sounds(lexicon.heard), pack), lexicon.spool, pause=True)
         self._types = type_finder(stream, pack.syllabifier())
         self._contexts = self._types.context_counts()
@@ -45,7 +46,7 @@ class Figures:
             "utterances": lexicon.spool.utterances,
             "tokens": sum(self._sources.values()) + sum(tag.uses for tag in lexicon.fillers),
             "words": len(self._variants),
-            "entries": len(lexicon.entries),
+            "entries": len(lexicon.spoken.words),
             "rejected": sum(rejection.count for rejection in lexicon.rejected),
             "phones": sum(lexicon.phone_counts.values()),
             "syllables": sum(self._type_counts.values()),
@@ -70,7 +71,7 @@ class Figures:
             "classes": class_counts(lexicon.phones, counts),
             "syllable_types": self._type_counts,
             "foreign": self.foreign(),
-            "words_by_variants": dict(sorted(Counter(self._variants.values()).items())),
+            "words_by_variants": dict(sorted(Counter(self._variants.tolist()).items())),
             "tokens_by_source": dict(sorted(self._sources.items())),
             "rejected_by_reason": ranked(reasons),
             "growth": {str(tokens): words for tokens, words in self.vocabulary.growth()},
@@ -79,7 +80,7 @@ class Figures:
 
     def foreign(self) -> dict[str, Any]:
         """The syllables of types that the language lacks, and the words that hold them."""
-        native, finder = self.pack.prosody.types, self._types
+        native, finder, lexicon = self.pack.prosody.types, self._types, self.lexicon
         types = {type for type in self._type_counts if native and type not in native}
         contexts = [key for key in self._contexts if not types.isdisjoint(finder.items(key))]
         words: Counter[str] = Counter()
@@ -87,7 +88,7 @@ class Figures:
             heard = batch.heard[np.isin(finder.contexts(batch), contexts)]
             numbers, times = np.unique(heard, return_counts=True)
             for number, count in zip(numbers.tolist(), times.tolist(), strict=True):
-                words[self.lexicon.entries[self.lexicon.said[number]].word] += count
+                words[lexicon.headwords[lexicon.columns.words[lexicon.said[number]]]] += count
         return {
             "syllables": sum(self._type_counts[type] for type in types),
             "tokens": words.total(),

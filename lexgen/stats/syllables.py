@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-import numpy as np
-
+from lexgen.lexicon.arrays import translated
 from lexgen.packs.pack import Pack
 from lexgen.phonology.notation import Notation, diphthong_patterns
 from lexgen.phonology.phones import without_stress
@@ -66,11 +65,8 @@ def skeletons(said: list[str], pack: Pack) -> list[str]:
     text = "\n".join(said)
     for pattern in diphthong_patterns(pack.table, pack.phones):
         text = re.sub(pattern, _DIPHTHONG, text)
-    points = np.frombuffer(without_stress(text).encode("utf-32-le"), "<u4")
-    table = np.arange(max(int(points.max()), *map(ord, kinds)) + 1, dtype="<u4")
-    for code, kind in kinds.items():
-        table[ord(code)] = ord(stand_ins.get(kind, code))
-    text = str(table[points].tobytes(), "utf-32-le")
+    table = {code: stand_ins.get(kind, code) for code, kind in kinds.items()}
+    text = translated(without_stress(text), table)
     if diphthongs:
         codes = {phone.base: code for code, phone in pack.phones.items()}
         text = text.replace(_DIPHTHONG, "".join(codes[base] for base in next(iter(diphthongs))))

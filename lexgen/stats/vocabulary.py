@@ -1,12 +1,12 @@
 """A build's headwords: how often each is used, and where it first is."""
 
+from bisect import bisect_left
 from collections.abc import Iterable
-from operator import attrgetter
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Numbering
-from lexgen.lexicon.model import Lexicon
+from lexgen.lexicon.arrays import Integers, picked
+from lexgen.lexicon.model import FILLER, Entry, Lexicon
 from lexgen.lexicon.spool import END
 from lexgen.stats.stream import Batch
 
@@ -16,36 +16,40 @@ _POINTS = 50
 
 class Vocabulary:
     def __init__(self, lexicon: Lexicon) -> None:
-        self._spool = lexicon.spool
-        # Word 0 stands for all that is no headword: breaks, tags and rejected tokens.
-        self._numbers = Numbering([""])
-        words = self._numbers.numbers(map(attrgetter("word"), lexicon.entries))
-        words = np.pad(words, (0, len(lexicon.fillers)))[lexicon.said]
-        self._counts = np.zeros(len(self._numbers), np.int64)
-        self._firsts = np.full(len(self._numbers), _NEVER)  # as indexes of tokens
-        self._tokens = 0
-        for _, heard in self._spool:
-            tokens = words[heard[heard > END]]
-            new = np.flatnonzero(self._counts[tokens] == 0)
-            np.minimum.at(self._firsts, tokens[new], new + self._tokens)
-            self._counts += np.bincount(tokens, minlength=len(self._counts))
-            self._tokens += len(tokens)
+        self._lexicon, self._spool = lexicon, lexicon.spool
+        columns, size = lexicon.columns, len(lexicon.headwords)
+        self._counts = np.bincount(lexicon.spoken.words, lexicon.spoken.uses, size).astype(np.int64)
+        self._firsts = np.full(size, _NEVER)  # as indexes of tokens
+        self._tokens = int(columns.uses.sum())
+        words = columns.words[lexicon.said]
+        is_awaited = (columns.sources[lexicon.said] != FILLER) & (lexicon.said >= 0)
+        start = 0
+        for _, numbers in self._spool:
+            tokens = numbers[numbers > END]
+            new = np.flatnonzero(is_awaited.take(tokens))
+            np.minimum.at(self._firsts, words[tokens[new]], new + start)
+            is_awaited[tokens[new]] = False
+            start += len(tokens)
 
     def growth(self) -> list[tuple[int, int]]:
         """The distinct words among so many first tokens, at even steps."""
         steps = sorted({self._tokens * step // _POINTS for step in range(_POINTS + 1)})
-        words = np.searchsorted(np.sort(self._firsts[1:]), steps)
+        words = np.searchsorted(np.sort(self._firsts), steps)
         return list(zip(steps, words.tolist(), strict=True))
 
-    def commonest(self, most: int) -> dict[str, int]:
-        """With their counts. Equals come in the order of their first use."""
-        order = np.lexsort((self._firsts[1:], -self._counts[1:]))[:most] + 1
+    def commonest(self, most: int) -> tuple[dict[str, int], list[Entry]]:
+        """With their counts, and their entries. Equals come in the order of their first use."""
+        order: Integers = np.lexsort((self._firsts, -self._counts))[:most]
         order = order[self._counts[order] > 0]
-        return dict(zip(self._numbers.named(order), self._counts[order].tolist(), strict=True))
+        lexicon = self._lexicon
+        counts = zip(picked(lexicon.headwords, order), self._counts[order].tolist(), strict=True)
+        columns = lexicon.spoken.where(np.isin(lexicon.spoken.words, order))
+        return dict(counts), lexicon.entries(columns)
 
     def first_utterances(self, words: Iterable[str]) -> dict[str, str]:
         """The id of the utterance in which each word first stands."""
-        wanted = sorted(((int(self._firsts[self._numbers[w]]), w) for w in words), reverse=True)
+        firsts = ((self._firsts[bisect_left(self._lexicon.headwords, w)], w) for w in words)
+        wanted = sorted(firsts, reverse=True)
         found: dict[str, str] = {}
         start = 0
         for ids, numbers in self._spool:

@@ -15,7 +15,7 @@ from lexgen.export.report.markup import (
     tag,
     word,
 )
-from lexgen.lexicon.model import Rejection
+from lexgen.lexicon.model import GUESS, Rejection
 from lexgen.stats.figures import Figures
 
 RARE = 100  # uses, under which a phone's model has too little to learn from
@@ -54,7 +54,10 @@ def guessed(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     yield _heading("Guessed", tokens, statistics["totals"]["tokens"])
     if not tokens:
         return
-    entries = [e for e in figures.lexicon.entries if e.source == "guess" and e.uses]
+    columns = figures.lexicon.columns
+    entries = figures.lexicon.entries(
+        columns.where((columns.sources == GUESS) & (columns.uses > 0))
+    )
     shown = nsmallest(_MOST_WORDS, entries, lambda e: (-e.uses, e.word, e.spelt))
     firsts = figures.vocabulary.first_utterances(entry.word for entry in shown)
     rows = ((word(e.word), e.spelt, e.uses, tag("bdi", firsts[e.word])) for e in shown)

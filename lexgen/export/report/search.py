@@ -11,12 +11,11 @@ _MOST_CHARACTERS = 1_000_000
 
 
 def search(figures: Figures, totals: Mapping[str, int]) -> Iterator[Html]:
-    counts = figures.vocabulary.commonest(MOST_WORDS)
+    counts, entries = figures.vocabulary.commonest(MOST_WORDS)
     variants: dict[str, list[str]] = {word: [] for word in counts}
-    for entry in figures.lexicon.entries:
-        if entry.word in variants:
-            source = "" if entry.source == "rule" else f"\t{entry.source}"
-            variants[entry.word].append(f"\t{entry.spelt}\t{entry.uses}{source}")
+    for word, spelt, source, uses, _, _ in entries:
+        shown = "" if source == "rule" else f"\t{source}"
+        variants[word].append(f"\t{spelt}\t{uses}{shown}")
     # Rows of word, phones, count and source; a word is written on its first row alone.
     words, size, tokens = [], 0, 0
     for word, rows in variants.items():

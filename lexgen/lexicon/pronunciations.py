@@ -1,0 +1,81 @@
+"""A dictionary's pronunciations, numbered. Each is held as a character for each of its phones."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, translated
+from lexgen.lexicon.dictionary import PhoneMap
+from lexgen.phonology.notation import Notation
+
+_END = "\0"
+_BLOCK = 5000
+
+
+class Pronunciations:
+    def __init__(self) -> None:
+        self.numbering: Numbering[str] = Numbering()
+        self._names = Numbering([_END])
+
+    def packed(self, phones: Iterable[str]) -> str:
+        return "".join([chr(self._names[name]) for name in phones])
+
+    def phones(self, number: int) -> list[str]:
+        names = self._names.met
+        return [names[ord(phone)] for phone in self.numbering.met[number]]
+
+    def spelt(self, numbers: Integers) -> list[bytes]:
+        """The phones of each, parted by spaces, in UTF-8."""
+        letters, values = Rows(), Numbering(range(256))
+        letters.extend([b"\n", *(f"{name} ".encode() for name in self._names.met[1:])], values)
+        spelt: list[bytes] = []
+        for _, phones in self._blocks(numbers):
+            spelt += letters.joined(phones).astype(np.uint8).tobytes().split(b" \n")[:-1]
+        return spelt
+
+    def phone_counts(self, numbers: Integers, uses: Integers) -> dict[str, int]:
+        """How often each of their phones is said, which may be never."""
+        size = len(self._names)
+        held, said = np.zeros((2, size))
+        for block, phones in self._blocks(numbers):
+            lengths = np.diff(np.flatnonzero(phones == 0), prepend=-1)
+            held += np.bincount(phones, minlength=size)
+            said += np.bincount(phones, np.repeat(uses[block], lengths), size)
+        return {self._names.met[n]: int(said[n]) for n in range(1, size) if held[n]}
+
+    def _blocks(self, numbers: Integers) -> Iterator[tuple[slice, Integers]]:
+        """Some at a time: the numbers of their phones, with a 0 after each pronunciation."""
+        for start in range(0, len(numbers), _BLOCK):
+            block = slice(start, start + _BLOCK)
+            yield block, code_points(_END.join([*self.numbering.named(numbers[block]), ""]))
+
+
+class Naming:
+    """From codes to pronunciations in the dictionary's phones, which may be the user's own."""
+
+    def __init__(self, notation: Notation, phone_map: PhoneMap, known: Pronunciations) -> None:
+        self.notation = notation
+        self._map = phone_map
+        self._known = known
+        self.codes: Numbering[str] = Numbering()
+        self._numbers = np.zeros(0, np.int64)  # of the pronunciation of each, or -1
+
+    def numbers(self, said: Integers) -> Integers:
+        """Those of the pronunciations of some `codes`."""
+        more = len(self.codes) - len(self._numbers)
+        self._numbers = np.pad(self._numbers, (0, more), constant_values=-1)
+        new = np.flatnonzero(np.bincount(said[self._numbers[said] < 0]))
+        if len(new):
+            self._numbers[new] = self._named(self.codes.named(new))
+        return self._numbers[said]
+
+    def _named(self, codes: list[str]) -> Integers:
+        text, names = self.notation.in_units("\n".join(codes))
+        packed = self._known.packed
+        table = {unit: packed([name]) for unit, name in names.items()}
+        ours = translated(text, table | {"\n": _END})
+        found = ours.split(_END)
+        if self._map:
+            theirs = {ord(packed([name])): packed(phones) for name, phones in self._map.items()}
+            found = [phones.translate(theirs) or phones for phones in found]
+        return self._known.numbering.numbers(found)

@@ -1,0 +1,28 @@
+"""The tokens that are words of the dictionary, as they were said: a column for each fact."""
+
+from collections.abc import Sequence
+from itertools import repeat
+from operator import attrgetter, is_
+
+import numpy as np
+
+from lexgen.lexicon.arrays import Numbering
+from lexgen.lexicon.listener import Heard
+from lexgen.lexicon.model import SOURCES
+from lexgen.packs.phonetizer import Word
+from lexgen.text.tokens import Kind, Token
+
+
+class Sayings:
+    def __init__(self, everything: Sequence[Heard]) -> None:
+        numbers = [n for n, heard in enumerate(everything) if heard.said or heard.listed]
+        self.numbers = np.array(numbers, np.int64)  # in the spool
+        heard = list(map(everything.__getitem__, numbers))
+        self.tokens: list[Token] = [item.token for item in heard]
+        self.words: list[Word] = [item.word for item in heard]
+        self.said = [item.said for item in heard]
+        self.listed = {index: item.listed for index, item in enumerate(heard) if item.listed}
+        self.sources = Numbering(SOURCES).numbers(map(attrgetter("source"), self.words))
+        self.is_guessed = np.fromiter(map(attrgetter("typed"), self.tokens), bool)
+        kinds = map(attrgetter("kind"), self.tokens)
+        self.is_one_word = np.fromiter(map(is_, kinds, repeat(Kind.WORD)), bool)
