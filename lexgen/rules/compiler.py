@@ -5,7 +5,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from lexgen.rules import syntax
-from lexgen.rules.expressions import Questions
+from lexgen.rules.expressions import Questions, expression
 from lexgen.rules.limits import (
     MAX_OUTPUT,
     MAX_REASONS,
@@ -19,14 +19,16 @@ from lexgen.rules.patterns import (
     Copy,
     Features,
     Literal,
+    OneOf,
     Pattern,
+    Sequence,
     lengths,
     members,
     single_symbols,
     walk,
 )
 from lexgen.rules.rewrite import Environment, Rewrite
-from lexgen.rules.symbols import FIRST_REFUSAL, character_name
+from lexgen.rules.symbols import FIRST_REFUSAL, START, character_name
 from lexgen.rules.syntax import Fault
 
 REJECT = "reject"
@@ -134,14 +136,16 @@ class Compiler:
         else:
             cases = [(line.target, *c) for c in _cases(line.target, line.output, line.environment)]
         if len(cases) > 1 and not self._trusted:
-            parts = [*line.target, *chain(*line.environment, *chain(*line.unless))]
-            self._parser.grow(len(cases) * sum(1 for item in parts for _ in walk(item)))
+            items = *line.target, *chain(*line.environment, *chain(*line.unless))
+            sizes = (len(p.strings) if isinstance(p, OneOf) else 1 for p in walk(Sequence(items)))
+            self._parser.grow(len(cases) * sum(sizes))
         rewrites = []
         for target, output, where in cases:
             pieces = compile_output(target, output, self._parser.symbols)
             grows = not self._trusted and _can_grow(target, output)
             rewrites.append(Rewrite(target, pieces, where, line.unless, questions, grows))
         if not self._trusted:
+            _check_edges(rewrites)
             _check_cost(rewrites)
         return rewrites
 
@@ -174,6 +178,14 @@ def _can_grow(target: tuple[Pattern, ...], output: tuple[Pattern, ...]) -> bool:
         raise Fault(f"the output has more than {MAX_OUTPUT} symbols", "shorten it")
     read = sum(lengths(item)[0] for n, item in enumerate(target, 1) if n not in copies)
     return written > read or len(set(copies)) < len(copies)
+
+
+def _check_edges(rewrites: Iterable[Rewrite]) -> None:
+    """Writing out an expression refuses an edge that is out of place."""
+    for rewrite in rewrites:
+        expression(Sequence(rewrite.target), None)
+        for left, right in rewrite.contexts:
+            expression(Sequence((left, right)), START)
 
 
 def _check_cost(rewrites: Iterable[Rewrite]) -> None:

@@ -8,22 +8,25 @@ import re
 from collections.abc import Iterable
 
 from lexgen.rules.patterns import (
+    Answers,
     AnyBut,
     Choice,
     Copy,
     Edge,
     Features,
     Literal,
+    OneOf,
     Pattern,
     Repeat,
     Sequence,
     members,
+    mirrored,
 )
 from lexgen.rules.symbols import END, FIRST_ANSWER, FIRST_REFUSAL, LAST_RESERVED, START
 from lexgen.rules.syntax import Fault
 
 PAUSE_ANSWER = chr(FIRST_ANSWER)
-_ANSWERS = f"[{chr(FIRST_ANSWER)}-{chr(FIRST_REFUSAL - 1)}]*"
+_FEW = 8  # members, which are as quickly tried one by one
 _NOT_SYMBOLS = f"\n{START}{END}{chr(FIRST_ANSWER)}-{chr(LAST_RESERVED)}"
 
 
@@ -40,6 +43,8 @@ def expression(pattern: Pattern, edge: str | None) -> str:
             return f"(?:{expression(item, edge)}){sign}"
         case Copy(number):
             return f"(?P=item{number})"
+        case Answers():
+            return f"[^\n{START}{END}]*"
         case Edge(pause):
             if edge is None or pause:
                 raise Fault(
@@ -47,63 +52,73 @@ def expression(pattern: Pattern, edge: str | None) -> str:
                     "edges belong in contexts, and ## at a context's outer end, outside brackets",
                 )
             return edge
-        case Choice() | Features() if (strings := members(pattern)) is not None:
+        case OneOf() | Features() | Choice() if (strings := members(pattern)) is not None:
             return _one_of(strings)
     assert isinstance(pattern, Choice)
     return f"(?:{'|'.join([expression(option, edge) for option in pattern.options])})"
 
 
-def _one_of(strings: Iterable[str]) -> str:
+def _one_of(strings: Iterable[str], depth: int = 4) -> str:
     """The longest member wins, as a reader of a word list expects."""
     distinct = sorted(sorted(set(strings)), key=len, reverse=True)
-    options = [re.escape(string) for string in distinct if len(string) > 1]
+    longer = [string for string in distinct if len(string) > 1]
+    if len(longer) > _FEW and depth:
+        # Members that start alike are tried together, so a word is not held against them all.
+        rests: dict[str, list[str]] = {}
+        for string in longer:
+            rests.setdefault(string[0], []).append(string[1:])
+        options = [re.escape(first) + _one_of(rest, depth - 1) for first, rest in rests.items()]
+    else:
+        options = list(map(re.escape, longer))
     if singles := "".join(string for string in distinct if len(string) == 1):
         options.append(f"[{re.escape(singles)}]")
     if "" in distinct:
         options.append("")
+    if len(options) == 1:
+        return options[0]
     return f"(?:{'|'.join(options)})" if options else "(?!)"
 
 
 class Questions:
-    """What the rules of a stage ask about a neighbouring word, and the sign of each yes."""
+    """What the rules of a stage ask about a neighbouring word, and the sign of each yes.
+
+    A question is an expression that reads outwards, so one about the word before reads backwards.
+    """
 
     def __init__(self) -> None:
         self.before: dict[str, str] = {}
         self.after: dict[str, str] = {}
         self.asked = False
 
-    def left(self, items: tuple[Pattern, ...]) -> tuple[str, str]:
-        """A left context's expression, and the answer that it needs, if any."""
-        inner, answer = self._split(items[::-1], self.before, START)
-        within = expression(Sequence(inner[::-1]), START)
-        others = _ANSWERS if answer not in ("", PAUSE_ANSWER) else ""  # a pause has no others
-        return f"{answer}{others}{within}", answer
+    def left(self, items: tuple[Pattern, ...]) -> Sequence:
+        """A left context as it stands in a batch."""
+        return Sequence(self._in_batch(items[::-1], self.before, START)[::-1])
 
-    def right(self, items: tuple[Pattern, ...]) -> tuple[str, str]:
-        """A right context's expression, and the answer that it needs, if any."""
-        inner, answer = self._split(items, self.after, END)
-        within = expression(Sequence(inner), END)
-        return (f"{within}{_ANSWERS}{answer}" if answer else within), answer
+    def right(self, items: tuple[Pattern, ...]) -> Sequence:
+        """A right context as it stands in a batch."""
+        return Sequence(self._in_batch(items, self.after, END))
 
-    def _split(
+    def _in_batch(
         self, outward: tuple[Pattern, ...], questions: dict[str, str], edge: str
-    ) -> tuple[tuple[Pattern, ...], str]:
-        """Cut a context at the word's edge; what lies beyond becomes a question."""
+    ) -> tuple[Pattern, ...]:
+        """What lies beyond the word's edge becomes a question, and the answer takes its place."""
         index = next((i for i, item in enumerate(outward) if isinstance(item, Edge)), None)
         if index is None:
-            return outward, ""
-        inner, beyond = (*outward[:index], Edge(pause=False)), outward[index + 1 :]
+            return outward
+        inner, beyond = (*outward[:index], Literal(edge)), outward[index + 1 :]
         pause = outward[index] == Edge(pause=True)
         if pause and beyond:
             raise Fault("a context reaches past a pause", "end it at ##")
         if not pause and not beyond:
-            return inner, ""
+            return inner
         self.asked = True
         if pause:
-            return inner, PAUSE_ANSWER
-        question = expression(Sequence(beyond if edge == END else beyond[::-1]), edge)
+            return *inner, Literal(PAUSE_ANSWER)  # a pause has no other answers
+        asked = beyond if edge == END else tuple(map(mirrored, beyond))
+        question = expression(Sequence(asked), edge)
         if "(?P=" in question:
             raise Fault("a copy such as $1 reaches into another word", "write a line for each")
         if FIRST_ANSWER + 1 + len(questions) >= FIRST_REFUSAL:
             raise Fault("this file asks too much about neighbouring words", "split it in two")
-        return inner, questions.setdefault(question, chr(FIRST_ANSWER + 1 + len(questions)))
+        answer = questions.setdefault(question, chr(FIRST_ANSWER + 1 + len(questions)))
+        return *inner, Answers(), Literal(answer)

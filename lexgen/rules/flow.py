@@ -14,6 +14,7 @@ from lexgen.rules.patterns import (
     Edge,
     Features,
     Literal,
+    OneOf,
     Pattern,
     Repeat,
     members,
@@ -149,6 +150,8 @@ def _can_match(pattern: Pattern, held: Set[str]) -> bool:
     match pattern:
         case Literal(codes):
             return held >= set(codes)
+        case OneOf(strings):
+            return any(held >= set(string) for string in strings)
         case Features(_, _, codes):
             return not held.isdisjoint(codes)
         case patterns.Sequence(items):
@@ -162,7 +165,7 @@ def _can_match(pattern: Pattern, held: Set[str]) -> bool:
 
 def _symbols_of(items: Iterable[Pattern]) -> set[str]:
     parts = (part for item in items for part in walk(item))
-    return {code for part in parts if isinstance(part, Literal | Features) for code in part.codes}
+    return {code for part in parts for member in members(part) or () for code in member}
 
 
 def _strings(target: tuple[Pattern, ...]) -> set[str]:

@@ -1,7 +1,6 @@
 """What bounds the time and memory that any pack can take. docs/rules.md states each limit."""
 
 import re
-from collections.abc import Callable
 
 from lexgen.rules.symbols import END, FIRST_REFUSAL, START
 
@@ -17,9 +16,7 @@ RUN_WAYS = 100  # of a run: two runs share one word, so each has only a part of 
 TOO_LONG = chr(FIRST_REFUSAL)
 TOO_LONG_REASON = f"the rules make it longer than {MAX_WORD} symbols"
 
-_LONG_WORD = re.compile(f"{START}[^{END}]{{{MAX_WORD + 1},}}")
 
-
-def within_length(rewrite: Callable[[str], str]) -> Callable[[str], str]:
-    """The rewrite, but rejecting each word that it makes too long."""
-    return lambda text: _LONG_WORD.sub(START + TOO_LONG, rewrite(text))
+def within_length(batch: str) -> str:
+    """The batch, with each word that is too long rejected."""
+    return re.sub(f"{START}[^{END}]{{{MAX_WORD + 1},}}", START + TOO_LONG, batch)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from lexgen.rules.patterns import Choice, Copy, Features, Literal, Pattern, members
+from lexgen.rules.patterns import Choice, Copy, Features, Literal, OneOf, Pattern, members
 from lexgen.rules.symbols import Symbols
 from lexgen.rules.syntax import Fault
 
@@ -30,7 +30,7 @@ def compile_output(
             pieces.append(_fixed(strings[0]))
         elif isinstance(item, Copy):
             pieces.append(_copied(item.number, len(target)))
-        elif isinstance(item, Features | Choice | Literal):
+        elif isinstance(item, Features | Choice | OneOf | Literal):
             index = next(partners, None)
             if index is None:
                 raise Fault("a group of the output pairs with none of the target", "name one phone")

@@ -7,14 +7,15 @@ from typing import TypeVar
 from lexgen.rules.limits import MAX_DEPTH, MAX_SYMBOLS
 from lexgen.rules.patterns import (
     AnyBut,
-    Choice,
     Copy,
     Edge,
     Features,
     Literal,
+    OneOf,
     Pattern,
     Repeat,
     Sequence,
+    choice,
     single_symbols,
 )
 from lexgen.rules.symbols import Symbols, is_reserved
@@ -61,7 +62,7 @@ class PatternParser:
         options = self._options(tokens)
         if tokens:
             raise Fault('a ")" closes nothing', 'remove it, or add its "("')
-        return options[0] if len(options) == 1 else (Choice(tuple(map(_joined, options))),)
+        return options[0] if len(options) == 1 else (choice(map(_joined, options)),)
 
     def group(self, name: str) -> Pattern:
         if name in self._faulty:
@@ -104,7 +105,7 @@ class PatternParser:
 
     def _define(self, name: str) -> Pattern:
         if name in self._lists:
-            return Choice(tuple(map(self._literal, self._lists[name])))
+            return OneOf(tuple(map(self._codes, self._lists[name])))
         if name not in self._groups:
             remedy = suggestion(name, {*self._groups, *self._lists}, f'add "[{name}] = ..."')
             raise Fault(f'the group "{name}" is not defined', remedy)
@@ -138,7 +139,7 @@ class PatternParser:
         if not tokens:
             raise Fault('a "(" is never closed', 'add its ")"')
         tokens.pop()
-        return Choice(tuple(map(_joined, options)))
+        return choice(map(_joined, options))
 
     def _item(self, token: str) -> Pattern:
         if token in ("#", "##"):
@@ -155,7 +156,7 @@ class PatternParser:
             return Copy(int(token[1:]))
         if token[0] == "[":
             return self._class(token[1:-1].strip())
-        return self._literal(token)
+        return Literal(self._codes(token))
 
     def _class(self, name: str) -> Pattern:
         if name.startswith(("+", "-")):
@@ -179,14 +180,14 @@ class PatternParser:
         self.grow(len(codes))
         return Features(plus, minus, codes)
 
-    def _literal(self, token: str) -> Pattern:
+    def _codes(self, token: str) -> str:
         self.grow(len(token))
         if token in self.symbols.codes:
-            return Literal(self.symbols.codes[token])
+            return self.symbols.codes[token]
         codes = self.symbols.ordered(_CODE_POINT.sub(lambda m: chr(int(m[1], 16)), token))
         if any(map(is_reserved, codes)):
             raise Fault(f"{token!a} holds a control or private-use character", "remove it")
-        return Literal(codes)
+        return codes
 
 
 def _joined(items: tuple[Pattern, ...]) -> Pattern:

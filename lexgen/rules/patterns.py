@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, product
 from math import inf, prod
 from typing import NamedTuple
@@ -18,6 +18,12 @@ class Sequence(NamedTuple):
 
 class Choice(NamedTuple):
     options: tuple[Pattern, ...]
+
+
+class OneOf(NamedTuple):
+    """A plain group. Of the members that match at one place, the longest is tried first."""
+
+    strings: tuple[str, ...]
 
 
 class AnyBut(NamedTuple):
@@ -53,7 +59,17 @@ class Features(NamedTuple):
     codes: str
 
 
-Pattern = Literal | Sequence | Choice | AnyBut | Repeat | Edge | Copy | Features
+class Answers(NamedTuple):
+    """Any run of answers about a neighbouring word. Only the engine writes it."""
+
+
+Pattern = Literal | Sequence | Choice | OneOf | AnyBut | Repeat | Edge | Copy | Features | Answers
+
+
+def choice(options: Iterable[Pattern]) -> Pattern:
+    either = Choice(tuple(options))
+    strings = members(either)
+    return either if strings is None else OneOf(tuple(strings))
 
 
 def walk(pattern: Pattern) -> Iterator[Pattern]:
@@ -71,6 +87,8 @@ def members(pattern: Pattern) -> list[str] | None:
     match pattern:
         case Literal(codes):
             return [codes]
+        case OneOf(strings):
+            return list(strings)
         case Features(_, _, codes):
             return list(codes)
         case Sequence(items):
@@ -79,12 +97,9 @@ def members(pattern: Pattern) -> list[str] | None:
         case Choice(options):
             found: list[str] = []
             for option in options:
-                if type(option) is Literal:  # most are, and loading a pack waits on this loop
-                    found.append(option.codes)
-                elif (more := members(option)) is not None:
-                    found += more
-                else:
+                if (more := members(option)) is None:
                     return None
+                found += more
             return found
     return None
 
@@ -95,18 +110,35 @@ def single_symbols(pattern: Pattern) -> str | None:
     return "".join(found) if found and all(len(member) == 1 for member in found) else None
 
 
-def needed_symbols(pattern: Pattern) -> Iterator[frozenset[str]]:
-    """Sets of symbols such that a match holds one symbol of each."""
+def in_turn(items: Iterable[Pattern]) -> Iterator[Pattern]:
+    """The same items, but with each sequence taken apart."""
+    for item in items:
+        if isinstance(item, Sequence):
+            yield from in_turn(item.items)
+        else:
+            yield item
+
+
+def first_symbols(pattern: Pattern) -> set[str] | None:
+    """Those with which a plain group's members start; None unless a match must have one."""
+    found = members(pattern)
+    return {member[0] for member in found} if found and all(found) else None
+
+
+def mirrored(pattern: Pattern) -> Pattern:
+    """What matches the same strings written backwards."""
     match pattern:
         case Literal(codes):
-            yield from map(frozenset, codes)
+            return Literal(codes[::-1])
+        case OneOf(strings):
+            return OneOf(tuple(string[::-1] for string in strings))
         case Sequence(items):
-            for item in items:
-                yield from needed_symbols(item)
-        case Repeat(item, "+"):
-            yield from needed_symbols(item)
-        case Choice() | Features() if (found := members(pattern)) and all(found):
-            yield frozenset(member[0] for member in found)
+            return Sequence(tuple(map(mirrored, reversed(items))))
+        case Choice(options):
+            return Choice(tuple(map(mirrored, options)))
+        case Repeat(item, sign):
+            return Repeat(mirrored(item), sign)
+    return pattern
 
 
 def lengths(pattern: Pattern) -> tuple[int, float]:
@@ -114,16 +146,18 @@ def lengths(pattern: Pattern) -> tuple[int, float]:
     match pattern:
         case Literal(codes):
             return len(codes), len(codes)
+        case OneOf(strings) if strings:
+            return min(map(len, strings)), max(map(len, strings))
         case Sequence(items):
             ranges = list(map(lengths, items))
             return sum(least for least, _ in ranges), sum(most for _, most in ranges)
         case Choice(options):
-            ranges = list(map(lengths, options)) or [(1, 1)]
+            ranges = list(map(lengths, options))
             return min(least for least, _ in ranges), max(most for _, most in ranges)
         case Repeat(item, sign):
             least, most = lengths(item)
             return least if sign == "+" else 0, most if sign == "?" else inf
-        case Copy():
+        case Copy() | Answers():
             return 0, inf
     return 1, 1
 
@@ -133,19 +167,25 @@ def has_one_length(pattern: Pattern) -> bool:
     return least == most
 
 
-def by_length(pattern: Pattern, most: int = 32) -> list[Pattern] | None:
-    """Patterns of one length each that together match the same; None if there would be many."""
+def by_length(pattern: Pattern, most: int) -> list[Pattern] | None:
+    """Patterns of one length each that together match the same; None if there are over `most`."""
     if has_one_length(pattern):
         return [pattern]
-    if isinstance(pattern, Repeat) and pattern.sign == "?":
-        pattern = Choice((Literal(""), pattern.item))
-    if not isinstance(pattern, Choice | Sequence):
-        return None
-    parts = [by_length(part, most) or [] for part in pattern[0]]
-    if not all(parts) or (isinstance(pattern, Sequence) and prod(map(len, parts)) > most):
-        return None
-    options = chain(*parts) if isinstance(pattern, Choice) else map(Sequence, product(*parts))
+    options: list[Pattern]
+    match pattern:
+        case OneOf(strings):
+            options = list(map(Literal, strings))
+        case Repeat(item, "?"):
+            return by_length(Choice((Literal(""), item)), most)
+        case Choice(parts) | Sequence(parts):
+            cuts = [by_length(part, most) or [] for part in parts]
+            is_choice = isinstance(pattern, Choice)
+            if not all(cuts) or (not is_choice and prod(map(len, cuts)) > most):
+                return None
+            options = list(chain(*cuts) if is_choice else map(Sequence, product(*cuts)))
+        case _:
+            return None
     groups: dict[int, list[Pattern]] = {}
     for option in options:
         groups.setdefault(lengths(option)[0], []).append(option)
-    return [Choice(tuple(group)) for group in groups.values()]
+    return list(map(choice, groups.values())) if len(groups) <= most else None

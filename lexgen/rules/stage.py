@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
 from itertools import compress, count
-from operator import ne
+from operator import itemgetter, ne
 from typing import NamedTuple
 
 from lexgen.rules.compiler import Rule
@@ -34,40 +33,50 @@ class Stage:
         self, contexts: Sequence[Context], watch: Callable[[Rule], object] | None = None
     ) -> tuple[list[str], dict[int, list[Step]]]:
         """Each word rewritten, and by its index the steps of the rules that `watch` picks."""
-        text = "\n".join([f"{left}{START}{word}{END}{right}" for left, word, right in contexts])
+        text, frame = _batch(contexts)
         steps: dict[int, list[Step]] = {}
         for rule in self.rules:
             earlier = text
             for rewrite in rule.rewrites:
-                if rewrite.may_match(text):
-                    text = rewrite.apply(text)
+                text = rewrite.apply(text)
             if watch and watch(rule) and text != earlier:
                 before, after = earlier.split("\n"), text.split("\n")
                 for index in compress(count(), map(ne, before, after)):
                     step = Step(rule, _word_of(before[index]), _word_of(after[index]))
                     steps.setdefault(index, []).append(step)
-        return _WORD.findall(text), steps
+        return _words(text, frame), steps
 
     def answers(self, words: Sequence[str]) -> tuple[dict[str, str], dict[str, str]]:
         """What this stage can tell of each word: as the word before, and as the word after."""
-        text = "".join([f"{START}{word}{END}" for word in words])
-        sides = dict.fromkeys(words, ""), dict.fromkeys(words, "")
-        for answers, finders in zip(sides, self._finders, strict=True):
-            for answer, finder in finders:
-                for word in finder.findall(text):
-                    answers[word] += answer
-        return sides
-
-    @cached_property
-    def _finders(self) -> list[list[tuple[str, re.Pattern[str]]]]:
         before, after = self.questions.before, self.questions.after
-        return [
-            [
-                (a, re.compile(f"(?={START})(?=[^{END}]*?{q}{END}).([^{END}]*)"))
-                for q, a in before.items()
-            ],
-            [(a, re.compile(f"{START}(?={q})([^{END}]*)")) for q, a in after.items()],
-        ]
+        text = f"{START}{(END + START).join(words)}{END}" if words else ""
+        as_before, as_after = dict.fromkeys(words, ""), dict.fromkeys(words, "")
+        for question, answer in before.items():
+            for word in re.findall(f"{END}(?={question})([^{START}]*)", text[::-1]):
+                as_before[word[::-1]] += answer
+        for question, answer in after.items():
+            for word in re.findall(f"{START}(?={question})([^{END}]*)", text):
+                as_after[word] += answer
+        return as_before, as_after
+
+
+def _batch(contexts: Sequence[Context]) -> tuple[str, tuple[str, str] | None]:
+    """The lines, and what stands before and after every word if that is the same for all."""
+    lefts, rights = set(map(itemgetter(0), contexts)), set(map(itemgetter(2), contexts))
+    if len(lefts) == len(rights) == 1:
+        head, tail = lefts.pop() + START, END + rights.pop()
+        return head + f"{tail}\n{head}".join(map(itemgetter(1), contexts)) + tail, (head, tail)
+    parts = ["", START, "", END, "", "\n"] * len(contexts)
+    for column in range(3):
+        parts[2 * column :: 6] = map(itemgetter(column), contexts)
+    return "".join(parts)[:-1], None
+
+
+def _words(text: str, frame: tuple[str, str] | None) -> list[str]:
+    if not frame:
+        return _WORD.findall(text)
+    head, tail = frame
+    return text[len(head) : -len(tail)].split(f"{tail}\n{head}")
 
 
 def _word_of(line: str) -> str:
