@@ -1,6 +1,5 @@
 """A corpus, read and counted: the first half of `build`, and all that `stats` needs."""
 
-import re
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -16,8 +15,8 @@ from lexgen.lexicon.spool import Spool
 from lexgen.lexicon.tally import Tally, Workers
 
 _GLANCE = 200  # utterances that show what kind of text a corpus is
-_LETTER = re.compile("[\u0621-\u064a]")
-_VOWEL = re.compile("[\u064b-\u0650\u0652]")
+_LETTERS = "".join(map(chr, range(0x621, 0x64B)))
+_VOWELS = "\u064b\u064c\u064d\u064e\u064f\u0650\u0652"
 
 
 class CorpusOptions(SpeechOptions, ReaderOptions, total=False):
@@ -33,10 +32,10 @@ class Opened(NamedTuple):
     @property
     def is_bare(self) -> bool:
         """Whether the corpus starts as unvowelled text whose vowels will be guessed."""
-        texts = (utterance.text[:2000] for utterance in self.corpus.peek(_GLANCE))
-        text = " ".join(texts)
-        is_unmarked = len(_VOWEL.findall(text)) < len(_LETTER.findall(text)) / 25
-        return is_unmarked and bool(self.speech.transcriber.guessing)
+        if not self.speech.transcriber.guessing:
+            return False
+        text = " ".join(utterance.text[:2000] for utterance in self.corpus.peek(_GLANCE))
+        return sum(map(text.count, _VOWELS)) < sum(map(text.count, _LETTERS)) / 25
 
 
 def open_speech(

@@ -77,6 +77,15 @@ def ranks(names: Sequence[str] | Sequence[bytes]) -> Integers:
     return places
 
 
+def distinct(numbers: Integers) -> Integers:
+    """In order. For small numbers this is quicker than `np.unique`."""
+    return np.flatnonzero(np.bincount(numbers))
+
+
+def among(numbers: Integers, wanted: Integers | Sequence[int]) -> Flags:
+    return np.isin(numbers, np.asarray(wanted, np.int64), kind="table")
+
+
 def run_starts(values: Integers) -> Integers:
     """For each, the place at which its run of equals starts."""
     return np.maximum.accumulate(np.where(np.diff(values, prepend=-1), np.arange(len(values)), 0))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, Numbering, PairTable
+from lexgen.lexicon.arrays import Integers, Numbering, PairTable, distinct
 from lexgen.rules.running import RunningStage
 
 
@@ -21,7 +21,8 @@ class JoiningStage:
         if more := len(self._words) - self._sides.shape[1]:
             self._sides = np.pad(self._sides, ((0, 0), (0, more)), constant_values=-1)
         as_before, as_after = self._sides
-        new = np.unique(stream[as_before[stream] < 0])
+        new = distinct(stream)
+        new = new[as_before[new] < 0]
         sides = self._stage.sides(self._words.named(new))
         as_before[new], as_after[new] = map(self._edges.numbers, sides)
         edges = np.roll(as_before[stream], 1) << 16 | np.roll(as_after[stream], -1)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, translated
+from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, distinct, translated
 from lexgen.lexicon.dictionary import PhoneMap
 from lexgen.phonology.notation import Notation
 
@@ -64,7 +64,7 @@ class Naming:
         """Those of the pronunciations of some `codes`."""
         more = len(self.codes) - len(self._numbers)
         self._numbers = np.pad(self._numbers, (0, more), constant_values=-1)
-        new = np.flatnonzero(np.bincount(said[self._numbers[said] < 0]))
+        new = distinct(said[self._numbers[said] < 0])
         if len(new):
             self._numbers[new] = self._named(self.codes.named(new))
         return self._numbers[said]

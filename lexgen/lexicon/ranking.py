@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Floats, Integers, ranks, run_starts, unpaired
+from lexgen.lexicon.arrays import Floats, Integers, among, ranks, run_starts, unpaired
 from lexgen.lexicon.dictionary import distance
 from lexgen.lexicon.entries import Entries
 from lexgen.lexicon.model import FILLER
@@ -48,7 +48,7 @@ def ranked(entries: Entries, word_ranks: Integers, uses: Integers, limit: int | 
         cut_tokens = int(uses[cut].sum())
         uses = np.bincount(stand_ins, uses, len(rows)).astype(np.int64)
         rows = order()
-        rows = rows[~np.isin(rows, cut)]
+        rows = rows[~among(rows, cut)]
 
     weights = uses + entries.priors
     probabilities = np.ones(len(words))

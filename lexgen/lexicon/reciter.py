@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, Numbering, Rows
+from lexgen.lexicon.arrays import Integers, Numbering, Rows, among
 from lexgen.lexicon.spool import END
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.text.reading import END_CHUNK
@@ -20,6 +20,7 @@ class Reciter:
         self.codes: Numbering[str] = Numbering()
         self.forms = np.zeros(0, np.int64)  # of each token, as numbers of `codes`
         self._is_unsettled = np.zeros(0, bool)
+        self._short: list[int] = []  # the tokens that may be abbreviations
         self._transcriber = transcriber
         self._chunks = Numbering([END_CHUNK])
         self._cuts = Rows()  # the tokens of each chunk
@@ -38,14 +39,17 @@ class Reciter:
     def _learn(self) -> None:
         if new := self.tokens.met[len(self.forms) :]:
             self.forms = np.append(self.forms, self.codes.numbers(self._transcriber.forms(new)))
-            self._is_unsettled = np.append(self._is_unsettled, self._transcriber.are_unsettled(new))
+            unsettled = self._transcriber.unsettled(new)
+            self._is_unsettled = np.pad(self._is_unsettled, (0, len(new)))
+            self._is_unsettled[self.tokens.numbers(unsettled)] = True
+            self._short += map(self.tokens.__getitem__, unsettled & self._transcriber.reader.short)
 
     def _settled(self, stream: Integers) -> Integers:
         """Each passage that holds an unsettled token is read as a line of its own."""
         places = np.flatnonzero(self._is_unsettled[stream])
         if not len(places):
             return stream
-        ends = _passage_ends(stream, places)
+        ends = _passage_ends(stream, places[among(stream[places], self._short)])
         is_open = np.zeros(len(ends), bool)
         is_open[np.searchsorted(ends, places)] = True
         lengths = np.diff(ends, prepend=-1)
@@ -61,9 +65,9 @@ class Reciter:
         return settled
 
 
-def _passage_ends(stream: Integers, unsettled: Integers) -> Integers:
-    """The breaks over which no token looks. One in brackets may look back over a pause."""
+def _passage_ends(stream: Integers, short: Integers) -> Integers:
+    """The breaks over which no token looks. An abbreviation in brackets looks back over one."""
     breaks = np.flatnonzero(stream <= END)
     is_end = np.ones(len(breaks), bool)
-    is_end[np.searchsorted(breaks, unsettled) - 1] = False
+    is_end[np.searchsorted(breaks, short) - 1] = False
     return np.compress(is_end | (stream[breaks] == END), breaks)

@@ -63,12 +63,12 @@ class Transcriber:
             return self.guessing.vowelled(tokens)
         return tokens
 
-    def are_unsettled(self, tokens: list[Token]) -> list[bool]:
-        """Whether `settled` may change each of some tokens whose `forms` are known."""
+    def unsettled(self, tokens: list[Token]) -> set[Token]:
+        """Those that `settled` may change, of some whose `forms` are known."""
         unsettled = self.reader.unsettled.intersection(tokens)
         if self.guessing:
             unsettled |= self.guessing.bare.intersection(tokens)
-        return list(map(unsettled.__contains__, tokens))
+        return unsettled
 
     def forms(self, tokens: list[Token]) -> list[str]:
         """Each token's codes before its neighbours have had an effect, or its break."""

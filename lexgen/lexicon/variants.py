@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, unpaired
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, unpaired
 from lexgen.lexicon.guessing import Guessing
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.rules.running import BREAKS, OPEN, PAUSE
@@ -49,7 +49,7 @@ def variants_of(
         keys, firsts = np.unique(keys, return_index=True)
         worths = np.append(worths, np.full(len(forms), _USUAL.get(frame, _UNUSUAL)))[firsts]
     indexes, said = unpaired(keys)
-    is_sound = ~np.isin(said, phonetizer.faulty(codes.met))
+    is_sound = ~among(said, phonetizer.faulty(codes.met))
     return Variants(indexes[is_sound], said[is_sound], worths[is_sound])
 
 

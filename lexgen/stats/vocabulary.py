@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, picked
+from lexgen.lexicon.arrays import Integers, among, picked
 from lexgen.lexicon.model import FILLER, Entry, Lexicon
 from lexgen.lexicon.spool import END
 from lexgen.stats.stream import Batch
@@ -43,7 +43,7 @@ class Vocabulary:
         order = order[self._counts[order] > 0]
         lexicon = self._lexicon
         counts = zip(picked(lexicon.headwords, order), self._counts[order].tolist(), strict=True)
-        columns = lexicon.spoken.where(np.isin(lexicon.spoken.words, order))
+        columns = lexicon.spoken.where(among(lexicon.spoken.words, order))
         return dict(counts), lexicon.entries(columns)
 
     def first_utterances(self, words: Iterable[str]) -> dict[str, str]:

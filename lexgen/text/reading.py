@@ -34,7 +34,7 @@ class Reader:
         self._lengths = sorted({len(words) for words in formulae}, reverse=True)
         self._formula_words = {word for skeletons in self._formulae for word in skeletons}
         self._skeletons: dict[Token, str] = {}  # of the tokens that a formula could hold
-        self._short: set[Token] = set()  # numbers, and what may start an abbreviation
+        self.short: set[Token] = set()  # numbers, and what may start an abbreviation
         self._bare: set[Token] = set()
         self.unsettled: set[Token] = set()  # both of those
         self._vowelled: dict[tuple[Token, ...], list[Token]] = {}
@@ -62,7 +62,7 @@ class Reader:
         """What is said for whole lines of tokens, whose list it may change."""
         places = list(compress(count(), map(self.unsettled.__contains__, tokens)))
         self._vowel_formulae(tokens, places)
-        tokens = self._speller.spell(tokens, [i for i in places if tokens[i] in self._short])
+        tokens = self._speller.spell(tokens, [i for i in places if tokens[i] in self.short])
         self._classify(self._tokenizer.take_new())  # a later chunk may hold them too
         return tokens
 
@@ -71,7 +71,7 @@ class Reader:
 
     def _classify(self, new: list[Token]) -> None:
         short = list(filter(self._speller.may_spell, new))
-        self._short.update(short)
+        self.short.update(short)
         self.unsettled.update(short)
         if not (new and self._formulae):
             return

@@ -1,22 +1,30 @@
 """From lines to the words that are said: abbreviations, numbers among their neighbours, tags."""
 
 import unicodedata
+from functools import cache
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from support import lines_of
 
 import lexgen
 from lexgen.api.options import prepare
+from lexgen.lexicon.reciter import Reciter
 from lexgen.text import abbreviations
 from lexgen.text.repair import Repairer
+from lexgen.text.tokenizer import Tokenizer
 from lexgen.text.tokens import LINE_END, PAUSE, Kind
 
 
 @pytest.fixture(scope="module")
 def transcriber():
     return prepare({"guess": "none"}).transcriber
+
+
+@cache
+def pack_named(name):
+    return prepare({"pack": name}).transcriber.phonetizer.pack
 
 
 READINGS = """
@@ -116,6 +124,37 @@ def test_no_letter_or_digit_is_lost(transcriber, text):
     assert not {token.kind for token in tokens} & {Kind.NUMBER, Kind.SHORT}
     kept = "".join(token.text for token in tokens if not token.continued)
     assert list(filter(str.isalnum, kept)) == list(filter(str.isalnum, text))
+
+
+FORMULA = ["صلى الله عليه وسلم", "رضي الله", "عنه", "مُحَمَّدٌ", "(ص)", "ص", "،", "كتب", "\n"]
+TEXTS = st.lists(st.sampled_from([*PIECES, *FORMULA, " ", " "]), max_size=20).map("".join)
+
+
+@pytest.fixture(scope="module")
+def readers():
+    return prepare({}).transcriber, Reciter(prepare({}).transcriber)
+
+
+@given(TEXTS)
+@example("مُحَمَّدٌ (ص) قَالَ، 3 (كم)\nص")
+def test_a_build_reads_passages_as_whole_lines_are_read(readers, text):
+    transcriber, reciter = readers
+    lines = text.split("\n")
+    recited = reciter.tokens.named(reciter.read(lines))
+    assert [t.key for t in recited] == [t.key for t in transcriber.transcribe(lines).tokens]
+
+
+LETTERS = st.sampled_from([*"اويدقمةۀaéñ", *"\u064e\u0651\u0654\u0653\u0640\u0301\u06dc"])
+STOPS = st.sampled_from([*'.،!)}"(-@', "\u200f", "\u200e"])
+CHUNKS = st.tuples(st.text(LETTERS, min_size=1, max_size=4), st.text(STOPS, max_size=3))
+
+
+@pytest.mark.parametrize("name", ["msa", "hafs", "spanish"])
+@given(st.lists(CHUNKS.map("".join), max_size=30))
+def test_plain_words_are_cut_as_any_chunk_is(name, chunks):
+    tokenizer = Tokenizer(pack_named(name), ["د.", "ق.م", "ا.", "a."])
+    quick = [[token.key for token in tokens] for tokens in tokenizer.cut_all(chunks)]
+    assert quick == [[token.key for token in tokenizer.cut(chunk)] for chunk in chunks]
 
 
 ARABIC_BLOCKS = st.sampled_from([(0x600, 0x6FF), (0x64B, 0x655), (0xFB50, 0xFEFF), (0, 0x2100)])
