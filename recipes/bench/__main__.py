@@ -1,10 +1,12 @@
 """Time lexgen and its peers. Ratios are to lexgen: a peer at 4x takes four times its CPU time."""
 
 import argparse
+import compileall
 import sys
 import tempfile
 from pathlib import Path
 
+import lexgen
 from lexgen.errors import LexgenError, refusal
 
 from .cases import CASES
@@ -18,6 +20,8 @@ def main() -> int:
     lines = _read(options.text)[: options.lines]
     if not (options.peers / "bin/python").exists():
         raise refusal(options.peers, None, "the peers are not installed", "run make bench")
+    # pip has compiled the peers, but a checkout may have no bytecode.
+    compileall.compile_dir(Path(lexgen.__file__).parent, quiet=1)
     print(__doc__)
     if options.sample:
         print("Scaling from a sample overstates a peer that remembers words, as farahidi does.")
