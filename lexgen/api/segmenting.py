@@ -10,12 +10,12 @@ from lexgen.api.choices import chosen
 from lexgen.api.options import SpeechOptions, prepare
 from lexgen.api.syllabifying import line_spans, spoken
 from lexgen.errors import refusal
-from lexgen.lexicon.model import UNKNOWN_WORD
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.packs.loader import load_pack
 from lexgen.packs.pack import Pack
 from lexgen.phonology import units as phonology
 from lexgen.phonology.syllables import Context, Syllable
+from lexgen.text.tags import UNKNOWN_WORD
 from lexgen.text.tokens import LINE_END, PAUSE, Token
 
 

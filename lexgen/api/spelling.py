@@ -12,13 +12,13 @@ from unicodedata import normalize
 from lexgen.api.choices import CHOICES
 from lexgen.api.options import SpeechOptions, has_stress, prepare
 from lexgen.errors import LexgenError, refusal
-from lexgen.lexicon.model import UNKNOWN_WORD
 from lexgen.packs.loader import load_pack
 from lexgen.packs.pack import Pack
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.packs.speller.names import Sounds, codes_by_name
 from lexgen.packs.speller.phrases import MOST_PHONES, Language, Speller, Spelt
 from lexgen.phonology.prosody import BOUNDARY
+from lexgen.text.tags import UNKNOWN_WORD
 
 _SAME_LETTERS_COST = 3.0  # for each better spelling that differs only in its marks
 _FAINT = 22.0  # a spelling that costs this much more than the best is not offered
@@ -72,7 +72,7 @@ def spell_source(
     phonetizer, alphabet = speech.transcriber.phonetizer, speech.notation.alphabet
     stress = options.get("stress", False)
     level = str(speech.settings["level"])
-    speller, codes = _speller(phonetizer.pack, level, alphabet, stress, speech.transcriber.pause)
+    codes = _codes(phonetizer.pack, alphabet, stress)
 
     def spelled(number: int, line: str) -> SpelledLine:
         given = _words(line, name, number)
@@ -82,22 +82,24 @@ def spell_source(
                 remedy = _remedy(phone, words, codes, options)
                 raise refusal(name, number, f'unknown phone "{phone[:40]}" in {alphabet}', remedy)
         sounds: list[Sounds] = [tuple(codes[p] for p in word if p in codes) for word in words]
+        # Made only now, so that faulty input is refused at once.
+        speller = _speller(phonetizer.pack, level, stress, speech.transcriber.pause)
         found = zip(given, speller.spell(sounds), strict=True)
         return SpelledLine(text=line, words=tuple(_word(*w, phonetizer, most) for w in found))
 
     return (spelled(number, line.rstrip("\r\n")) for number, line in enumerate(lines, 1))
 
 
+_codes = lru_cache(maxsize=4)(codes_by_name)
+
+
 @lru_cache(maxsize=4)
-def _speller(
-    pack: Pack, level: str, alphabet: str, stress: bool, pause: bool
-) -> tuple[Speller, dict[str, frozenset[str]]]:
-    codes = codes_by_name(pack, alphabet, stress)
+def _speller(pack: Pack, level: str, stress: bool, pause: bool) -> Speller:
     if pack.language != "Arabic":
-        return Speller(pack, level, stress, pause, Language()), codes
+        return Speller(pack, level, stress, pause, Language())
     from lexgen.morphology.homophones import sample_words, spelling_cost
 
-    return Speller(pack, level, stress, pause, Language(sample_words(), spelling_cost)), codes
+    return Speller(pack, level, stress, pause, Language(sample_words(), spelling_cost))
 
 
 def _words(line: str, name: str, number: int) -> list[tuple[str, ...]]:

@@ -5,7 +5,6 @@ from functools import cache
 from itertools import groupby, product
 from math import prod
 from operator import itemgetter
-from typing import NamedTuple
 from unicodedata import normalize
 
 from lexgen.morphology.notation import to_arabic
@@ -51,7 +50,8 @@ class Declension:
     shares: dict[str, float]
 
 
-class Choice(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Choice:
     total: float
     tails: list[tuple[float, Tail]]  # likeliest first
 

@@ -1,6 +1,6 @@
 """From a word to its analyses, best first."""
 
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -8,7 +8,6 @@ from lexgen.morphology.affixes import Choice, Head, Tail
 from lexgen.morphology.cuts import head_cuts, possible_tail, tail_cuts
 from lexgen.morphology.function_words import FunctionWord, function_words
 from lexgen.morphology.marks import Typed, contradicts_itself
-from lexgen.morphology.matching import weak_ends
 from lexgen.morphology.nouns import NounStems
 from lexgen.morphology.patterns import PARADIGMS
 from lexgen.morphology.script import HAMZAS, is_arabic, skeleton
@@ -18,7 +17,7 @@ from lexgen.morphology.stems import MOST_ON_UNKNOWN_ROOT, Stem, StemWeigher
 from lexgen.morphology.wordlists import RARE, WordLists
 
 MOST_LETTERS = 24  # the longest words of the language have about sixteen
-_CHANCE = 2e-3
+_CHANCE = 2e-3  # the least share of the best weight for which unknown roots are tried
 _HAS_A_SEAT = frozenset(HAMZAS + "آ")
 
 
@@ -66,6 +65,9 @@ class Analyzer:
         self._stems = {
             paradigm: cache(partial(self.weigher.stems, paradigm)) for paradigm in PARADIGMS
         } | {"noun": self.nouns.stems}
+        self._weak_ends = cache(self._find_weak_ends)
+        # Spellings of the same letters tend to come together, as when they are ranked.
+        self._cuts = lru_cache(64)(self._find_cuts)
 
     def analyses(self, word: str, reach: Reach) -> list[Group]:
         """The word is in NFC. Its length is bounded, and with it the search."""
@@ -87,34 +89,30 @@ class Analyzer:
         for key, likelihood, worth_trying_below in respellings(skeleton(typed.letters), typed):
             if best >= worth_trying_below or (reach.literal and likelihood < 1):
                 continue
+            if reach.beam:
+                best = _gather(found, best, self._cuts(key, False), likelihood, typed, reach)
             # With a beam, roots that no list holds are tried only if they would have a chance.
-            for any_root in (False, True) if reach.beam else (True,):
-                if (
-                    not any_root
-                    or best * max(reach.beam, _CHANCE) < MOST_ON_UNKNOWN_ROOT * likelihood
-                ):
-                    cuts = sorted(self._cuts(key, any_root), key=_WEIGHT, reverse=True)
-                    best = _gather(found, best, cuts, likelihood, typed, reach)
+            if best * max(reach.beam, _CHANCE) < MOST_ON_UNKNOWN_ROOT * likelihood:
+                best = _gather(found, best, self._cuts(key, True), likelihood, typed, reach)
         return sorted(found.values(), key=_WEIGHT, reverse=True)[: reach.most]
 
-    def _cuts(self, key: str, any_root: bool) -> list[_Cut]:
+    def _find_cuts(self, key: str, any_root: bool) -> list[_Cut]:
+        """The heaviest first."""
         cuts: list[_Cut] = []
         ending = possible_tail(key)
-        may_be_known = self.weigher.may_have_known_root
         for head, start in head_cuts(key):
-            if (stems := self._stems.get(head.host)) is None:
-                for word in function_words().get(key[start:], ()):
-                    if word.host == head.host:
+            host, rest = head.host, key[start:]
+            if (stems := self._stems.get(host)) is None:
+                for word in function_words().get(rest, ()):
+                    if word.host == host:
                         cuts.append((word.weight * head.weight, head, start, word, None, False))
                 continue
-            for length, slots, first, shared in tail_cuts(head.host, head.requires, ending):
-                if not (letters := key[start : max(0, len(key) - length)]):
+            size = len(rest)
+            for length, slots, first, shared in tail_cuts(host, head.requires, ending):
+                if length >= size:
                     continue
-                is_shaped = any_root or may_be_known(letters)
-                ends = weak_ends(head.host, len(letters), letters[0]) if is_shaped else ()
-                if head.host == "noun":
-                    ends = self.nouns.weak_ends(letters, ends)
-                for weak_end in ends:
+                letters = rest[: size - length]
+                for weak_end in self._weak_ends(letters, any_root)[host]:
                     if (slot := slots.get(weak_end)) is None:
                         continue
                     merges = shared or letters[-1] == first
@@ -123,7 +121,12 @@ class Analyzer:
                         if choice.total:
                             weight = stem.weight * head.weight * choice.total
                             cuts.append((weight, head, start, stem, choice, merges))
-        return cuts
+        return sorted(cuts, key=_WEIGHT, reverse=True)
+
+    def _find_weak_ends(self, letters: str, any_root: bool) -> dict[str, tuple[str, ...]]:
+        """By paradigm."""
+        ends = self.weigher.weak_ends(letters, any_root)
+        return {**ends, "noun": self.nouns.weak_ends(letters, ends["noun"])}
 
 
 def _is_known(group: Group) -> bool:

@@ -1,9 +1,12 @@
 """How well two readings go together, by the rows of data/context.tsv."""
 
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import cache, reduce
 from math import prod
+from operator import or_
 from typing import NamedTuple
 
+from lexgen.morphology.affixes import Tail
 from lexgen.morphology.analyzer import Form
 from lexgen.morphology.function_words import FunctionWord
 from lexgen.morphology.script import bare
@@ -17,47 +20,69 @@ class Role(NamedTuple):
     right: int
 
 
+class _Side:
+    """One column of the table: the rows that need each tag, and those that deny it."""
+
+    def __init__(self, column: str) -> None:
+        self._every = (1 << len(table("context"))) - 1
+        self.needing: dict[str, int] = {}
+        self.denying: dict[str, int] = {}
+        for number, row in enumerate(table("context")):
+            for tag in items(row[column]):
+                rows, name = (self.denying, tag[1:]) if tag[0] == "!" else (self.needing, tag)
+                rows[name] = rows.get(name, 0) | 1 << number
+
+    def rows(self, tags: frozenset[str]) -> int:
+        unmet = [rows for tag, rows in self.needing.items() if tag not in tags]
+        unmet += [self.denying[tag] for tag in tags if tag in self.denying]
+        return self._every & ~reduce(or_, unmet, 0)
+
+
 @cache
-def _conditions(side: str) -> list[tuple[frozenset[str], frozenset[str]]]:
-    rows = [items(row[side]) for row in table("context")]
-    return [
-        (frozenset(t for t in tags if t[0] != "!"), frozenset(t[1:] for t in tags if t[0] == "!"))
-        for tags in rows
-    ]
+def _sides() -> tuple[_Side, _Side]:
+    return _Side("left"), _Side("right")
 
 
 @cache
 def _mentioned() -> frozenset[str]:
-    return frozenset().union(*(a | b for side in ("left", "right") for a, b in _conditions(side)))
+    return frozenset(tag for side in _sides() for tag in (*side.needing, *side.denying))
 
 
 @cache
 def role(tags: frozenset[str]) -> Role:
-    def rows(side: str) -> int:
-        fits = (need <= tags and tags.isdisjoint(deny) for need, deny in _conditions(side))
-        return sum(fit << number for number, fit in enumerate(fits))
-
-    return Role(rows("left"), rows("right"))
+    return Role(*(side.rows(tags) for side in _sides()))
 
 
 @cache
-def _factor(rows: int) -> float:
-    return prod(float(row["factor"]) for n, row in enumerate(table("context")) if rows >> n & 1)
+def affinity(rows: int) -> float:
+    """How well two readings go together, given the first one's `left` & the second's `right`."""
+    return prod([factor for row, factor in _factors() if rows & row])
 
 
-def affinity(left: Role, right: Role) -> float:
-    return _factor(left.left & right.right)
+@cache
+def _factors() -> list[tuple[int, float]]:
+    return [(1 << number, float(row["factor"])) for number, row in enumerate(table("context"))]
 
 
-def role_of(form: Form) -> Role:
-    stem = form.stem
-    name = f"root={stem.root}"
+def roles_of(forms: Sequence[Form]) -> list[Role]:
+    """The forms differ only in their tails."""
+    head, stem = forms[0].head, forms[0].stem
+    own = _mentioned().intersection([f"root={stem.root}"])
     if isinstance(stem, FunctionWord):
-        own = stem.tags | ({name, f"word={bare(stem.text)}"} & _mentioned())
-        return tagged(stem.features, form.head.tags | own)
-    assert form.tail
-    own = frozenset({name, "pronoun" if form.tail.has_pronoun else ""}) & _mentioned()
-    return tagged(stem.features + form.tail.features, form.head.tags | own)
+        own |= stem.tags | _mentioned().intersection([f"word={bare(stem.text)}"])
+    with_tail = _with_tail(stem.features, head.tags | own)
+    return [with_tail(form.tail) for form in forms]
+
+
+@cache
+def _with_tail(features: Features, own: frozenset[str]) -> Callable[[Tail | None], Role]:
+    @cache
+    def with_tail(tail: Tail | None) -> Role:
+        if tail is None:
+            return tagged(features, own)
+        return tagged(features + tail.features, own | {"pronoun"} if tail.has_pronoun else own)
+
+    return with_tail
 
 
 @cache
@@ -73,4 +98,4 @@ def tagged(features: Features, own: frozenset[str]) -> Role:
         tags |= {"nominal", "construct" if is_open else "closed"}
         if not tags.isdisjoint(("Definite=Def", "pronoun", "pos=PROPN")):
             tags.add("definite")
-    return role(frozenset(tags))
+    return role(_mentioned() & tags)

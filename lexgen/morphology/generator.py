@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache
+from itertools import chain
 from unicodedata import normalize
 
 from lexgen.errors import LexgenError
@@ -105,7 +107,7 @@ def _as_listed(template: Template, stem: Stem) -> Stem:
             and known.source is stem.source
             and ("pos", "PROPN") not in known.features
         ):
-            stem = stem._replace(weight=max(known.weight, stem.weight), listed=True)
+            stem = replace(stem, weight=max(known.weight, stem.weight), listed=True)
     return stem
 
 
@@ -118,11 +120,11 @@ def _inflections(paradigm: str, weak_end: str) -> list[tuple[Head, Tail]]:
 
 
 def _forms(root: str, chosen: list[tuple[Pattern, str]]) -> list[list[Form]]:
-    """Each pattern's paradigm, in the order of endings.tsv."""
+    """Each pattern's paradigm, in the order of endings.tsv, and not yet spelt."""
     found = []
     for pattern, suffix in chosen:
         forms = [
-            Form(stem.weight, spell(head, stem, tail), head, stem, tail)
+            Form(stem.weight, "", head, stem, tail)
             for template, stem in _stems(root, pattern, suffix)
             for head, tail in _inflections(pattern.paradigm, template.weak_end)
             if stem.declension.shares.get(tail.needs, 0) > (0 if suffix else _USUAL)
@@ -156,8 +158,11 @@ def generate(root: str, pattern: str | None, wanted: Mapping[str, str]) -> list[
     if pattern is None and not wanted:
         found = [forms[:1] for forms in found]
     found.sort(key=lambda forms: -forms[0].weight)
-    unique = {(f.text, str(features_of(f))): f for forms in found[::-1] for f in forms[::-1]}
-    return [f for forms in found for f in forms if unique[f.text, str(features_of(f))] is f]
+    unique: dict[object, Form] = {}
+    for weight, _, head, stem, tail in chain.from_iterable(found):
+        form = Form(weight, spell(head, stem, tail), head, stem, tail)
+        unique.setdefault((form.text, *features_of(form).items()), form)
+    return list(unique.values())
 
 
 def _matching(found: list[list[Form]], wanted: dict[str, str]) -> list[list[Form]]:

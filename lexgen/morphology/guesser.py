@@ -4,7 +4,8 @@ Each word's readings are found once, and each choice among them once for each co
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from lexgen.morphology.analyzer import Reach, shared_analyzer
@@ -22,6 +23,11 @@ class Reading(NamedTuple):
     probability: float
 
 
+class _Options(NamedTuple):
+    candidates: list[Candidate]
+    rights: int  # the rows that any of them fits: all that matters of the word before
+
+
 class Guesser:
     """`corrections` gives a user's own readings of bare words, the usual one first."""
 
@@ -33,7 +39,7 @@ class Guesser:
     ) -> None:
         self._counts = counts
         self._corrections = Corrections(corrections) if corrections else None
-        self._candidates = cache(self._find_candidates)
+        self._options = cache(self._find_options)
         self._choice = cache(self._choose)
         self._outlook = cache(self._look_ahead)
         self._start, self._end = role(frozenset({"start"})), role(frozenset({"end"}))
@@ -49,7 +55,7 @@ class Guesser:
     def readings(self, word: str) -> list[Reading]:
         """The likely readings of a word, with each ending that it can take, likeliest first."""
         weights: dict[str, float] = {}
-        for candidate in self._candidates(word):
+        for candidate in self._options(word).candidates:
             weights[candidate.text] = weights.get(candidate.text, 0) + candidate.weight
         floor = _FAINT * max(weights.values(), default=0)
         kept = sorted(((t, w) for t, w in weights.items() if w >= floor), key=lambda x: -x[1])
@@ -62,39 +68,48 @@ class Guesser:
 
     def _guess(self, phrase: Sequence[str]) -> list[str | None]:
         found: list[str | None] = []
-        left, before = self._start, ""
+        left, before = self._start.left, ""
         phrase = [
             word if self.is_corrected(word) else known
             for word, known in zip(phrase, with_set_phrases(phrase), strict=True)
         ]
         for word, after in zip(phrase, (*phrase[1:], ""), strict=False):
-            text, left = self._choice(left, before, word, after)
+            text, left = self._choice(left & self._options(word).rights, before, word, after)
             found.append(text)
             before = word if self._counts else ""
         return found
 
-    def _choose(self, left: Role, before: str, word: str, after: str) -> tuple[str | None, Role]:
-        options = self._candidates(word)
+    def _choose(self, left: int, before: str, word: str, after: str) -> tuple[str | None, int]:
+        """The best reading, and the `left` of its role."""
+        options = self._options(word).candidates
         if not options:
-            return None, _stranger(word)
+            return None, _stranger(word).left
         pairs = self._counts.beside(before, word, after) if self._counts else {}
-        scores = [
-            c.weight * affinity(left, c.role) * self._outlook(c.role, after) * pairs.get(c.text, 1)
-            for c in options
-        ]
+        outlook, rights = self._outlook, self._options(after).rights
+        scores = []
         totals: dict[str, float] = {}
-        for candidate, score in zip(options, scores, strict=True):
-            totals[candidate.text] = totals.get(candidate.text, 0) + score
-        best = max(range(len(options)), key=lambda n: (totals[options[n].text], scores[n]))
-        return options[best].text, options[best].role
+        for weight, text, (as_left, as_right), _, _ in options:
+            score = weight * affinity(left & as_right) * outlook(as_left & rights, after)
+            if pairs:
+                score *= pairs.get(text, 1)
+            scores.append(score)
+            totals[text] = totals.get(text, 0) + score
+        ranks = [(totals[c.text], score) for c, score in zip(options, scores, strict=True)]
+        best = options[ranks.index(max(ranks))]
+        return best.text, best.role.left
 
-    def _look_ahead(self, left: Role, word: str) -> float:
-        options = self._candidates(word) if word else None
-        if not options:
-            return affinity(left, _stranger(word) if word else self._end)
-        return sum([candidate.weight * affinity(left, candidate.role) for candidate in options])
+    def _look_ahead(self, left: int, word: str) -> float:
+        if not (options := self._options(word).candidates):
+            return affinity(left)
+        return sum([c.weight * affinity(left & c.role.right) for c in options])
 
-    def _find_candidates(self, word: str) -> list[Candidate]:
+    def _find_options(self, word: str) -> _Options:
+        """No word stands for the end of a phrase."""
+        found = self._candidates(word) if word else []
+        roles = {c.role for c in found} or {_stranger(word) if word else self._end}
+        return _Options(found, reduce(or_, [right for _, right in roles]))
+
+    def _candidates(self, word: str) -> list[Candidate]:
         if self._corrections and (corrected := self._corrections.of(word)):
             return corrected
         found = candidates(word)

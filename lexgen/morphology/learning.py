@@ -9,12 +9,12 @@ from unicodedata import normalize
 from lexgen.morphology.context import tagged
 from lexgen.morphology.marks import Typed, completed, contradicts_itself
 from lexgen.morphology.readings import Candidate, candidates
-from lexgen.morphology.script import SHADDA, SUKUN, TANWIN, VOWELS, bare, is_arabic, loose
+from lexgen.morphology.script import ENDINGS, SHADDA, VOWELS, bare, is_arabic, loose
 
 _TRUST = 0.7  # how many sightings the morphology's own opinion is worth
 _OWN_ENDING = 0.25  # the part of a sighting that goes to its ending; the rest goes to its stem
 _PAIR = 6.0  # how much likelier each sighting beside the same neighbour makes a reading
-_ENDINGS = VOWELS + TANWIN + SUKUN + SHADDA
+_ENDINGS = ENDINGS + SHADDA
 
 
 def is_vowelled(word: str) -> bool:

@@ -6,10 +6,9 @@ and a short vowel is put in only where consonants could not otherwise be said.
 
 import re
 
-from lexgen.morphology.script import DAMMA, FATHA, KASRA, SHADDA, SUKUN, VOWELS
+from lexgen.morphology.script import FATHA, KASRA, LENGTHENS, SHADDA, SUKUN, VOWELS
 
 MOST_LETTERS = 18
-_LENGTHENS = {"ا": FATHA, "ى": FATHA, "ة": FATHA, "و": DAMMA, "ي": KASRA}
 _REPEATS = re.compile(r"(.)\1\1|(..+)\2\2")
 # No word is spelt so, and no foreign one has a long run of Arabic's own throat and heavy letters.
 _IMPLAUSIBLE = re.compile(r"[ةى].|اا|[^اويآأإ]{7}|^[ةىؤئء]|(?:[ثحخذصضطظعغق][^اويآأإ]?){3}[^اويآأإ]")
@@ -32,7 +31,7 @@ def _is_vowel(cells: list[tuple[str, str]], n: int, after_vowel: bool) -> bool:
         return letter != "ة"
     if letter not in "وي" or after_vowel or n == 0 or marks:
         return False
-    if cells[n - 1][1].strip(SHADDA) not in ("", _LENGTHENS[letter]):
+    if cells[n - 1][1].strip(SHADDA) not in ("", LENGTHENS[letter]):
         return False
     following = cells[n + 1][0] if n + 1 < len(cells) else "-"
     return following not in ("اة" if letter == "و" else "اوة")
@@ -59,7 +58,7 @@ def sounded(cells: list[tuple[str, str]]) -> str:
 def _vowel(cells: list[tuple[str, str]], long: list[bool], n: int, after_vowel: bool) -> str:
     (letter, marks), following = cells[n], cells[n + 1][0]
     if long[n + 1] or following == "ة":
-        return _LENGTHENS[following]
+        return LENGTHENS[following]
     if letter in "إأ":
         return KASRA if letter == "إ" else FATHA
     if following == "ي" and (not after_vowel or n + 3 == len(cells)):

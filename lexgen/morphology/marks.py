@@ -1,6 +1,8 @@
 """The marks that a writer put on a word: completing them, and holding a reading against them."""
 
 import re
+from functools import lru_cache
+from operator import itemgetter
 from unicodedata import normalize
 
 from lexgen.morphology.script import (
@@ -10,6 +12,7 @@ from lexgen.morphology.script import (
     FATHATAN,
     HAMZAS,
     KASRA,
+    LENGTHENS,
     MARKS,
     SHADDA,
     SUKUN,
@@ -19,7 +22,6 @@ from lexgen.morphology.script import (
     cells,
 )
 
-_LENGTHENS = {"ا": FATHA, "ى": FATHA, "ة": FATHA, "و": DAMMA, "ي": KASRA}
 # A fathatan or a fatha is often typed after its alif, and a dagger stands for a fatha.
 _LATE_MARK = re.compile(f"(?<=.)[{FATHA}]?({SHADDA}?)([اى]){FATHATAN}")
 _LATE_FATHA = re.compile(f"(?<=ل)({SHADDA}?)ا(?=[{FATHA}{SHADDA}]){FATHA}?({SHADDA}?){FATHA}?")
@@ -66,13 +68,13 @@ def completed(word: str) -> str | None:
         before, vowel = vowel, marks.replace(SHADDA, "")[:1]
         rest = "".join(after for after, _ in letters[n + 1 : n + 3])
         is_glide = shadda or (rest.startswith(("ا", "ى", "ة")) and letter + rest != "وا")
-        is_long = letter in "اىآ" or (before == _LENGTHENS.get(letter) and not is_glide)
+        is_long = letter in "اىآ" or (before == LENGTHENS.get(letter) and not is_glide)
         if not vowel and not is_long and n + 1 < len(letters):
             after, its_marks = letters[n + 1]
             if letter == "ل" and done and done[-1][0] in "ال" and SHADDA in its_marks:
                 pass  # the article's lam before a sun letter
-            elif after in _LENGTHENS and (after in "اىة" or its_marks in ("", SHADDA)):
-                vowel = _LENGTHENS[after]
+            elif after in LENGTHENS and (after in "اىة" or its_marks in ("", SHADDA)):
+                vowel = LENGTHENS[after]
             elif letter == "إ" or (letter == "أ" and n == 0):
                 vowel = KASRA if letter == "إ" else FATHA
             elif shadda or (before == SUKUN and not its_marks and n + 2 < len(letters)):
@@ -83,13 +85,18 @@ def completed(word: str) -> str | None:
     return "".join(done)
 
 
+@lru_cache(1 << 12)
+def _inner(stem: str) -> list[tuple[str, str]]:
+    return cells(stem)[:-1]
+
+
 class Typed:
     """A word as it was typed, which readings are held against."""
 
     def __init__(self, word: str) -> None:
         self.cells = cells(tidy(word))
-        self.letters = "".join(letter for letter, _ in self.cells)
-        self.marked = any(marks for _, marks in self.cells)
+        self.letters = "".join([letter for letter, _ in self.cells])
+        self.marked = any(map(itemgetter(1), self.cells))
         self.needs_shadda = True  # a vowel with no shadda says that there is none
 
     def allows(self, stem: str, start: int) -> bool:
@@ -98,7 +105,7 @@ class Typed:
             return True
         if stem[0] in MARKS:  # the vowel of the person's letter
             stem, start = f"P{stem}", start - 1
-        for (_, typed), (letter, marks) in zip(self.cells[start:], cells(stem)[:-1], strict=False):
+        for (_, typed), (letter, marks) in zip(self.cells[start:], _inner(stem), strict=False):
             vowel = typed.strip(SHADDA)
             if vowel and vowel not in marks and letter != "ا" and marks != SUKUN:
                 return False

@@ -1,51 +1,139 @@
-"""From a stem's letters back to the roots and templates that could have made it."""
+"""From a stem's letters back to the roots and templates that could have made it.
 
-from collections.abc import Callable, Container
+Templates that are alike in all but their vowels stand or fall together, as a group. A set of
+groups is a number with a bit for each, so that one `&` tests a letter against them all.
+"""
+
+from collections import defaultdict
+from collections.abc import Container, Iterator
 from functools import cache
-from operator import itemgetter
 from typing import NamedTuple
 
 from lexgen.morphology.notation import to_arabic
-from lexgen.morphology.patterns import Template, patterns, shape_of, templates
+from lexgen.morphology.patterns import PARADIGMS, Template, patterns, shape_of, templates
 from lexgen.morphology.script import RADICALS, bare
 
-_RADICALS = frozenset(RADICALS)
-_DIGITS = frozenset("1234")
+_DIGITS = "1234"
 
 
 class _Group(NamedTuple):
-    """Templates that are alike in letters, shape and first radicals stand or fall together."""
-
-    picks: str  # a format that picks the root out of a stem's letters
-    repeats: tuple[tuple[int, int], ...]  # places that must hold the same letter
+    paradigm: str
+    weak_end: str
+    key: str
     shape: str
     first: str
     templates: list[Template]
 
 
-_Layout = tuple[Callable[[str], object], dict[object, list[_Group]]]
+class _Reader(NamedTuple):
+    picks: str  # a format that picks the root out of a stem's letters
+    repeats: tuple[tuple[int, int], ...]  # places that must hold the same letter
+
+
+class Matcher:
+    """The templates of one length."""
+
+    def __init__(self, length: int) -> None:
+        self._groups = _groups().get(length, [])
+        self._by_reader: dict[_Reader, int] = defaultdict(int)
+        self._by_shape: dict[tuple[str, str], int] = defaultdict(int)
+        self._by_end: dict[tuple[str, str], int] = defaultdict(int)
+        by_key: dict[str, int] = defaultdict(int)
+        for number, (paradigm, weak_end, key, shape, first, _) in enumerate(self._groups):
+            bit = 1 << number
+            self._by_reader[_reader(key, shape)] |= bit
+            self._by_shape[first, shape] |= bit
+            self._by_end[paradigm, weak_end] |= bit
+            by_key[key] |= bit
+        self._by_letter = [_by_letter(by_key, place) for place in range(length if by_key else 0)]
+        self._firsts = {first for first, _ in self._by_shape}
+        self._readers = cache(self._find_readers)
+        self._of_shape = cache(self._find_of_shape)
+        self._members = cache(self._find_members)
+        self.weak_ends = cache(self._find_weak_ends)
+
+    def groups(self, letters: str, roots: Container[str] | None) -> int:
+        """Those that give these letters with one of the roots, or else with any root."""
+        possible = -1
+        for by_letter, letter in zip(self._by_letter, letters, strict=False):
+            possible &= by_letter.get(letter, 0)
+        found = 0
+        for picks, repeats, groups in self._readers(possible):
+            root = picks.format(*letters)
+            if roots is not None and root not in roots:
+                continue
+            if not repeats or all(letters[one] == letters[other] for one, other in repeats):
+                found |= groups & self._of_shape(root)
+        return found
+
+    def matches(
+        self, groups: int, letters: str, paradigm: str, weak_end: str
+    ) -> Iterator[tuple[str, bool, list[Template]]]:
+        """Roots with their templates, and whether the root behaves as its shape usually does."""
+        for picks, group in self._members(groups & self._by_end.get((paradigm, weak_end), 0)):
+            root = picks.format(*letters)
+            yield root, shape_of(root, group.first) == group.shape, group.templates
+
+    def _find_weak_ends(self, groups: int) -> dict[str, tuple[str, ...]]:
+        """By paradigm."""
+        ends = sorted(pair for pair, own in self._by_end.items() if groups & own)
+        return {name: tuple([end for own, end in ends if own == name]) for name in PARADIGMS}
+
+    def _find_readers(self, groups: int) -> list[tuple[str, tuple[tuple[int, int], ...], int]]:
+        return [(*reader, groups & own) for reader, own in self._by_reader.items() if groups & own]
+
+    def _find_of_shape(self, root: str) -> int:
+        found = 0
+        for first in self._firsts:
+            shape = shape_of(root, first)
+            found |= self._by_shape.get((first, shape), 0)
+            if shape[1] in "WJ":  # some hollow roots keep their middle radical: اِسْتَحْوَذَ
+                found |= self._by_shape.get((first, shape[0] + "23"), 0)
+        return found
+
+    def _find_members(self, groups: int) -> list[tuple[str, _Group]]:
+        members = []
+        while groups:
+            lowest = groups & -groups
+            group = self._groups[lowest.bit_length() - 1]
+            members.append((_reader(group.key, group.shape).picks, group))
+            groups ^= lowest
+        return members
+
+
+matcher = cache(Matcher)
 
 
 @cache
-def _index(paradigm: str) -> dict[tuple[int, str], list[_Layout]]:
-    """By length and weak end, then by the places of the fixed letters, then by those letters."""
-    alike: dict[tuple[str, str], dict[tuple[str, str], list[Template]]] = {}
+def _groups() -> dict[int, list[_Group]]:
+    """By their length. Their order, by layout and then by key, settles ties among readings."""
+    keys: dict[tuple[str, str, str], dict[tuple[str, str], list[Template]]] = {}
     for pattern in patterns():
-        if pattern.paradigm == paradigm:
-            for shape, stems in templates(pattern).items():
-                for stem in stems:
-                    groups = alike.setdefault((stem.key, stem.weak_end), {})
-                    groups.setdefault((shape, pattern.first), []).append(stem)
-    index: dict[tuple[int, str], dict[tuple[int, ...], _Layout]] = {}
-    for (key, weak_end), groups in alike.items():
-        places = tuple(n for n, letter in enumerate(key) if letter not in _DIGITS)
-        layouts = index.setdefault((len(key), weak_end), {})
-        fixed, found = layouts.setdefault(places, (itemgetter(*places) if places else len, {}))
-        found.setdefault(fixed(key), []).extend(
-            _Group(*_reader(key, shape), shape, first, stems)
-            for (shape, first), stems in groups.items()
+        for shape, stems in templates(pattern).items():
+            for stem in stems:
+                alike = keys.setdefault((pattern.paradigm, stem.weak_end, stem.key), {})
+                alike.setdefault((shape, pattern.first), []).append(stem)
+    layouts: dict[tuple[str, str, str], list[_Group]] = {}
+    for (paradigm, weak_end, key), alike in keys.items():
+        layout = "".join(["1" if sign in _DIGITS else "-" for sign in key])
+        layouts.setdefault((paradigm, weak_end, layout), []).extend(
+            [_Group(paradigm, weak_end, key, *pair, stems) for pair, stems in alike.items()]
         )
-    return {size: list(layouts.values()) for size, layouts in index.items()}
+    found: dict[int, list[_Group]] = {}
+    for (_, _, layout), groups in layouts.items():
+        found.setdefault(len(layout), []).extend(groups)
+    return found
+
+
+def _by_letter(by_key: dict[str, int], place: int) -> dict[str, int]:
+    """The groups that can have each letter in this place."""
+    by_sign: dict[str, int] = defaultdict(int)
+    for key, groups in by_key.items():
+        by_sign[key[place]] |= groups
+    radical = sum(by_sign.pop(digit, 0) for digit in _DIGITS)
+    for letter in RADICALS:
+        by_sign[letter] |= radical
+    return by_sign
 
 
 @cache
@@ -54,47 +142,7 @@ def _letter(radical: str) -> str:
 
 
 @cache
-def _reader(key: str, shape: str) -> tuple[str, tuple[tuple[int, int], ...]]:
-    root = "".join([f"{{{key.index(x)}}}" if x in _DIGITS else _letter(x) for x in shape])
+def _reader(key: str, shape: str) -> _Reader:
+    picks = "".join([f"{{{key.index(x)}}}" if x in _DIGITS else _letter(x) for x in shape])
     repeats = [(key.index(x), n) for n, x in enumerate(key) if x in _DIGITS and key.index(x) < n]
-    return root, tuple(repeats)
-
-
-def matches(
-    paradigm: str, letters: str, weak_end: str, roots: Container[str] | None = None
-) -> list[tuple[str, bool, list[Template]]]:
-    """Roots with their templates, and whether the root behaves as its shape usually does.
-
-    Some hollow roots keep their middle radical, as in اِسْتَحْوَذَ.
-    """
-    matched = []
-    for fixed, found in _index(paradigm).get((len(letters), weak_end), ()):
-        for picks, repeats, shape, first, stems in found.get(fixed(letters), ()):
-            root = picks.format(*letters)
-            if not (_RADICALS.issuperset(root) if roots is None else root in roots):
-                continue
-            if repeats and any(letters[one] != letters[other] for one, other in repeats):
-                continue
-            own = shape_of(root, first)
-            if own == shape or (own[1] in "WJ" and shape == own[0] + "23"):
-                matched.append((root, own == shape, stems))
-    return matched
-
-
-@cache
-def _openings(paradigm: str) -> dict[tuple[int, str], set[str]]:
-    """The weak ends of the templates of each length and first letter, which is "" for a radical."""
-    found: dict[tuple[int, str], set[str]] = {}
-    for (length, weak_end), layouts in _index(paradigm).items():
-        for _, groups in layouts:
-            for alike in groups.values():
-                first = alike[0].templates[0].key[:1].strip("1234")
-                found.setdefault((length, first), set()).add(weak_end)
-    return found
-
-
-@cache
-def weak_ends(paradigm: str, length: int, first: str) -> tuple[str, ...]:
-    """Those that a stem of this length and first letter can have: a quick way to rule cuts out."""
-    found = _openings(paradigm)
-    return tuple(sorted({*found.get((length, first), ()), *found.get((length, ""), ())}))
+    return _Reader(picks, tuple(repeats))

@@ -71,12 +71,11 @@ class NounStems:
 
     def weak_ends(self, letters: str, of_templates: tuple[str, ...]) -> tuple[str, ...]:
         """Those worth trying with these letters: the templates', a nisba's and the lists' own."""
-        found = of_templates
         headwords = self._lists.headwords
-        for ending, ends in _CITED_ENDS:
-            if letters + ending in headwords:
-                found += tuple([end for end in ends if end not in found])
-        return (*found, "") if letters[-1] == "ي" and "" not in found else found
+        own = [end for ending, ends in _CITED_ENDS if letters + ending in headwords for end in ends]
+        if letters[-1] == "ي":
+            own.append("")
+        return tuple(sorted({*of_templates, *own})) if own else of_templates
 
     def _stems(self, letters: str, weak_end: str, any_root: bool) -> Sequence[Stem]:
         own = self._own(letters, weak_end)

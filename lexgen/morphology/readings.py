@@ -1,13 +1,14 @@
 """The readings of one word, whatever stands beside it."""
 
 import re
+from operator import attrgetter
 from typing import NamedTuple
 from unicodedata import normalize
 
 from lexgen.morphology import loanwords
 from lexgen.morphology.affixes import Head
 from lexgen.morphology.analyzer import Reach, shared_analyzer
-from lexgen.morphology.context import Role, role_of, tagged
+from lexgen.morphology.context import Role, roles_of, tagged
 from lexgen.morphology.cuts import head_cuts
 from lexgen.morphology.marks import Typed, contradicts_itself
 from lexgen.morphology.script import (
@@ -47,9 +48,9 @@ def candidates(word: str) -> list[Candidate]:
         return compound
     groups = shared_analyzer().analyses(word, _REACH)
     found = [
-        Candidate(form.weight, form.text, role_of(form), form.stem.listed, form.head.parts)
+        Candidate(form.weight, form.text, role, form.stem.listed, form.head.parts)
         for group in groups
-        for form in group.forms
+        for form, role in zip(group.forms, roles_of(group.forms), strict=True)
         if len(word) > 1 or not form.tail  # a letter on its own is an initial, not a verb
     ]
     if sum(candidate.weight for candidate in found) < _NOT_NEEDED:
@@ -61,7 +62,7 @@ def candidates(word: str) -> list[Candidate]:
         if not loanwords.is_plausible(typed.letters):
             found = [candidate for candidate in found if candidate.weight > _FAR_FETCHED]
         found += _as_loanword(typed)
-    return sorted(found, key=lambda candidate: -candidate.weight)
+    return sorted(found, key=attrgetter("weight"), reverse=True)
 
 
 def noun_heads(letters: str) -> list[tuple[Head, int]]:

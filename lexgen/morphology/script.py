@@ -14,6 +14,8 @@ VOWELS = FATHA + DAMMA + KASRA
 TANWIN = FATHATAN + DAMMATAN + KASRATAN
 ENDINGS = VOWELS + TANWIN + SUKUN
 MARKS = VOWELS + TANWIN + SHADDA + SUKUN + DAGGER
+# The vowel that goes without saying before each of these letters.
+LENGTHENS = {"ا": FATHA, "ى": FATHA, "ة": FATHA, "و": DAMMA, "ي": KASRA}
 
 HAMZAS = "ءأإؤئ"
 RADICALS = "ءبتثجحخدذرزسشصضطظعغفقكلمنهوي"

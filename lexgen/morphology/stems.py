@@ -3,14 +3,13 @@
 A weight is an estimate of uses in a million words.
 """
 
-import re
 from collections.abc import Container, Sequence
+from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
 
 from lexgen.morphology.affixes import Declension
 from lexgen.morphology.declensions import noun_declension, noun_features, verb_declension
-from lexgen.morphology.matching import matches
+from lexgen.morphology.matching import matcher
 from lexgen.morphology.patterns import Pattern, Template, patterns, shape_of, templates
 from lexgen.morphology.script import FATHA, KASRA, SHADDA, bare
 from lexgen.morphology.tables import Features
@@ -31,7 +30,6 @@ NISBA = f"{KASRA}ي{SHADDA}"
 
 _UNLISTED = 0.01  # the weight of an unlisted word of a common pattern and a fertile root
 _UNKNOWN_ROOT = {3: 0.005, 4: 0.0005}
-_SERVILE = re.compile("[ءاتسمنويدذط]")
 _GUTTURALS = frozenset("ءهعحغخ")
 MOST_ON_UNKNOWN_ROOT = _UNLISTED * _UNKNOWN_ROOT[3]
 _IRREGULAR = 0.02
@@ -45,7 +43,8 @@ _SHARES = {
 }
 
 
-class Stem(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Stem:
     weight: float
     text: str
     declension: Declension
@@ -75,11 +74,6 @@ def _citation(pattern: Pattern, shape: str) -> tuple[str, str]:
     return "", ""
 
 
-def _core(letters: str) -> str:
-    """The letters that a stem must share with its root, since no pattern adds or changes them."""
-    return "".join(dict.fromkeys(_SERVILE.sub("", letters)))
-
-
 def agreement(root: str, listed: tuple[str, ...]) -> float:
     """How far a dictionary's roots for a word speak for this one."""
     if root in listed:
@@ -93,13 +87,12 @@ class StemWeigher:
     def __init__(self, lists: WordLists) -> None:
         self._lists = lists
         self._headwords = lists.headwords
-        self._cores = set(map(_core, lists.roots))
-        self.may_have_known_root = cache(lambda letters: _core(letters) in self._cores)
-        self.fertility = cache(self._fertility)
+        self._fertility = cache(self._find_fertility)
+        self._groups = cache(self._find_groups)
         self._verb = cache(self._find_verb)
         self._noun = cache(self._find_noun)
 
-    def _fertility(self, root: str) -> float:
+    def _find_fertility(self, root: str) -> float:
         count = self._lists.roots.get(root)
         return min(count, 30) / 30 if count else _UNKNOWN_ROOT[len(root)]
 
@@ -135,7 +128,7 @@ class StemWeigher:
         if root in self._lists.roots or len(root) == 4:
             weight, passive = self._verb(root, pattern.form, pattern.vowels, regular)
         unlisted = (
-            _UNLISTED * pattern.weight * self.fertility(root) * (1 if regular else _IRREGULAR)
+            _UNLISTED * pattern.weight * self._fertility(root) * (1 if regular else _IRREGULAR)
         )
         share = _SHARES[pattern.kind] * (passive if "passive" in pattern.kind else 1)
         text = template.text.format(*root)
@@ -156,7 +149,7 @@ class StemWeigher:
         declension, features, classes = _noun_traits(
             pattern, template.suffix == "ap", text.endswith(NO_TANWIN_ALIF)
         )
-        weight = _UNLISTED * self.fertility(root)
+        weight = _UNLISTED * self._fertility(root)
         if pattern.singulars and root in self._lists.roots:
             share = _FROM_SOUND_SINGULAR if template.suffix == "At" else _FROM_SINGULAR
             weight += share * sum([self._noun(root, one) for one in pattern.singulars])
@@ -166,6 +159,13 @@ class StemWeigher:
         weight *= pattern.weight if regular else pattern.weight * _IRREGULAR
         return Stem(weight, text, declension, root, pattern.name, features, False, pattern)
 
+    def _find_groups(self, letters: str, any_root: bool) -> int:
+        return matcher(len(letters)).groups(letters, None if any_root else self._lists.roots)
+
+    def weak_ends(self, letters: str, any_root: bool) -> dict[str, tuple[str, ...]]:
+        """Those with which the templates of each paradigm give a stem."""
+        return matcher(len(letters)).weak_ends(self._groups(letters, any_root))
+
     def stems(
         self, paradigm: str, letters: str, weak_end: str, any_root: bool, also: Container[str] = ()
     ) -> Sequence[Stem]:
@@ -173,12 +173,9 @@ class StemWeigher:
 
         Unless `any_root`, a root must be one that the lists hold, or the stem one of `also`.
         """
-        if not (any_root or also or self.may_have_known_root(letters)):
-            return ()
         roots = self._lists.roots
-        found = matches(paradigm, letters, weak_end, None if any_root or also else roots)
-        if not found:
-            return ()
+        groups = self._groups(letters, any_root or bool(also))
+        found = matcher(len(letters)).matches(groups, letters, paradigm, weak_end)
         weigh = self.noun if paradigm == "noun" else self.verb
         return [
             weigh(template, root, regular)

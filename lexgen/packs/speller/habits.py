@@ -16,6 +16,9 @@ _CONSONANT = "\x01"
 # and vowels follow each other, but few of the pairs of letters.
 _COARSE_DOUBT, _FINE_DOUBT = 0.5, 4.0
 
+_Followers = dict[str, tuple[dict[str, int], int]]
+"""For each history of up to two symbols, how often each symbol follows it, and the total."""
+
 
 class Habits:
     """Trigrams of symbols, which fall back on trigrams in which plain consonants are all alike."""
@@ -23,42 +26,48 @@ class Habits:
     def __init__(self, words: Iterable[str], alphabet: Set[str], consonants: Set[str]) -> None:
         self._alike = str.maketrans(dict.fromkeys(consonants, _CONSONANT))
         self._kinds = len(alphabet - consonants) + 2
-        self._consonants = Counter(consonants)
-        self._fine: dict[str, Counter[str]] = {}
-        self._coarse: dict[str, Counter[str]] = {}
-        for word in words:
-            self._consonants.update(symbol for symbol in word if symbol in consonants)
-            text = BEGINNING + word + END
-            for counts, seen in (self._fine, text), (self._coarse, text.translate(self._alike)):
-                for place in range(2, len(seen)):
-                    for reach in range(3):
-                        counts.setdefault(seen[place - reach : place], Counter())[seen[place]] += 1
+        texts = [BEGINNING + word + END for word in words]
+        fine = Counter(text[n : n + 3] for text in texts for n in range(len(text) - 2))
+        coarse: Counter[str] = Counter()
+        uses = Counter(consonants)
+        for trigram, count in fine.items():
+            coarse[trigram.translate(self._alike)] += count
+            if trigram[2] in consonants:
+                uses[trigram[2]] += count
+        self._shares = {consonant: count / uses.total() for consonant, count in uses.items()}
+        self._fine, self._coarse = _followers(fine), _followers(coarse)
         self._symbol_cost = cache(self._new_cost)
 
     def cost(self, history: str, text: str) -> float:
         """The negative logarithm of the text's probability after two symbols."""
         whole = history + text
+        if len(text) == 1:
+            return self._symbol_cost(whole)
         return sum([self._symbol_cost(whole[n : n + 3]) for n in range(len(text))])
 
     def _new_cost(self, trigram: str) -> float:
-        symbol = trigram[-1]
         alike = trigram.translate(self._alike)
         chance = _refined(1 / self._kinds, self._coarse, alike, (0, 1, 2), _COARSE_DOUBT)
-        if symbol in self._consonants:
-            chance *= self._consonants[symbol] / self._consonants.total()
+        chance *= self._shares.get(trigram[2], 1)
         return -log(_refined(chance, self._fine, trigram, (1, 2), _FINE_DOUBT))
 
 
+def _followers(trigrams: Counter[str]) -> _Followers:
+    found: dict[str, dict[str, int]] = {}
+    for trigram, count in trigrams.items():
+        for reach in range(3):
+            seen = found.setdefault(trigram[2 - reach : 2], {})
+            seen[trigram[2]] = seen.get(trigram[2], 0) + count
+    return {history: (seen, sum(seen.values())) for history, seen in found.items()}
+
+
 def _refined(
-    chance: float,
-    counts: dict[str, Counter[str]],
-    trigram: str,
-    reaches: Iterable[int],
-    doubt: float,
+    chance: float, followers: _Followers, trigram: str, reaches: Iterable[int], doubt: float
 ) -> float:
     """Witten-Bell smoothing, from the shortest history to the longest."""
     for reach in reaches:
-        if seen := counts.get(trigram[2 - reach : 2]):
+        if (history := trigram[2 - reach : 2]) in followers:
+            seen, total = followers[history]
             unseen = doubt * len(seen)
-            chance = (seen[trigram[2]] + unseen * chance) / (seen.total() + unseen)
+            chance = (seen.get(trigram[2], 0) + unseen * chance) / (total + unseen)
     return chance
