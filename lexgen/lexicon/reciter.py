@@ -1,15 +1,18 @@
 """Lines of text as an array of numbers: one for each token that a speaker says."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import chain
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, Numbering, Rows, among
+from lexgen.lexicon.arrays import Integers, Numbering, Rows, distinct, spread
 from lexgen.lexicon.spool import END
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.text.reading import END_CHUNK
 from lexgen.text.tokens import LINE_END, PAUSE, Token
+
+# Bits that say how the reading of a token may depend on its neighbours.
+_IN_FORMULA, _BARE_IN_FORMULA, _SHORT, _GUESSED = 1, 2, 4, 8
 
 
 class Reciter:
@@ -19,37 +22,65 @@ class Reciter:
         self.tokens: Numbering[Token] = Numbering([PAUSE, LINE_END])  # as in the spool
         self.codes: Numbering[str] = Numbering()
         self.forms = np.zeros(0, np.int64)  # of each token, as numbers of `codes`
-        self._is_unsettled = np.zeros(0, bool)
-        self._short: list[int] = []  # the tokens that may be abbreviations
-        self._transcriber = transcriber
+        self._traits = np.zeros(0, np.uint8)  # of each token
+        self._transcriber, self._reader = transcriber, transcriber.reader
         self._chunks = Numbering([END_CHUNK])
         self._cuts = Rows()  # the tokens of each chunk
         self._cuts.extend([[LINE_END]], self.tokens)
 
     def read(self, lines: Sequence[str]) -> Integers:
         """Numbers that count in `self.tokens`, with an END after each line."""
-        reader = self._transcriber.reader
-        chunks = self._chunks.numbers(chain.from_iterable(map(reader.chunks, lines)))
-        self._cuts.extend(reader.cut(self._chunks.met[len(self._cuts.lengths) :]), self.tokens)
-        self._learn()
-        stream = self._settled(self._cuts.joined(chunks))
+        chunks = self._chunks.numbers(chain.from_iterable(map(self._reader.chunks, lines)))
+        new = self._chunks.met[len(self._cuts.lengths) :]
+        self._cuts.extend(self._reader.cut(new), self.tokens)
+        stream = self._cuts.joined(chunks)
+        for step in self._with_formulae, self._settled:
+            self._learn()
+            stream = step(stream)
         self._learn()
         return stream
 
     def _learn(self) -> None:
-        if new := self.tokens.met[len(self.forms) :]:
-            self.forms = np.append(self.forms, self.codes.numbers(self._transcriber.forms(new)))
-            unsettled = self._transcriber.unsettled(new)
-            self._is_unsettled = np.pad(self._is_unsettled, (0, len(new)))
-            self._is_unsettled[self.tokens.numbers(unsettled)] = True
-            self._short += map(self.tokens.__getitem__, unsettled & self._transcriber.reader.short)
+        if not (new := self.tokens.met[len(self.forms) :]):
+            return
+        reader, guessing = self._reader, self._transcriber.guessing
+        reader.classify()
+        self.forms = np.append(self.forms, self.codes.numbers(self._transcriber.forms(new)))
+        self._traits = np.pad(self._traits, (0, len(new)))
+        holders: dict[int, Container[Token]] = {
+            _IN_FORMULA: reader.formulae.parts,
+            _BARE_IN_FORMULA: reader.formulae.bare,
+            _SHORT: reader.short,
+            _GUESSED: guessing.bare if guessing else (),
+        }
+        for trait, tokens in holders.items():
+            self._traits[self.tokens.numbers(filter(tokens.__contains__, new))] |= trait
+
+    def _with_formulae(self, stream: Integers) -> Integers:
+        """Few of the runs of a formula's words are distinct."""
+        traits = self._traits[stream]
+        edges = np.flatnonzero(np.diff(traits & _IN_FORMULA > 0, prepend=False))
+        starts, ends = edges.reshape(-1, 2).T
+        bare = np.searchsorted(ends, np.flatnonzero(traits & _BARE_IN_FORMULA), side="right")
+        starts, ends = starts[distinct(bare)], ends[distinct(bare)]
+        places = spread(starts, ends - starts)
+        bounds = np.cumsum(ends - starts).tolist()
+        words = tuple(stream[places].tolist())
+        runs: Numbering[tuple[int, ...]] = Numbering()
+        numbers = runs.numbers(map(words.__getitem__, map(slice, [0, *bounds], bounds)))
+        vowelled, met = Rows(), self.tokens.met
+        formulae = self._reader.formulae
+        vowelled.extend([formulae.vowelled([met[n] for n in run]) for run in runs], self.tokens)
+        stream[places] = vowelled.joined(numbers)
+        return stream
 
     def _settled(self, stream: Integers) -> Integers:
-        """Each passage that holds an unsettled token is read as a line of its own."""
-        places = np.flatnonzero(self._is_unsettled[stream])
+        """Each passage that holds a short or a bare token is read as a line of its own."""
+        traits = self._traits[stream]
+        places = np.flatnonzero(traits & (_SHORT | _GUESSED))
         if not len(places):
             return stream
-        ends = _passage_ends(stream, places[among(stream[places], self._short)])
+        ends = _passage_ends(stream, np.flatnonzero(traits & _SHORT))
         is_open = np.zeros(len(ends), bool)
         is_open[np.searchsorted(ends, places)] = True
         lengths = np.diff(ends, prepend=-1)

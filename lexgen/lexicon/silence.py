@@ -52,7 +52,7 @@ def _gaps(
     spool: Spool, indexes: Integers, pause: bool
 ) -> Iterator[tuple[Integers, Integers, Flags]]:
     """For each gap in an utterance: what precedes it, what follows it, and whether it is silent."""
-    for _, numbers in spool:
+    for numbers in spool.numbers():
         is_kept = numbers != PAUSE
         kept = numbers[is_kept]
         after = indexes.take(kept)

@@ -22,7 +22,9 @@ _BLOCK = 4096  # words that are joined at once; more would not fit the processor
 class Spool:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
-        self._sizes: list[int] = []
+        self._ids: list[tuple[int, int]] = []  # where each batch's start, and their size
+        self._numbers: list[tuple[int, int]] = []
+        self.length = 0  # of all the numbers
         self.utterances = 0
         self.is_sorted = True  # by id
         self._last_id = ""
@@ -33,15 +35,20 @@ class Spool:
         if ids:
             self.is_sorted &= self._last_id < ids[0] and ids == sorted(ids)
             self._last_id = ids[-1]
-        self._sizes.append(self._file.write(marshal.dumps((ids, numbers.tobytes()))))
+        self.length += len(numbers)
+        self._ids.append((self._file.tell(), self._file.write(marshal.dumps(ids))))
+        self._numbers.append((self._file.tell(), self._file.write(numbers.tobytes())))
 
     def __iter__(self) -> Iterator[tuple[list[str], Numbers]]:
-        offset = 0
-        for size in self._sizes:
+        for (offset, size), numbers in zip(self._ids, self.numbers(), strict=True):
             self._file.seek(offset)
-            ids, numbers = marshal.loads(self._file.read(size))
-            offset += size
-            yield ids, np.frombuffer(numbers, dtype=np.uint32)
+            yield marshal.loads(self._file.read(size)), numbers
+
+    def numbers(self) -> Iterator[Numbers]:
+        """A batch at a time."""
+        for offset, size in self._numbers:
+            self._file.seek(offset)
+            yield np.frombuffer(self._file.read(size), dtype=np.uint32)
 
     def texts(self, names: Texts, start: str, end: str) -> Iterator[bytes]:
         """All utterances, a block at a time, with a space before the name of each number.

@@ -56,19 +56,12 @@ class Transcriber:
         return Passage(tokens, forms, self.phonetizer.join(forms))
 
     def settled(self, tokens: list[Token]) -> list[Token]:
-        """What is said for whole lines of tokens as they are written."""
-        tokens = self.reader.settled(tokens)
+        """What is said for whole lines of tokens: words for numbers, and guesses for bare words."""
+        tokens = self.reader.spelt_out(tokens)
         if self.guessing:
             self._learn(list(set(tokens).difference(self._forms)))
             return self.guessing.vowelled(tokens)
         return tokens
-
-    def unsettled(self, tokens: list[Token]) -> set[Token]:
-        """Those that `settled` may change, of some whose `forms` are known."""
-        unsettled = self.reader.unsettled.intersection(tokens)
-        if self.guessing:
-            unsettled |= self.guessing.bare.intersection(tokens)
-        return unsettled
 
     def forms(self, tokens: list[Token]) -> list[str]:
         """Each token's codes before its neighbours have had an effect, or its break."""

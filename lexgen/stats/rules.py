@@ -21,16 +21,17 @@ class Fired(NamedTuple):
 
 def fired(lexicon: Lexicon, tracer: Transcriber) -> Fired:
     """In stretches at even steps through the corpus. The tracer's phonetizer has `trace` on."""
-    step = max(_LENGTH, sum(len(numbers) for _, numbers in lexicon.spool) // _STRETCHES)
-    sample, is_inside, start = [], [], 0
-    for _, numbers in lexicon.spool:
-        places = np.arange(start, start + len(numbers)) % step
-        # A neighbour on each side gives the stretch its context, and is not counted.
-        kept = (places <= _LENGTH) | (places == step - 1)
-        sample += [lexicon.heard[number] for number in numbers[kept].tolist()]
-        is_inside += (places[kept] < _LENGTH).tolist()
+    step = max(_LENGTH, lexicon.spool.length // _STRETCHES)
+    # A neighbour on each side gives the stretch its context, and is not counted.
+    offsets = sorted({*range(min(step, _LENGTH + 1)), step - 1})
+    places = np.add.outer(np.arange(0, lexicon.spool.length, step), offsets).ravel()
+    sample, start = [], 0
+    for numbers in lexicon.spool.numbers():
+        kept = places[(start <= places) & (places < start + len(numbers))]
+        sample += [lexicon.heard[number] for number in numbers[kept - start].tolist()]
         start += len(numbers)
     forms = tracer.forms([heard.token for heard in sample])
+    is_inside = (places[: len(sample)] % step < _LENGTH).tolist()
     counts: Counter[str] = Counter()
     total = 0
     for heard, counted, joins in zip(

@@ -24,7 +24,7 @@ class Vocabulary:
         words = columns.words[lexicon.said]
         is_awaited = (columns.sources[lexicon.said] != FILLER) & (lexicon.said >= 0)
         start = 0
-        for _, numbers in self._spool:
+        for numbers in self._spool.numbers():
             tokens = numbers[numbers > END]
             new = np.flatnonzero(is_awaited.take(tokens))
             np.minimum.at(self._firsts, words[tokens[new]], new + start)

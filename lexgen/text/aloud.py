@@ -29,10 +29,9 @@ class Speller:
         dotted = {start for start in self._starts if start.endswith(".")}
         self.tokenizer = Tokenizer(pack, sorted(dotted.union(self._rows)))
 
-    def may_spell(self, token: Token) -> bool:
-        if token.kind is Kind.WORD:
-            return token.word in self._starts
-        return token.kind in (Kind.NUMBER, Kind.SHORT)
+    def may_spell(self, tokens: Iterable[Token]) -> list[Token]:
+        word, others, starts = Kind.WORD, (Kind.NUMBER, Kind.SHORT), self._starts
+        return [t for t in tokens if (t.word in starts if t.kind is word else t.kind in others)]
 
     def spell(self, tokens: list[Token], places: list[int]) -> list[Token]:
         """`places` are those of the tokens that it may spell.
