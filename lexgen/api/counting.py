@@ -1,5 +1,6 @@
 """A corpus, read and counted: the first half of `build`, and all that `stats` needs."""
 
+import os
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -11,8 +12,9 @@ from lexgen.api.sources import ReaderOptions, open_corpus, other_options
 from lexgen.corpus.ids import IdFault
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.verses import is_uthmani
+from lexgen.lexicon.hearings import Workers
 from lexgen.lexicon.spool import Spool
-from lexgen.lexicon.tally import Tally, Workers
+from lexgen.lexicon.tally import Tally
 
 _GLANCE = 200  # utterances that show what kind of text a corpus is
 _LETTERS = "".join(map(chr, range(0x621, 0x64B)))
@@ -74,7 +76,7 @@ def counted(
     with tempfile.TemporaryFile(dir=scratch) as file:
         tally = Tally(opened.speech.transcriber, Spool(file), whole_tokens)
         with _workers(opened, whole_tokens, jobs, cluster) as workers:
-            tally.add(opened.corpus, workers)
+            tally.count(opened.corpus, workers)
         yield tally
 
 
@@ -85,5 +87,5 @@ def _workers(
         return nullcontext()
     from lexgen.api import workers
 
-    job = workers.Job(opened.options, whole_tokens, opened.speech.fingerprint)
+    job = workers.Job(opened.options, whole_tokens, opened.speech.fingerprint, os.urandom(16))
     return workers.processes(job, jobs) if address is None else workers.cluster(job, address)

@@ -18,8 +18,8 @@ from typing import Any, NamedTuple
 
 from lexgen.api.options import SpeechOptions, prepare
 from lexgen.errors import LexgenError, refusal
-from lexgen.lexicon.listener import Hearing, Listener
-from lexgen.lexicon.tally import Workers
+from lexgen.lexicon.hearings import Hearing, Witness, Workers
+from lexgen.lexicon.listener import Listener
 from lexgen.version import VERSION
 
 CLUSTER_TIMEOUT = 20  # seconds to wait for a scheduler, or for it to have a worker
@@ -33,19 +33,20 @@ class Job(NamedTuple):
     options: SpeechOptions
     whole_tokens: bool
     fingerprint: str
+    build: bytes  # a cluster's workers outlive a build, and must name everything to the next
     version: str = VERSION
 
 
 def _hear(job: bytes, lines: list[str]) -> Hearing:
     if getattr(_worker, "job", None) != job:
-        options, whole_tokens, fingerprint, version = pickle.loads(job)
+        options, whole_tokens, fingerprint, _, version = pickle.loads(job)
         speech = prepare(options)
         if (speech.fingerprint, VERSION) != (fingerprint, version):
             cause = "a worker has another lexgen, or other files under the same names"
             raise LexgenError(f"{cause}; give every worker the same version, pack and files")
-        _worker.listener, _worker.job = Listener(speech.transcriber, whole_tokens), job
-    listener: Listener = _worker.listener
-    return listener.report(lines)
+        _worker.witness, _worker.job = Witness(Listener(speech.transcriber, whole_tokens)), job
+    witness: Witness = _worker.witness
+    return witness.report(lines)
 
 
 def _in_order(

@@ -33,13 +33,6 @@ class Heard(NamedTuple):
 BREAKS = tuple(Heard(token, _NO_WORD, "", "", "") for token in (PAUSE, LINE_END))
 
 
-class Hearing(NamedTuple):
-    """What a worker makes of a batch. Its numbers count in its own `heard`."""
-
-    heard: list[Heard]
-    numbers: Numbers
-
-
 class Listener:
     def __init__(self, transcriber: Transcriber, whole_tokens: bool) -> None:
         """With `whole_tokens`, the words of a number or a ligature count as one."""
@@ -63,11 +56,6 @@ class Listener:
         if self._whole_tokens:
             tokens, said = self._with_parts_joined(tokens, said)
         return self._numbers.look_up(tokens, said).astype(np.uint32)
-
-    def report(self, lines: Sequence[str]) -> Hearing:
-        """The same for another process, which knows nothing of earlier batches."""
-        used, numbers = np.unique(self.hear(lines), return_inverse=True)
-        return Hearing([self.heard[number] for number in used], numbers.astype(np.uint32))
 
     def _learn(self, tokens: Integers, said: Integers) -> Integers:
         is_spoken = tokens > END

@@ -1,7 +1,7 @@
 """Counting how each token is said, a batch of utterances at a time."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import compress
 from operator import attrgetter
 
@@ -9,16 +9,16 @@ import numpy as np
 
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import refusal
-from lexgen.lexicon.listener import BREAKS, Heard, Hearing, Listener
+from lexgen.lexicon.hearings import Record, Workers
+from lexgen.lexicon.listener import Heard, Listener
 from lexgen.lexicon.spool import END, Numbers, Spool
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.text.scripture import is_scripture
-from lexgen.text.tokens import Kind, Token
+from lexgen.text.tokens import Kind
 
 BATCH_CHARACTERS = 2_000_000
 
-Workers = Callable[[Iterable[list[str]]], Iterator[Hearing]]
-"""Hears batches of lines in other processes, and answers in their order."""
+Batch = list[Utterance]
 
 _ARABIC_SIGNS = tuple(f"unknown character U+{block}" for block in ("06", "07", "08"))
 
@@ -26,31 +26,22 @@ _ARABIC_SIGNS = tuple(f"unknown character U+{block}" for block in ("06", "07", "
 class Tally:
     """Nothing that is built from it may depend on how `heard` is numbered, which workers change."""
 
-    def __init__(self, transcriber: Transcriber, record: Spool, whole_tokens: bool) -> None:
+    def __init__(self, transcriber: Transcriber, spool: Spool, whole_tokens: bool) -> None:
         self.transcriber = transcriber
-        self.spool = record
+        self.spool = spool
         self._listener = Listener(transcriber, whole_tokens)
         self.heard = self._listener.heard
         self.counts = np.zeros(0, dtype=np.int64)
         self.first_places: dict[int, tuple[str, int]] = {}  # of the rejected, in the text's order
         self._is_rejected = np.zeros(0, dtype=bool)
-        self._tokens: dict[object, Token] = {heard.token.key: heard.token for heard in BREAKS}
-        self._numbers = {(heard.token, ""): number for number, heard in enumerate(BREAKS)}
 
-    def add(self, utterances: Iterable[Utterance], workers: Workers | None = None) -> None:
-        waiting: deque[list[Utterance]] = deque()
-
-        def texts() -> Iterator[list[str]]:
-            for batch in _batches(utterances):
-                waiting.append(batch)
-                yield [utterance.text for utterance in batch]
-
-        results = (
-            map(self._merged, workers(texts())) if workers else map(self._listener.hear, texts())
-        )
+    def count(self, utterances: Iterable[Utterance], workers: Workers | None = None) -> None:
+        """The whole corpus, once."""
+        batches = _batches(utterances)
         has_words: dict[str, bool] = {}
-        for numbers in results:
-            batch = waiting.popleft()
+        for batch, numbers in (
+            self._by_workers(batches, workers) if workers else self._here(batches)
+        ):
             self._count(batch, numbers)
             if not has_words.get(batch[0].origin):
                 has_words[batch[0].origin] = any(_is_written(self.heard[n]) for n in numbers)
@@ -58,16 +49,26 @@ class Tally:
             cause = f"it holds no {self.transcriber.phonetizer.pack.language} words"
             raise refusal(origin, None, cause, "check the file and its encoding, or the --pack")
 
-    def _merged(self, hearing: Hearing) -> Numbers:
-        own = []
-        for heard in hearing.heard:
-            token = self._tokens.setdefault(heard.token.key, heard.token)
-            own.append(self._numbers.setdefault((token, heard.said), len(self.heard)))
-            if own[-1] == len(self.heard):
-                self.heard.append(heard._replace(token=token))
-        return np.array(own, dtype=np.uint32)[hearing.numbers]
+    def _here(self, batches: Iterable[Batch]) -> Iterator[tuple[Batch, Numbers]]:
+        return ((batch, self._listener.hear(_texts(batch))) for batch in batches)
 
-    def _count(self, batch: list[Utterance], numbers: Numbers) -> None:
+    def _by_workers(
+        self, batches: Iterable[Batch], workers: Workers
+    ) -> Iterator[tuple[Batch, Numbers]]:
+        record = Record(self._listener)
+        self.heard = record.heard
+        waiting: deque[Batch] = deque()
+
+        def sent() -> Iterator[list[str]]:
+            for batch in batches:
+                waiting.append(batch)
+                yield _texts(batch)
+
+        for hearing in workers(sent()):
+            batch = waiting.popleft()
+            yield batch, record.numbers(hearing, _texts(batch))
+
+    def _count(self, batch: Batch, numbers: Numbers) -> None:
         new = self.heard[len(self.counts) :]
         rejected = np.fromiter(map(attrgetter("reason"), new), bool)
         self._is_rejected = np.append(self._is_rejected, rejected)
@@ -104,9 +105,13 @@ def _is_written(heard: Heard) -> bool:
     return bool(is_word) and any(map(str.isalpha, token.text))
 
 
-def _batches(utterances: Iterable[Utterance]) -> Iterator[list[Utterance]]:
+def _texts(batch: Batch) -> list[str]:
+    return [utterance.text for utterance in batch]
+
+
+def _batches(utterances: Iterable[Utterance]) -> Iterator[Batch]:
     """Each is of one source."""
-    batch: list[Utterance] = []
+    batch: Batch = []
     size = 0
     for utterance in utterances:
         if batch and (size >= BATCH_CHARACTERS or utterance.origin != batch[0].origin):

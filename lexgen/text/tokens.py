@@ -48,6 +48,9 @@ class Token:
         """What identity stands for, which is lost on the way from another process."""
         return self.kind, self.text, self.word, self.reason, self.continued, self.typed
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Token, self.key  # several times quicker to pickle than slots are
+
 
 PAUSE = Token(Kind.PAUSE)
 LINE_END = Token(Kind.LINE_END)

@@ -1,11 +1,14 @@
 import multiprocessing
 import os
+import pickle
 import signal
 import socket
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -29,6 +32,21 @@ def test_any_number_of_processes_gives_the_same_bytes(source, tmp_path, jobs, he
     lexgen.build(source, tmp_path / "many", headwords=headwords, jobs=jobs)
     assert files_of(tmp_path / "one") == files_of(tmp_path / "many")
     assert multiprocessing.active_children() == []
+
+
+@pytest.mark.parametrize("trouble", ["out of turn", "lost"])
+def test_a_worker_need_not_answer_in_turn(source, tmp_path, monkeypatch, trouble):
+    def hear(job, batches):
+        job, batches = pickle.dumps(job), list(batches)
+        if trouble == "lost":
+            workers._hear(job, batches[-1])
+            return iter([workers._hear(job, batch) for batch in batches])
+        return reversed([workers._hear(job, batch) for batch in reversed(batches)])
+
+    lexgen.build(source, tmp_path / "one", guess="none")
+    monkeypatch.setattr(workers, "processes", lambda job, _: nullcontext(partial(hear, job)))
+    lexgen.build(source, tmp_path / "many", guess="none", jobs=2)
+    assert files_of(tmp_path / "one") == files_of(tmp_path / "many")
 
 
 def test_a_killed_worker_is_an_error_and_leaves_the_last_build(source, tmp_path, monkeypatch):
@@ -81,6 +99,8 @@ def test_a_cluster_gives_the_same_bytes(source, tmp_path, monkeypatch):
     with distributed.LocalCluster(n_workers=2, **settings) as cluster:
         lexgen.build(source, tmp_path / "many", cluster=cluster.scheduler_address)
         assert files_of(tmp_path / "one") == files_of(tmp_path / "many")
+        lexgen.build(source, tmp_path / "again", cluster=cluster.scheduler_address)
+        assert files_of(tmp_path / "one") == files_of(tmp_path / "again")
         cluster.scale(0)
         cluster.sync(cluster._correct_state)
         monkeypatch.setattr(workers, "CLUSTER_TIMEOUT", 2)
