@@ -6,6 +6,7 @@ from pathlib import Path
 
 MAX_REPEATS = 10
 MAX_QUOTED = 60
+NO_PHONES = ('the word "{}" has no phones', "add them or delete it")
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from lexgen.export.checker.faults import FaultLog
-from lexgen.export.checker.lines import is_usable, read_lines
+from lexgen.export.checker.faults import NO_PHONES, FaultLog
+from lexgen.export.checker.lines import is_present, is_usable, read_lines
 from lexgen.export.htk import MAX_BYTES, NUMERIC
 
 _STRING = re.compile(r"""(["'])((?:\\.|(?!\1)[^\\])*+)\1|(?!["'])((?:\\.|[^\s\\])++)(?!\S)|(\S+)""")
@@ -17,18 +17,15 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
     file = folder / "dict"
     if not (built or file.is_file()):
         return []
-
-    def has(name: str) -> bool:
-        return (built or (folder / name).exists()) and is_usable(folder / name, log)
-
-    models = _read_list(folder / "monophones", log) if has("monophones") else None
+    monophones = folder / "monophones"
+    models = _read_list(monophones, log) if is_present(monophones, built, log) else None
     words = _read_dictionary(file, models, log) if is_usable(file, log) else None
-    if has("wlist"):
+    if is_present(folder / "wlist", built, log):
         for word in sorted(_read_list(folder / "wlist", log) - words if words else ()):
             log.add(folder / "wlist", None, 'the word "{}" is not in dict', "add it there", word)
     checked = [f"HTK dictionary in {file}"]
     for name, known, home in ("words.mlf", words, "dict"), ("phones.mlf", models, "monophones"):
-        if has(name):
+        if is_present(folder / name, built, log):
             checked.append(f"HTK labels in {folder / name}")
             _check_labels(folder / name, known, home, log)
     return checked
@@ -77,7 +74,7 @@ def _read_dictionary(file: Path, models: set[str] | None, log: FaultLog) -> set[
                 cause = '"{}" is taken for a probability, and is not in (0, 1]'
                 log.add(file, number, cause, "mend it, or rename the phone", figure)
         if not phones and not word.startswith("!"):  # as in !NULL and !ENTER
-            log.add(file, number, 'the word "{}" has no phones', "add them or delete it", word)
+            log.add(file, number, *NO_PHONES, word)
         if word < previous:
             cause = 'the word "{}" is out of order after "{}"'
             log.add(file, number, cause, "sort the entries by their bytes", word, previous)

@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from lexgen.export.checker.faults import FaultLog
+from lexgen.export.checker.faults import NO_PHONES, FaultLog
 from lexgen.export.checker.kaldi import check_text, is_k2
-from lexgen.export.checker.lines import is_usable, read_lines
+from lexgen.export.checker.lines import is_present, is_usable, read_lines
 from lexgen.export.k2 import ambiguous
 
 _RESERVED = ("<eps>", "#0", "<s>", "</s>")
@@ -25,17 +25,13 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
     entries = _read_lexicon(folder / "lexicon.txt", log)
     words = {word for word, _ in entries.values()}
     tokens = {phone for _, phones in entries.values() for phone in phones}
-
-    def has(name: str) -> bool:
-        return (built or (folder / name).exists()) and is_usable(folder / name, log)
-
-    if has("lexicon_disambig.txt"):
+    if is_present(folder / "lexicon_disambig.txt", built, log):
         tokens |= _check_disambiguated(folder / "lexicon_disambig.txt", entries, log)
-    if has("tokens.txt"):
+    if is_present(folder / "tokens.txt", built, log):
         _check_symbols(folder / "tokens.txt", tokens | {"#0"}, log)
-    if has("words.txt"):
+    if is_present(folder / "words.txt", built, log):
         _check_symbols(folder / "words.txt", words.union(_RESERVED), log)
-    if has("text"):
+    if is_present(folder / "text", built, log):
         checked.append(f"k2 transcripts in {folder / 'text'}")
         check_text(folder / "text", words, log)
     return checked
@@ -53,7 +49,7 @@ def _read_lexicon(file: Path, log: FaultLog) -> _Entries:
         if word in _RESERVED:
             log.add(file, number, 'the word "{}" is reserved', "delete the entry", word)
         if not phones:
-            log.add(file, number, 'the word "{}" has no phones', "add them or delete it", word)
+            log.add(file, number, *NO_PHONES, word)
         for phone in sorted(set(phones) - phones_seen):
             if phone == "<eps>" or _MARK.fullmatch(phone):
                 log.add(file, number, 'the phone "{}" is reserved', "rename it", phone)

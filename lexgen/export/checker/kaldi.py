@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from lexgen.export.checker.faults import FaultLog
-from lexgen.export.checker.kaldi_lexicons import LEXICONS, Entry, check_lexicons
+from lexgen.export.checker.kaldi_lexicons import LEXICONS, Entries, check_lexicons
 from lexgen.export.checker.kaldi_phones import PHONE_LISTS, check_phones
 from lexgen.export.checker.lines import is_usable, read_lines
 
@@ -25,7 +25,7 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
         words = None
         if lexicons:
             file, entries = next(iter(lexicons.items()))
-            words = {entry.word for entry in entries}
+            words = set(entries.words)
             if "<unk>" not in words and (built or not _has_unknown_word(entries, silences)):
                 log.add(file, None, "there is no entry for the unknown word", 'add "<unk> SPN"')
         if is_usable(text, log):
@@ -43,12 +43,10 @@ def is_k2(folder: Path) -> bool:
     return any((folder / name).exists() for name in ("tokens.txt", "lexicon_disambig.txt"))
 
 
-def _has_unknown_word(entries: list[Entry], silences: set[str]) -> bool:
+def _has_unknown_word(entries: Entries, silences: set[str]) -> bool:
     """A recipe may give `prepare_lang.sh` any word, so go by its name or its sound."""
-    return any(
-        entry.phones in silences or entry.word.strip("<>[]!").lower() in _UNKNOWN_NAMES
-        for entry in entries
-    )
+    names = (word.strip("<>[]!").lower() for word in entries.words)
+    return not (silences.isdisjoint(entries.phones) and _UNKNOWN_NAMES.isdisjoint(names))
 
 
 def check_text(file: Path, words: set[str] | None, log: FaultLog) -> None:

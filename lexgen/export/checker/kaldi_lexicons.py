@@ -2,19 +2,22 @@
 
 import math
 import re
-from itertools import pairwise, zip_longest
+from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgen.export.checker.faults import FaultLog
+from lexgen.export.checker.faults import NO_PHONES, FaultLog
 from lexgen.export.checker.kaldi_phones import UNLISTED
 from lexgen.export.checker.lines import is_usable, read_lines
 
 
-class Entry(NamedTuple):
-    line: int
-    word: str
-    phones: str
+class Entries(NamedTuple):
+    """A lexicon, as a list for each column."""
+
+    lines: list[int]
+    words: list[str]
+    phones: list[str]
 
 
 class _Column(NamedTuple):
@@ -48,7 +51,7 @@ _NUMBER = re.compile(r"\+?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 def check_lexicons(
     folder: Path, phones: set[str] | None, built: bool, log: FaultLog
-) -> dict[Path, list[Entry]]:
+) -> dict[Path, Entries]:
     """Return the entries of each lexicon that could be read."""
     names = [name for name in LEXICONS if built or (folder / name).exists()]
     if "lexicon.txt" not in names and "lexiconp.txt" not in names:
@@ -69,37 +72,38 @@ def check_lexicons(
 
 def _read_lexicon(
     file: Path, listed: set[str] | None, sound_phones: dict[str, str], log: FaultLog
-) -> list[Entry]:
+) -> Entries:
     """The lexicons repeat each other, so `sound_phones` keeps the pronunciations found sound."""
     columns = LEXICONS[file.name]
     width = 1 + len(columns)
-    entries = []
+    lines, words, said = entries = Entries([], [], [])
     first_lines: dict[str, int] = {}
-    sound_numbers: set[tuple[str, ...]] = {()}
+    sound_numbers: set[tuple[str, ...]] = set()
     for number, text in read_lines(file, log):
-        fields = text.split(None, width)
-        written = fields.pop() if len(fields) > width else ""
-        word, numbers = fields[0], tuple(fields[1:])
+        word, *numbers = text.split(None, width)
+        written = numbers.pop() if len(numbers) == width else ""
         if (first := first_lines.setdefault(text, number)) != number:
             log.add(file, number, 'the entry for "{}" repeats line {}', "delete it", word, first)
         if word in _RESERVED:
             log.add(file, number, 'the word "{}" is reserved', "delete the entry", word)
-        if numbers not in sound_numbers:
+        if numbers and tuple(numbers) not in sound_numbers:
             pairs = zip(numbers, columns, strict=False)
             verdicts = [_check_number(value, column, file, number, log) for value, column in pairs]
             if all(verdicts):
-                sound_numbers.add(numbers)
+                sound_numbers.add(tuple(numbers))
         if (spaced := sound_phones.get(written)) is None:
             phones = written.split()
             spaced = " ".join(phones)
             if not phones:
-                log.add(file, number, 'the word "{}" has no phones', "add them or delete it", word)
+                log.add(file, number, *NO_PHONES, word)
             elif listed is None or listed.issuperset(phones):
                 sound_phones[written] = spaced
             else:
                 for phone in sorted(set(phones) - listed):
                     log.add(file, number, *UNLISTED, phone)
-        entries.append(Entry(number, word, spaced))
+        lines.append(number)
+        words.append(word)
+        said.append(spaced)
     return entries
 
 
@@ -110,20 +114,22 @@ def _check_number(value: str, column: _Column, file: Path, line: int, log: Fault
     return False
 
 
-def _compare(
-    model: Path, wanted: list[Entry], file: Path, entries: list[Entry], log: FaultLog
-) -> None:
+def _compare(model: Path, wanted: Entries, file: Path, entries: Entries, log: FaultLog) -> None:
     """Name only the first difference: after a lost line, every later one differs too."""
+    if (wanted.words, wanted.phones) == (entries.words, entries.phones):
+        return
     remedy = "give the lexicons the same words and phones in the same order"
-    for want, entry in zip_longest(wanted, entries):
-        if want is None or entry is None:
-            counts = (len(entries), model.name, len(wanted))
-            log.add(file, None, "the file has {} entries but {} has {}", remedy, *counts)
-            return
-        if want.word != entry.word or want.phones != entry.phones:
+    for (their_line, *theirs), (line, *own) in zip(_rows(wanted), _rows(entries), strict=False):
+        if theirs != own:
             cause = 'the entry for "{}" differs from {}:{}'
-            log.add(file, entry.line, cause, remedy, entry.word, model.name, want.line)
+            log.add(file, line, cause, remedy, own[0], model.name, their_line)
             return
+    counts = len(entries.words), model.name, len(wanted.words)
+    log.add(file, None, "the file has {} entries but {} has {}", remedy, *counts)
+
+
+def _rows(entries: Entries) -> Iterator[tuple[int, str, str]]:
+    return zip(entries.lines, entries.words, entries.phones, strict=True)
 
 
 def _check_silprob(file: Path, log: FaultLog) -> None:

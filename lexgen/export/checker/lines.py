@@ -40,6 +40,11 @@ def is_usable(file: Path, log: FaultLog, *, may_be_empty: bool = False) -> bool:
     return True
 
 
+def is_present(file: Path, required: bool, log: FaultLog) -> bool:
+    """As `is_usable`, but a file that is not required may be missing with no fault."""
+    return (required or file.exists()) and is_usable(file, log)
+
+
 def read_lines(file: Path, log: FaultLog) -> Iterator[tuple[int, str]]:
     """Stream the number and text of each line that is not empty.
 
@@ -61,11 +66,12 @@ def read_lines(file: Path, log: FaultLog) -> Iterator[tuple[int, str]]:
 def _faultless_lines(block: bytes) -> list[str] | None:
     """Pass a block whole, which is far quicker than by line, or return None if in any doubt."""
     try:
-        *lines, unended = block.decode().split("\n")
+        text = block.decode()
     except UnicodeDecodeError:
         return None
+    *lines, unended = text.split("\n")
     # No odd white space, control character or byte-order mark is printable.
-    printable = "".join(lines).replace("\t", " ").isprintable()
+    printable = text.replace("\n", " ").replace("\t", " ").isprintable()
     return lines if printable and not unended and all(map(str.strip, lines)) else None
 
 

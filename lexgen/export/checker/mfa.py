@@ -4,7 +4,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from lexgen.export.checker.faults import FaultLog
+from lexgen.export.checker.faults import NO_PHONES, FaultLog
 from lexgen.export.checker.kaldi import check_text
 from lexgen.export.checker.lines import is_usable, read_lines
 from lexgen.export.mfa import BREAKS
@@ -49,7 +49,7 @@ def _read_dictionary(file: Path, log: FaultLog) -> set[str]:
         if tuple(figures) not in sound and _are_sound(figures, file, number, log):
             sound.add(tuple(figures))
         if not phones:
-            log.add(file, number, 'the word "{}" has no phones', "add them or delete it", word)
+            log.add(file, number, *NO_PHONES, word)
         elif _OTHER_NUMBER.fullmatch(phones[0]) and not phones[0].isdecimal():
             remedy = "write a number as digits, a point and digits"
             log.add(file, number, '"{}" is taken for a phone', remedy, phones[0])

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgen.export.checker.faults import FaultLog
+from lexgen.export.checker.faults import NO_PHONES, FaultLog
 from lexgen.export.checker.lines import is_usable, read_lines
 from lexgen.export.checker.sphinx_transcripts import check_transcripts
 
@@ -138,7 +138,7 @@ def _check_entry(
 ) -> None:
     file, number, phones = entry
     if not phones:
-        log.add(file, number, 'the word "{}" has no phones', "add them or delete it", word)
+        log.add(file, number, *NO_PHONES, word)
     if (first := earlier.get(word)) is not None:
         cause = 'the headword "{}" repeats {}:{}'
         remedy = "delete it, or number the variants: word, word(2), word(3)"
