@@ -1,12 +1,12 @@
 """Trying a pack on its own examples."""
 
-import os
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexgen.api.options import SpeechOptions, has_stress, prepare
+from lexgen.api.paths import StrPath
 from lexgen.api.phonetizing import phonetize_lines
 from lexgen.packs.lint import warnings_of
 from lexgen.packs.loader import load_pack
@@ -14,8 +14,6 @@ from lexgen.packs.pack import LEVELS, Pack
 from lexgen.packs.stages import HEADWORDS
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.rules.syntax import Example, Rule
-
-__all__ = ["ExampleResult", "PackResult", "check_pack"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +55,7 @@ class _Outcome(NamedTuple):
     fired: set[str] | None  # None where that cannot be seen
 
 
-def check_pack(pack: str | os.PathLike[str]) -> PackResult:
+def check_pack(pack: StrPath) -> PackResult:
     """Run the examples of a pack's own files, and look for rules that can never fire.
 
     An inherited example is left out, since it shows what the other pack says.
@@ -98,7 +96,7 @@ def _cases(pack: Pack) -> dict[_Setting, list[tuple[Rule, Example]]]:
     return cases
 
 
-def _run(pack: str | os.PathLike[str], setting: _Setting, texts: list[str]) -> Iterator[_Outcome]:
+def _run(pack: StrPath, setting: _Setting, texts: list[str]) -> Iterator[_Outcome]:
     options = SpeechOptions(pack=pack, pack_options=dict(setting.options), guess="none")
     if setting.kind in HEADWORDS:
         transcriber = prepare(options).transcriber

@@ -3,13 +3,12 @@
 import os
 from pathlib import Path
 
+from lexgen.api.paths import StrPath
 from lexgen.errors import refusal
 from lexgen.export.starter import extension, starter, write_pack
 from lexgen.packs.folders import SHIPPED, read_lineage, shipped_packs
 from lexgen.packs.loader import load_pack
 from lexgen.phonology.phones import ALPHABETS
-
-__all__ = ["list_packs", "new_pack"]
 
 
 def list_packs() -> dict[str, str]:
@@ -17,16 +16,15 @@ def list_packs() -> dict[str, str]:
     return {name: read_lineage(name)[-1].settings["description"] for name in shipped_packs()}
 
 
-def new_pack(
-    folder: str | os.PathLike[str], *, extends: str | os.PathLike[str] | None = None
-) -> None:
+def new_pack(folder: StrPath, *, extends: StrPath | None = None) -> None:
     """Write into a new or empty folder a small language, or a pack that only extends another."""
     if isinstance(folder, str) and folder in shipped_packs():
         remedy = f"choose another, or write ./{folder} here and wherever you name it"
         raise refusal(folder, None, "a shipped pack has this name", remedy)
     path = Path(folder)
     if extends is None:
-        return write_pack(path, starter())
+        write_pack(path, starter())
+        return
     parent = load_pack(extends)
     if parent.folder.parent == SHIPPED:
         name = parent.name
@@ -34,4 +32,4 @@ def new_pack(
         name = Path(os.path.relpath(parent.folder.resolve(), path.resolve())).as_posix()
     files = [file.name for file in parent.files if file.kind == "phoneme"]
     alphabets = [a for a in ALPHABETS if all(a in row.names for row in parent.table.rows)]
-    return write_pack(path, extension(name, files, alphabets))
+    write_pack(path, extension(name, files, alphabets))

@@ -1,6 +1,5 @@
 """Scoring a pack against a table of words whose phones are known."""
 
-import os
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,13 +8,12 @@ from pathlib import Path
 from typing import Unpack
 
 from lexgen.api.options import SpeechOptions
+from lexgen.api.paths import StrPath
 from lexgen.api.phonetizing import phonetize_lines
 from lexgen.errors import LexgenError, refusal
 from lexgen.packs.files import read_table
 from lexgen.packs.sheets import columns_of, rows_of
 from lexgen.phonology.phones import STRESS_MARKS
-
-__all__ = ["Difference", "PackScore", "score_pack"]
 
 _TEXTS = ("text", "word", "words", "spelling")
 _PHONES = ("phonemes", "phones", "ipa", "pronunciation")
@@ -38,7 +36,7 @@ class PackScore:
     differences: tuple[Difference, ...]  # the commonest first
 
 
-def score_pack(table: str | os.PathLike[str], **options: Unpack[SpeechOptions]) -> PackScore:
+def score_pack(table: StrPath, **options: Unpack[SpeechOptions]) -> PackScore:
     """Compare each row's phones with the pack's. ` ~ ` parts answers that are equally right.
 
     Tie bars and the boundaries of words and syllables do not count, nor stress unless asked for.

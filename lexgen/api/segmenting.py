@@ -1,6 +1,5 @@
 """Text to sub-syllable units."""
 
-import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -8,6 +7,7 @@ from itertools import chain, islice
 
 from lexgen.api.choices import chosen
 from lexgen.api.options import SpeechOptions, prepare
+from lexgen.api.paths import StrPath
 from lexgen.api.syllabifying import line_spans, spoken
 from lexgen.errors import refusal
 from lexgen.lexicon.transcriber import Transcriber
@@ -53,7 +53,7 @@ class Segmentation:
 def unit_inventory(
     *,
     extend: Iterable[str] = (),
-    pack: str | os.PathLike[str] = "msa",
+    pack: StrPath = "msa",
     pack_options: Mapping[str, str] | None = None,
 ) -> list[Unit]:
     """Every unit that would have to be recorded. `extend` takes `syllables` and `heavy`."""
@@ -64,7 +64,7 @@ def units(
     lines: str | Iterable[str],
     *,
     extend: Iterable[str] = (),
-    pack: str | os.PathLike[str] = "msa",
+    pack: StrPath = "msa",
     pack_options: Mapping[str, str] | None = None,
     pause: bool = True,
     guess: str = "morphology",

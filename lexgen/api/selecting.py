@@ -8,7 +8,7 @@ from typing import Unpack
 import numpy as np
 
 from lexgen.api.counting import CorpusOptions
-from lexgen.api.options import StrPath
+from lexgen.api.paths import StrPath
 from lexgen.api.survey import Survey
 from lexgen.api.table_names import COVERABLE
 from lexgen.corpus.utterance import Utterance

@@ -1,21 +1,19 @@
 """The options that say how sources are read, which every function with sources shares."""
 
-import os
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypedDict, cast
 
 from lexgen.api.choices import chosen
+from lexgen.api.paths import StrPath, each_path
 from lexgen.corpus.encodings import check_encoding
 from lexgen.corpus.ids import IdFault
-from lexgen.corpus.lines import open_source, read_lines
+from lexgen.corpus.lines import lines_of
 from lexgen.corpus.reading import Reading
 from lexgen.corpus.registry import READERS
 from lexgen.corpus.sources import Corpus
 from lexgen.errors import LexgenError
 from lexgen.text import abbreviations
-
-StrPath = str | os.PathLike[str]
 
 
 class ReaderOptions(TypedDict, total=False):
@@ -39,8 +37,7 @@ def open_corpus(
     join_verses: bool = False,
 ) -> Corpus:
     """Of `options`, only the readers' are looked at."""
-    names = [sources] if isinstance(sources, str | os.PathLike) else list(sources)
-    if not names:
+    if not (names := each_path(sources)):
         raise LexgenError("there is nothing to read; give at least one source")
     own = {name: value for name, value in options.items() if name in ReaderOptions.__annotations__}
     reading = Reading(**cast(dict[str, Any], own), join_verses=join_verses)
@@ -58,5 +55,4 @@ def other_options(options: Mapping[str, object]) -> Any:
 
 
 def read_abbreviations(path: StrPath) -> list[abbreviations.Abbreviation]:
-    with open_source(Path(path)) as stream:
-        return abbreviations.parse(read_lines(stream, str(path)), str(path))
+    return abbreviations.parse(lines_of(Path(path)), str(path))

@@ -8,7 +8,8 @@ from typing import IO, cast
 
 from lexgen.api.choices import chosen
 from lexgen.api.counting import CorpusOptions, counted, open_speech
-from lexgen.api.options import StrPath, prepare
+from lexgen.api.options import prepare
+from lexgen.api.paths import StrPath
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
@@ -31,7 +32,7 @@ class Survey(ExitStack):
         whole_tokens: bool = False,
     ) -> None:
         super().__init__()
-        extensions = {chosen("extend", name) for name in names(extend)}
+        extensions = {chosen("extend", name) for name in _names(extend)}
         if "alphabet" not in options:  # so that the totals are those of a default build
             options = {"diphthongs": "merged", **options}
         self.opened = open_speech(sources, options, progress=progress, whole_pack=True)
@@ -52,7 +53,7 @@ class Survey(ExitStack):
 
     def checked(self, option: str, tables: Iterable[str], choices: Iterable[str]) -> list[str]:
         """The names of tables, each once."""
-        if not (tables := list(dict.fromkeys(names(tables)))):
+        if not (tables := list(dict.fromkeys(_names(tables)))):
             raise LexgenError(f"{option} cannot be empty; choose from {', '.join(choices)}")
         for table in tables:
             if table not in choices:
@@ -93,5 +94,5 @@ class Survey(ExitStack):
         return self.enter_context(tempfile.TemporaryFile())
 
 
-def names(given: Iterable[str]) -> Iterable[str]:
+def _names(given: Iterable[str]) -> Iterable[str]:
     return given.split(",") if isinstance(given, str) else given

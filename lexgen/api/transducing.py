@@ -1,12 +1,12 @@
 """A pack's rules as OpenFst transducers."""
 
-import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
 from lexgen.api.options import prepare
+from lexgen.api.paths import StrPath
 from lexgen.errors import LexgenError
 
 
@@ -19,9 +19,9 @@ class FstSummary:
 
 
 def fst(
-    output: str | os.PathLike[str],
+    output: StrPath,
     *,
-    pack: str | os.PathLike[str] = "msa",
+    pack: StrPath = "msa",
     pack_options: Mapping[str, str] | None = None,
     alphabet: str = "ipa",
     pause: bool = True,

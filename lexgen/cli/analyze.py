@@ -41,7 +41,7 @@ def run(options: argparse.Namespace) -> int:
     warnings = WordWarnings(input_name(options))
     current: dict[str, AnalyzedWord] = {}
 
-    @lru_cache(1 << 15)
+    @lru_cache(1 << 15)  # by its text, since an analysis cannot be hashed
     def shown(text: str) -> str:
         return encode(_record(current[text])) if as_json else _text(current[text])
 
@@ -78,9 +78,8 @@ def features_text(analysis: Analysis) -> str:
 
 def _record(word: AnalyzedWord) -> dict[str, object]:
     analyses = [record(a) | {"probability": float(f"{a.probability:.3g}")} for a in word.analyses]
-    return {"text": word.text, "analyses": analyses} | (
-        {"reason": word.reason} if word.reason else {}
-    )
+    reason = {"reason": word.reason} if word.reason else {}
+    return {"text": word.text, "analyses": analyses, **reason}
 
 
 def _text(word: AnalyzedWord) -> str:

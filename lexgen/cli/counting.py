@@ -21,7 +21,7 @@ def add_counting_arguments(
         help="add to the sub-syllable units; may be repeated",
     )
     group.add_argument("--format", choices=("text", "tsv", "json"), default="text", help="(text)")
-    add_speech_arguments(parser, alphabet="arpabet")
+    add_speech_arguments(parser)
     add_guess_arguments(parser)
 
 

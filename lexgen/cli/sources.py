@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import os
-from contextlib import suppress
 from typing import TYPE_CHECKING, cast
 
 from lexgen.cli.options import add_choice, given
@@ -22,10 +21,6 @@ _MOST_NOTES = 20
 def add_sources(parser: argparse.ArgumentParser) -> None:
     about = "a file, archive or folder; hf:NAME; quran[:RANGE]; or - for standard input"
     parser.add_argument("sources", nargs="+", metavar="SOURCE", help=about)
-    add_reader_arguments(parser)
-
-
-def add_reader_arguments(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading (by default, each file shows how)")
     group.add_argument("--reader", choices=READERS, help="the format of every file")
     add_encoding_argument(group)
@@ -39,9 +34,7 @@ def add_reader_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def add_encoding_argument(parser: argparse._ActionsContainer) -> None:
-    # A command that has both an input and sources gets the flag once.
-    with suppress(argparse.ArgumentError):
-        parser.add_argument("--encoding", metavar="NAME", help="such as windows-1256 or iso-8859-6")
+    parser.add_argument("--encoding", metavar="NAME", help="such as windows-1256 or iso-8859-6")
 
 
 def reader_options(options: argparse.Namespace) -> ReaderOptions:

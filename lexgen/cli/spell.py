@@ -7,12 +7,10 @@ from typing import TYPE_CHECKING
 
 from lexgen.cli.inputs import add_input_arguments, input_lines, input_name
 from lexgen.cli.options import add_speech_arguments, positive, speech_options
-from lexgen.cli.terminal import counted, tell
+from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
     from lexgen.api.spelling import SpelledLine
-
-_MOST_WARNINGS = 100
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -33,18 +31,13 @@ def run(options: argparse.Namespace) -> int:
 
     name = input_name(options)
     lines = spell_source(input_lines(options), name, options.max_spellings, speech_options(options))
-    warned: set[str] = set()
+    warnings = WordWarnings(name)
     for number, line in enumerate(lines, 1):
         print(_json(line) if options.format == "json" else line)
         for word in line.words:
-            if word.reason and (phones := " ".join(word.phones)[:60]) not in warned:
-                warned.add(phones)
-                if len(warned) <= _MOST_WARNINGS:
-                    what = f'"{phones}" cannot be spelt: {word.reason}'
-                    tell(f"lexgen: {name}:{number}: warning: {what}")
-    if len(warned) > _MOST_WARNINGS:
-        tell(f"lexgen: warning: and {counted(len(warned) - _MOST_WARNINGS, 'more word')}")
-    return 1 if warned and options.strict else 0
+            if word.reason:
+                warnings.warn(number, " ".join(word.phones), f"cannot be spelt: {word.reason}")
+    return warnings.finish(options)
 
 
 def _json(line: SpelledLine) -> str:

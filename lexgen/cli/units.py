@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING, Any
 from lexgen.api.choices import CHOICES
 from lexgen.cli.inputs import add_input_arguments, input_lines, input_name, is_typed
 from lexgen.cli.options import add_choice, add_pack_arguments, given
-from lexgen.cli.terminal import counted, tell
+from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
     from lexgen.api.segmenting import Segmentation, Unit
 
-_MOST_WARNINGS = 100
 _COLUMNS = ("name", "kind", "consonant", "vowel", "heavy")
 
 
@@ -46,20 +45,14 @@ def run(options: argparse.Namespace) -> int:
     chosen |= given(options, "guess")
     batch = 1 if is_typed(options) else 5000
     lines = units(input_lines(options), pause=options.pause, batch=batch, **chosen)
-    warned: set[tuple[str, str]] = set()
+    warnings = WordWarnings(input_name(options), "--format json marks them all")
     for number, line in enumerate(lines, 1):
         print(_json(_record(line)) if as_json else line)
         for syllable in line.syllables:
-            if syllable.reason and (syllable.word, syllable.reason) not in warned:
-                warned.add((syllable.word, syllable.reason))
-                if len(warned) <= _MOST_WARNINGS:
-                    what = f"said ({' '.join(syllable.phones)})" if syllable.phones else "read"
-                    place = f'{input_name(options)}:{number}: warning: "{syllable.word[:60]}"'
-                    tell(f"lexgen: {place} cannot be {what}: {syllable.reason}")
-    if len(warned) > _MOST_WARNINGS:
-        more = counted(len(warned) - _MOST_WARNINGS, "more word")
-        tell(f"lexgen: warning: {more} not said or not read; --format json marks them all")
-    return 1 if warned and options.strict else 0
+            if syllable.reason:
+                what = f"said ({' '.join(syllable.phones)})" if syllable.phones else "read"
+                warnings.warn(number, syllable.word, f"cannot be {what}: {syllable.reason}")
+    return warnings.finish(options)
 
 
 def _list(inventory: list[Unit], as_json: bool) -> None:

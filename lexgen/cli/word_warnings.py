@@ -1,4 +1,4 @@
-"""Warnings about single words, for the commands that read bare text."""
+"""Warnings about single words, for the commands that write a line for each line."""
 
 import argparse
 import re
@@ -11,12 +11,15 @@ _ARABIC = re.compile("[\u0621-\u064a\ufb50-\ufefc]")
 
 
 class WordWarnings:
-    def __init__(self, name: str) -> None:
-        self._name = name
+    """A word is warned of once. `hint` follows the count of the words past the first hundred."""
+
+    def __init__(self, name: str, hint: str = "") -> None:
+        self._name, self._hint = name, hint
         self._words: set[str] = set()
-        self._has_arabic = False
+        self._has_arabic: bool | None = None
 
     def saw(self, line: str) -> None:
+        """Only for a command that needs Arabic: `finish` refuses a file that showed none."""
         self._has_arabic = self._has_arabic or _ARABIC.search(line) is not None
 
     def warn(self, line: int, word: str, what: str) -> None:
@@ -28,8 +31,9 @@ class WordWarnings:
     def finish(self, options: argparse.Namespace) -> int:
         """The command's exit status."""
         if len(self._words) > _MOST:
-            tell(f"lexgen: warning: and {counted(len(self._words) - _MOST, 'more word')}")
-        if options.input not in (None, "-") and not self._has_arabic:
+            more = counted(len(self._words) - _MOST, "more word")
+            tell(f"lexgen: warning: and {more}" + f"; {self._hint}" * bool(self._hint))
+        if options.input not in (None, "-") and self._has_arabic is False:
             remedy = "check the file and its encoding"
             raise refusal(self._name, None, "it holds no Arabic words", remedy)
         return 1 if self._words and options.strict else 0

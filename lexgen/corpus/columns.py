@@ -9,8 +9,8 @@ from lexgen.corpus.reading import Reading
 from lexgen.errors import LexgenError, refusal
 
 ARABIC = re.compile("[\u0621-\u064a\ufb50-\ufdff\ufe70-\ufefc]")
+DIRECTION_MARKS = "\u200e\u200f\u061c\u202a\u202b\u202c\u2066\u2067\u2068\u2069"
 _MARK = re.compile("[\u064b-\u0652]")
-_AUDIO = re.compile(f"{AUDIO}$", re.IGNORECASE)
 _NAME_OF_FILE = re.compile(r".*[/\\]", re.DOTALL)
 
 # Likeliest first, as `key` writes them.
@@ -95,7 +95,7 @@ def recording_id(cell: str, with_folders: bool) -> str:
     """A sound file's name without its suffix, an item's number, or else the cell as it stands."""
     if item := re.fullmatch(r"\(?(\d+)[-.)]?", cell):
         return western(item[1])
-    path, is_audio = _AUDIO.subn("", cell)
+    path, is_audio = AUDIO.subn("", cell)
     if not is_audio:
         return cell
     return path.replace("\\", "/").lstrip("./") if with_folders else _NAME_OF_FILE.sub("", path, 1)
@@ -112,7 +112,7 @@ def _are_distinct(cells: Sequence[str]) -> bool:
 
 def _is_like_an_id(cell: str) -> bool:
     is_measure = re.fullmatch(r"\d+[.,]\d+", cell)
-    return bool(_AUDIO.search(cell)) or not (is_measure or " " in cell or ARABIC.search(cell))
+    return bool(AUDIO.search(cell)) or not (is_measure or " " in cell or ARABIC.search(cell))
 
 
 def _named(wanted: str, names: Sequence[str], source: str, flag: str) -> int:
@@ -121,7 +121,7 @@ def _named(wanted: str, names: Sequence[str], source: str, flag: str) -> int:
         return names.index(wanted)
     if key(wanted) and key(wanted) in keys:
         return keys.index(key(wanted))
-    if wanted.isdecimal() and 1 <= int(wanted[:9]) <= len(names):
+    if re.fullmatch(r"\d{1,9}", wanted) and 1 <= int(wanted) <= len(names):
         return int(wanted) - 1
     cause = f'there is no column "{wanted}" among {_listed(names, range(len(names)))}'
     remedy = f"give {flag} a column's name, or its number from 1"

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgen.corpus.lines import open_source, read_lines
+from lexgen.corpus.lines import lines_of
 from lexgen.errors import LexgenError, refusal
 
 MOST_FAULTS = 50
@@ -14,7 +14,8 @@ MOST_FAULTS = 50
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _VARIANT = re.compile(r"(.+)\(\d+\)")
 _HTK_ESCAPE = re.compile(r"((?:\\[0-3][0-7]{2})+)|\\(.)")
-_HEADERS = {"word", "headword", "text", "spelling", "orthography"}
+_WORD_HEADERS = {"word", "headword", "text", "spelling", "orthography"}
+_PHONE_HEADERS = {"phones", "phonemes", "pronunciation", "ipa"}
 
 
 class Given(NamedTuple):
@@ -46,20 +47,14 @@ class Dictionary:
 
 
 def read_dictionary(path: Path) -> Dictionary:
-    with open_source(path) as stream:
-        lines = list(read_lines(stream, str(path)))
-    rows = [(number, line.strip()) for number, line in enumerate(lines, 1) if _is_entry(line)]
+    lines = lines_of(path)
+    rows = _entry_lines(lines)
     if not rows:
         raise refusal(path, None, "the dictionary is empty", "give a word and its phones a line")
     separator = _separator([line for _, line in rows])
     cells = [(number, _fields(line, separator)) for number, line in rows]
     first = [cell.lower() for cell in cells[0][1]]
-    if first[0] in _HEADERS and first[1:2] in (
-        ["phones"],
-        ["phonemes"],
-        ["pronunciation"],
-        ["ipa"],
-    ):
+    if len(first) > 1 and first[0] in _WORD_HEADERS and first[1] in _PHONE_HEADERS:
         if len(first) > 2 and separator == "\t":  # such as lexgen's own lexicon.tsv
             cells = [(n, _fields("\t".join(line.split("\t")[:2]), "\t")) for n, line in rows]
         del cells[0]
@@ -81,9 +76,7 @@ def read_dictionary(path: Path) -> Dictionary:
 
 def read_phone_map(path: Path) -> list[tuple[str, tuple[str, ...], int]]:
     """Each of our phones, the user's phones for it (none, if it is dropped), and its line."""
-    with open_source(path) as stream:
-        rows = [(n, line) for n, line in enumerate(read_lines(stream, str(path)), 1)]
-    rows = [(number, line.strip()) for number, line in rows if _is_entry(line)]
+    rows = _entry_lines(lines_of(path))
     separator = _separator([line for _, line in rows])
     found = [(_fields(line, separator), number) for number, line in rows]
     return [(ours, tuple(theirs), number) for (ours, *theirs), number in found]
@@ -96,8 +89,13 @@ def raise_faults(faults: Sequence[str]) -> None:
         raise LexgenError("\n".join(faults))
 
 
-def _is_entry(line: str) -> bool:
-    return bool(line.strip()) and not line.startswith(("#", ";;"))
+def _entry_lines(lines: Iterable[str]) -> list[tuple[int, str]]:
+    """Those that are neither blank nor comments, each after its number."""
+    return [
+        (number, line.strip())
+        for number, line in enumerate(lines, 1)
+        if line.strip() and not line.startswith(("#", ";;"))
+    ]
 
 
 def _separator(lines: Sequence[str]) -> str:

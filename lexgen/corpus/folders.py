@@ -9,8 +9,9 @@ from pathlib import Path, PurePosixPath
 from lexgen.corpus.reading import Notes
 from lexgen.errors import refusal
 
-AUDIO = r"\.(?:wav|flac|mp3|ogg|opus|sph|m4a|aac|wma|aiff?|amr|webm|mp4|mkv|raw|pcm)"
-_AUDIO = re.compile(f"{AUDIO}$", re.IGNORECASE)
+AUDIO = re.compile(
+    r"(?i)\.(?:wav|flac|mp3|ogg|opus|sph|m4a|aac|wma|aiff?|amr|webm|mp4|mkv|raw|pcm)$"
+)
 _HIDDEN = re.compile(r"(?:^|/)(?:\.(?!\.?/)|~\$|__MACOSX/|(?:Thumbs\.db|desktop\.ini)$)")
 _NO_CORPUS = re.compile(
     r"(?:^|/)(?:readme|licen[cs]e|copying|changelog|authors|makefile)(?:\.\w+)*$"
@@ -48,13 +49,13 @@ def files_in(folder: Path) -> Iterator[str]:
 
 
 def may_hold_text(name: str) -> bool:
-    return not (_AUDIO.search(name) or _HIDDEN.search(name) or _NO_CORPUS.search(name))
+    return not (AUDIO.search(name) or _HIDDEN.search(name) or _NO_CORPUS.search(name))
 
 
 def choose(names: Iterable[str], source: str, notes: Notes) -> dict[str, str]:
     """The files to read, in order, each with the id of its recording if it transcribes one."""
     names = sorted(name for name in names if not _HIDDEN.search(name))
-    sounds = {PurePosixPath(name).stem for name in filter(_AUDIO.search, names)}
+    sounds = {PurePosixPath(name).stem for name in filter(AUDIO.search, names)}
     chosen = texts = list(filter(may_hold_text, names))
     for sign, wanted in _LAYOUTS:
         found = list(filter(re.compile(wanted).search, texts))
@@ -64,7 +65,7 @@ def choose(names: Iterable[str], source: str, notes: Notes) -> dict[str, str]:
             break
     kept = set(chosen)
     for name in names:
-        if name not in kept and not _AUDIO.search(name):
+        if name not in kept and not AUDIO.search(name):
             notes.add(f"{source}/{name}", "passed over; to read such a file, name it as a source")
     paths = {name: PurePosixPath(name) for name in chosen}
     stems = {

@@ -24,6 +24,12 @@ def open_source(path: Path) -> BinaryIO:
         raise refusal(path, None, str(error.strerror).lower(), "name a readable file") from None
 
 
+def lines_of(path: Path) -> list[str]:
+    """All of a small file, such as a table that an option names."""
+    with open_source(path) as stream:
+        return list(read_lines(stream, str(path)))
+
+
 def read_lines(
     stream: BinaryIO, name: str, encoding: str | None = None, notes: Notes | None = None
 ) -> Iterator[str]:

@@ -19,7 +19,7 @@ _ENTITY = re.compile(r"&(?:amp;)?(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Z
 def without_markup(text: str) -> str:
     """Any other tag with no end and no attribute is a transcriber's, such as <noise>, and stays."""
     text = _ENTITY.sub(lambda entity: unescape(f"&{entity[1]};"), text)
-    return TAG.sub(_replacement, text)
+    return TAG.sub(_replacement, text) if ">" in text else text
 
 
 def _replacement(tag: re.Match[str]) -> str:

@@ -15,14 +15,14 @@ _ITEM = re.compile(
     rf"{_GAP}*+[(\[]?{_GAP}*+(?P<number>\d{{1,9}}+)"
     rf"(?:(?P<sign>{_GAP}*+[-–—.:)\]/،,؛;ـ]{{1,2}}+(?!\d)|\t)|{_GAP}){_GAP}*+(?=\S)"
 )
-_MOST_TITLES = 3
+MOST_TITLES = 3  # lines above the first item
 
 
 def is_list(records: Sequence[Record]) -> bool:
     """Whether nearly all start with numbers that do not count the word after them."""
     items = [(record, None if record.listed else _ITEM.match(record.text)) for record in records]
     start = next((n for n, (record, item) in enumerate(items) if item or record.listed), None)
-    if start is None or start > _MOST_TITLES:
+    if start is None or start > MOST_TITLES:
         return False
     written = [item["number"] if item else r.id for r, item in items if item or r.listed]
     if len(written) < max(0.8 * (len(items) - start), start + 1):
@@ -55,7 +55,7 @@ def numbered(records: Iterable[Record], document: Document) -> Iterator[Record]:
             yield record
         else:
             titles.append(record)
-            if len(titles) > _MOST_TITLES:
+            if len(titles) > MOST_TITLES:
                 yield from titles
                 titles = None
     yield from titles or ()

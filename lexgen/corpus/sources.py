@@ -150,22 +150,26 @@ class Corpus:
 def _built_in(source: str) -> ModuleType | None:
     """A file of the same name comes first. A folder does not: it may well be the last build."""
     module = BUILT_IN.get(source.partition(":")[0])
-    if module is None or os.path.isfile(source):  # noqa: PTH113
+    if module is None or os.path.isfile(source):  # noqa: PTH113 (Path raises for a long name)
         return None
-    return import_module(f"lexgen.corpus.{module}")
+    return _module(module)
 
 
 def _name(source: str | os.PathLike[str]) -> str:
     """A path object is never a built-in source."""
     name = os.fspath(source)
-    return name if isinstance(source, str) or name not in BUILT_IN else f"./{name}"
+    is_ambiguous = not isinstance(source, str) and name.partition(":")[0] in BUILT_IN
+    return f"./{name}" if is_ambiguous else name
 
 
 def _reader(document: Document) -> ModuleType:
     if asked := document.reading.reader:
-        return import_module(f"lexgen.corpus.{READERS[asked]}")
-    readers = (import_module(f"lexgen.corpus.{module}") for module in READERS.values())
-    return next(reader for reader in readers if reader.accepts(document))
+        return _module(asked)
+    return next(reader for reader in map(_module, READERS) if reader.accepts(document))
+
+
+def _module(reader: str) -> ModuleType:
+    return import_module(f"lexgen.corpus.readers.{reader}")
 
 
 def _digested(records: Iterable[Record], digest: Callable[[bytes], object]) -> Iterator[Record]:

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from lexgen.corpus import columns
-from lexgen.corpus.columns import ARABIC
+from lexgen.corpus.columns import ARABIC, DIRECTION_MARKS
 from lexgen.corpus.document import Document
 from lexgen.corpus.limits import MAX_COLUMNS, MAX_DEPTH, too_deep
 from lexgen.corpus.numbering import numbered_if_list
@@ -16,7 +16,6 @@ from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 
 _MOST_TITLES = 10
-_DIRECTION_MARKS = "\u200e\u200f\u061c\u202a\u202b\u202c\u2066\u2067\u2068\u2069"
 
 
 class Row(NamedTuple):
@@ -108,7 +107,7 @@ def _tidied(rows: Iterable[Row], name: str) -> Iterator[Row]:
         if len(cells) > MAX_COLUMNS:
             cause = f"the row has more than {MAX_COLUMNS:,} columns"
             raise refusal(name, line, cause, "if it is no table, use --reader text")
-        cells = [cell.strip().strip(_DIRECTION_MARKS).strip() for cell in cells]
+        cells = [cell.strip().strip(DIRECTION_MARKS).strip() for cell in cells]
         if any(cells):
             yield Row(line, cells)
 

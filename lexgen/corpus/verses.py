@@ -41,12 +41,13 @@ def verse_records(verses: Iterable[Verse], name: str, reading: Reading) -> Itera
 def with_basmala_apart(verse: Verse) -> Verse:
     """Tanzil's text files start a sura's first verse with it."""
     words = verse.text.split()
-    if verse.number == 1 and len(words) > 4 and skeleton(words[:4]) == "بسم الله الرحمن الرحيم":
+    if verse.number == 1 and len(words) > 4 and letters_of(words[:4]) == "بسم الله الرحمن الرحيم":
         return verse._replace(text=" ".join(words[4:]), basmala=" ".join(words[:4]))
     return verse
 
 
-def skeleton(words: Iterable[str]) -> str:
+def letters_of(words: Iterable[str]) -> str:
+    """Without any edition's marks and signs of recitation."""
     text = " ".join(words).replace(_WASL, "ا")
     return "".join(c for c in text if c == " " or unicodedata.category(c) == "Lo").strip()
 

@@ -56,8 +56,8 @@ _FILLER_PHONES = frozenset({"sil", "spn", "nsn", "lau"})
 
 def trainers_named(names: Iterable[str]) -> tuple[str, ...]:
     wanted = {name.strip() for name in names}
-    for name in sorted(wanted - set(TRAINERS)):
-        raise LexgenError(f"to cannot be {name!r}; choose among {', '.join(TRAINERS)}")
+    if unknown := wanted - set(TRAINERS):
+        raise LexgenError(f"to cannot be {min(unknown)!r}; choose among {', '.join(TRAINERS)}")
     return tuple(name for name in TRAINERS if name in wanted)
 
 

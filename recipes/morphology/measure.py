@@ -10,21 +10,17 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import lexgen
-from lexgen.api.analyzing import analyze_lines
-from lexgen.api.diacritizing import diacritize_lines
+from lexgen import analyze_lines, diacritize_lines
 from lexgen.api.guessing import GuessOptions, prepare_guesser
-from lexgen.api.options import SpeechOptions
 from lexgen.api.written_words import repaired
 from lexgen.morphology.script import bare
 
 Row = TypeVar("Row")
 FEATURES = ("pos", "Number", "Gender", "Person", "Aspect", "Voice", "Mood", "Case", "Definite")
 MOST_VARIANTS = 8
-# The reference must never be completed by the guesser that is being measured.
-NO_GUESS: dict[str, Any] = {"guess": "none"} if "guess" in SpeechOptions.__annotations__ else {}
 
 
 def halves(rows: Sequence[Row]) -> dict[str, Sequence[Row]]:
@@ -34,6 +30,10 @@ def halves(rows: Sequence[Row]) -> dict[str, Sequence[Row]]:
 def report(name: str, hits: Iterable[bool]) -> None:
     counts = Counter(hits)
     print(f"{name}\t{counts[True] / counts.total():.1%}\tof {counts.total()}")
+
+
+def report_errors(errors: Iterable[str]) -> None:
+    print(*(f"{count} {error}" for error, count in Counter(errors).most_common()), sep="; ")
 
 
 def measure_roots(rows: Sequence[dict[str, str]], errors: bool) -> None:
@@ -54,15 +54,14 @@ def measure_roots(rows: Sequence[dict[str, str]], errors: bool) -> None:
         for name in FEATURES:
             report(f"{name}, from the {kind} word", hits[name])
     if errors:
-        wrong = (f"{row['bare']} {row['root']} {a[0].root if a else '-'}" for row, a in pairs
-                 if not a or a[0].root != row["root"])  # fmt: skip
-        print(*(f"{n} {error}" for error, n in Counter(wrong).most_common()), sep="; ")
+        firsts = ((row["bare"], row["root"], a[0].root if a else "-") for row, a in pairs)
+        report_errors(f"{word} {root} {first}" for word, root, first in firsts if first != root)
 
 
 def pausal(words: Iterable[str]) -> dict[str, str]:
-    """Each word's phones when it is said alone. Words that would need a guess are left out."""
+    """Each word's phones when it is said alone. The guesser must not complete its own reference."""
     distinct = list(set(words))
-    said = zip(distinct, lexgen.phonetize_lines(distinct, **NO_GUESS), strict=True)
+    said = zip(distinct, lexgen.phonetize_lines(distinct, guess="none"), strict=True)
     return {word: str(line) for word, line in said if "<unk>" not in str(line)}
 
 
@@ -77,8 +76,7 @@ def measure_vowels(name: str, lines: Sequence[str], options: GuessOptions, error
     report(f"{name}: the same, of all words", (said.get(m, "?") == said.get(g) for m, g in pairs))
     report(f"{name}: guesses that can be read", (guess in said for _, guess in pairs))
     if errors:
-        wrong = (f"{m} {g}" for m, g in known if said[m] != said.get(g))
-        print(*(f"{n} {error}" for error, n in Counter(wrong).most_common()), sep="; ")
+        report_errors(f"{m} {g}" for m, g in known if said[m] != said.get(g))
 
 
 def measure_variants(lines: Sequence[str]) -> None:
@@ -88,7 +86,7 @@ def measure_variants(lines: Sequence[str]) -> None:
     readings = {w: [r.text for r in guesser.readings(repaired(w))] for w in set(map(bare, tokens))}
     texts = list({text for own in readings.values() for text in own})
     said = pausal([*tokens, *texts])
-    said_on = lexgen.phonetize_lines(texts, pause=False, **NO_GUESS)
+    said_on = lexgen.phonetize_lines(texts, pause=False, guess="none")
     joined = dict(zip(texts, map(str, said_on), strict=True))
     variants = {}
     for word, own in readings.items():

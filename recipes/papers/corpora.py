@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import lexgen
-from lexgen.api.segmenting import unit_inventory
 
 from .rows import Row, Table
 
@@ -56,12 +55,12 @@ def bukhari(source: str | None) -> Table:
 
 
 def units(quran: list[Built]) -> Table:
-    least = len(unit_inventory())
+    least = len(lexgen.unit_inventory())
     types = [part.statistics["syllable_types"] for part in quran]
     share = sum(t["CV"] + t["CL"] for t in types) / sum(sum(t.values()) for t in types)
     rows = [
         Row("the least inventory", 310, least),
-        Row("whole open syllables", 168, len(unit_inventory(extend=["syllables"])) - least),
+        Row("whole open syllables", 168, len(lexgen.unit_inventory(extend=["syllables"])) - least),
         Row(
             "open syllables, %", 55, round(100 * share, 1), "in the Qur'an; the paper names no text"
         ),

@@ -5,7 +5,7 @@ import time
 
 import numpy as np
 
-from lexgen.api.selecting import select
+from lexgen import select
 from lexgen.api.survey import Survey
 from lexgen.stats.covering import Matrix
 

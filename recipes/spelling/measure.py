@@ -13,7 +13,6 @@ from collections import Counter
 from pathlib import Path
 
 import lexgen
-from lexgen.api.spelling import spell_lines
 from lexgen.morphology.script import bare
 
 
@@ -37,9 +36,9 @@ def sample(data: Path, kind: str, part: str, count: int | None) -> list[tuple[li
 def main(data: str, kind: str, part: str, count: str = "0") -> None:
     rows = sample(Path(data), kind, part, int(count))
     pause = kind != "words"
-    gc.set_threshold(1_000_000)  # as the command line does
+    gc.set_threshold(1_000_000)  # the command line collects seldom too
     started = time.process_time()
-    lines = list(spell_lines([phones for _, phones in rows], pause=pause))
+    lines = list(lexgen.spell_lines([phones for _, phones in rows], pause=pause))
     seconds = time.process_time() - started
     again = lexgen.phonetize_lines(map(str, lines), pause=pause)
     counts: Counter[str] = Counter()

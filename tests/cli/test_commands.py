@@ -3,6 +3,7 @@ import re
 import shlex
 import subprocess
 import sys
+from itertools import product
 
 import pytest
 from support import ROOT, SAMPLE
@@ -23,6 +24,20 @@ def test_an_unreadable_word_warns_and_fails_only_when_strict(run):
     assert (outcome.status, outcome.out) == (0, "q aː l\nq aː l a | <unk>\n")
     assert ':2: warning: "word" cannot be read: Latin letters' in outcome.err
     assert run("phonetize", "--strict", "قَالَ word").status == 1
+
+
+@pytest.mark.parametrize("command", ["analyze", "units"])
+def test_warnings_stop_at_a_hundred_words(run, command):
+    words = ["".join(letters) for letters in product("qxzjv", repeat=3)]
+    outcome = run(command, "--strict", *words, *words)
+    *warnings, rest = outcome.err.splitlines()
+    assert (outcome.status, len(warnings)) == (1, 100)
+    assert "and 25 more words" in rest
+
+
+@pytest.mark.parametrize(("command", "default"), [("stats", "ipa"), ("build", "arpabet")])
+def test_help_names_the_default_alphabet(run, command, default):
+    assert f"the names of the phones ({default})" in " ".join(run(command, "--help").out.split())
 
 
 def test_json(run):

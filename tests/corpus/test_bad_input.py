@@ -4,6 +4,7 @@ import gzip
 import io
 import re
 import zipfile
+from pathlib import Path
 
 import pytest
 from forms import save, tarred, word, workbook, zipped
@@ -86,6 +87,7 @@ def test_an_endless_line_is_not_read_whole():
     [
         ({"text_column": "words"}, 'no column "words" among "id", "text"'),
         ({"id_column": "9"}, 'no column "9"'),
+        ({"text_column": "0000000019"}, 'no column "0000000019"'),
         ({"encoding": "base64"}, "no encoding 'base64'"),
         ({"reader": "runes"}, "reader cannot be 'runes'"),
     ],
@@ -93,6 +95,13 @@ def test_an_endless_line_is_not_read_whole():
 def test_a_wrong_option(write, options, message):
     with pytest.raises(lexgen.LexgenError, match=message):
         list(open_corpus(write("a.csv", "id,text\n1,قَالَ"), options))
+
+
+@pytest.mark.parametrize("name", ["quran", "quran:2"])
+def test_a_path_object_is_never_a_built_in_source(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(lexgen.LexgenError, match="no such file"):
+        open_corpus(Path(name), {})
 
 
 def test_an_id_like_those_that_lexgen_made_is_a_repeat(write):

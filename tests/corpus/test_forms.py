@@ -10,17 +10,10 @@ from hypothesis import strategies as st
 from support import SAMPLE, lines_of
 
 import lexgen
-from lexgen.api import building
-from lexgen.api.options import prepare
 from lexgen.api.sources import open_corpus
 from lexgen.corpus.registry import READERS
 
 SENTENCES = [*lines_of(SAMPLE), 'قَالَ مُوسَى: "إِلَيَّ يَا عَلِيُّ", وَمَشَى إِلَى الْقَاضِي; وَلَدَيْهِ شَيْءٌ']
-
-
-@pytest.fixture(scope="module")
-def speech():
-    return prepare({"alphabet": "arpabet"})
 
 
 @pytest.fixture(scope="module")
@@ -31,8 +24,7 @@ def expected(tmp_path_factory):
 
 
 @pytest.mark.parametrize("name", FORMS)
-def test_the_dictionary_is_the_clean_files(name, expected, speech, tmp_path, monkeypatch):
-    monkeypatch.setattr(building, "prepare", lambda _: speech)  # load the pack once
+def test_the_dictionary_is_the_clean_files(name, expected, tmp_path):
     summary = lexgen.build(save(tmp_path, name, FORMS[name](SENTENCES)), tmp_path / "out")
     assert (tmp_path / "out/kaldi/dict/lexicon.txt").read_bytes() == expected
     assert (summary.utterances, summary.rejected) == (len(SENTENCES), {})
@@ -64,7 +56,7 @@ def test_no_token_is_lost(name):
     reads_back()
 
 
-@pytest.mark.parametrize("name", [n for n, form in FORMS.items() if "." in n])
+@pytest.mark.parametrize("name", [name for name in FORMS if "." in name])
 def test_a_mangled_file_is_read_or_refused(name, tmp_path):
     whole = encoded(FORMS[name](SENTENCES[:4]))
     places = st.integers(0, len(whole))
@@ -73,7 +65,7 @@ def test_a_mangled_file_is_read_or_refused(name, tmp_path):
     @given(places, st.integers(0, 3) | places, st.binary(max_size=4), st.booleans(), st.data())
     def never_crashes(start, gap, filling, is_forced, data):
         source = save(tmp_path, name, whole[:start] + filling + whole[start + gap :])
-        options = {"reader": data.draw(st.sampled_from(list(READERS)))} if is_forced else {}
+        options = {"reader": data.draw(st.sampled_from(READERS))} if is_forced else {}
         try:
             ids = [utterance.id for utterance in open_corpus(source, options)]
             assert len(set(ids)) == len(ids) > 0

@@ -7,8 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lexgen import LexgenError
-from lexgen.api.analyzing import analyze, analyze_lines, generate
+from lexgen import LexgenError, analyze, analyze_lines, generate
 from lexgen.morphology.patterns import patterns
 from lexgen.morphology.script import RADICALS, bare
 from lexgen.morphology.tables import table
@@ -55,11 +54,8 @@ def test_paradigms(root, pattern, features, words):
 def test_each_rule_gives_its_example(row):
     root, word = nfc(row["example"]).split()
     forms = generate(root, features={"Person": "1"}) if word.endswith("تُ") else generate(root)
-    nouns = (
-        generate(root, features={"Definite": "Cons", "Case": "Gen"})
-        if bare(word[-1]) or word[-1] == "ّ"
-        else ()
-    )
+    is_stem = bare(word[-1]) or word[-1] == "\N{ARABIC SHADDA}"
+    nouns = generate(root, features={"Definite": "Cons", "Case": "Gen"}) if is_stem else ()
     jussives = generate(root, features={"Mood": "Jus"}) if word[-1] == "ْ" else ()
     texts = {form.vowelled for form in (*forms, *nouns, *jussives)}
     assert word in texts or nfc(word + "ِ") in texts

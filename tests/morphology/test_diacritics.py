@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lexgen
-from lexgen.api.diacritizing import diacritize, diacritize_lines
+from lexgen import diacritize, diacritize_lines
 from lexgen.morphology.guesser import Guesser, plausibility
 from lexgen.morphology.script import LETTERS, MARKS, bare
 
@@ -103,6 +103,11 @@ def test_a_correction_wins_and_holds_behind_proclitics(write):
     assert diacritize("بيكرز وبيكرز", corrections=own) == "بِيكَرْزْ وَبِيكَرْزْ"
     assert diacritize("في علم، بالعلم", corrections=own) == "فِي عَلَمٍ، بِالْعَلَمِ"
     assert diacritize("في عِلم", corrections=own) == "فِي عِلْمٍ"
+
+
+def test_a_comment_that_starts_like_the_header_is_no_version(write):
+    own = write("own.tsv", "# lexgen corrections for the news\nبِيكَرْزْ\n")
+    assert diacritize("بيكرز", corrections=own) == "بِيكَرْزْ"
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from unicodedata import normalize
 import pytest
 from support import ROOT, SAMPLE, rows_of
 
-from lexgen.api.transducing import fst
+from lexgen import fst
 from lexgen.packs.loader import load_pack
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.rules.running import GAP, PAUSE

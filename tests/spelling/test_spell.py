@@ -4,7 +4,7 @@ import pytest
 from support import rows_of, said
 
 import lexgen
-from lexgen.api.spelling import spell, spell_lines
+from lexgen import spell, spell_lines
 from lexgen.morphology.script import bare
 
 PHRASES = ["ذَهَبَتِ الطَّالِبَةُ إِلَى الْبَيْتِ", "مِنْ بَعْدِ قَوْلٍ، الصَّبْرُ جَمِيلٌ"]

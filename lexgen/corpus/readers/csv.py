@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from lexgen.corpus import columns
 from lexgen.corpus.document import Document
@@ -12,6 +13,9 @@ from lexgen.corpus.limits import MAX_LINE
 from lexgen.corpus.tables import Row, read_rows
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 _SEPARATORS = "\t,;|\N{ARABIC SEMICOLON}"
 _UNQUOTED = "\t|"  # most tools that write these leave a sentence's own quotes as they are
@@ -91,7 +95,7 @@ def _rows(document: Document, separator: str) -> Iterator[Row]:
         raise refusal(document.name, start, cause, remedy) from None
 
 
-def _parser(lines: Iterable[str], separator: str) -> "csv._reader":  # type: ignore[name-defined]
+def _parser(lines: Iterable[str], separator: str) -> "Reader":
     ended = (f"{line.rstrip(' ')}\n" for line in lines)
     return csv.reader(ended, delimiter=separator, skipinitialspace=True, strict=True)
 

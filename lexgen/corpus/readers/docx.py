@@ -5,7 +5,7 @@ from itertools import chain, groupby, islice
 
 from lexgen.corpus.columns import NoTextColumn
 from lexgen.corpus.document import Document
-from lexgen.corpus.numbering import numbered_if_list
+from lexgen.corpus.numbering import MOST_TITLES, numbered_if_list
 from lexgen.corpus.office import elements, has_part
 from lexgen.corpus.tables import Row, read_rows
 from lexgen.corpus.utterance import Record
@@ -15,7 +15,6 @@ _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _WANTED = {"t", "p", "tc", "tr", "numId", "pStyle", *_CHARACTERS}
 # Text that Word holds twice: for older readers, and where a tracked change moved it from.
 _COPIES = frozenset({"Fallback", "moveFrom", "pPrChange"})
-_MOST_TITLES = 3
 
 
 def accepts(document: Document) -> bool:
@@ -25,7 +24,7 @@ def accepts(document: Document) -> bool:
 def read(document: Document) -> Iterator[Record]:
     """A record's place is its number among the document's lines and rows."""
     rest = _content(document)
-    first = list(islice(rest, _MOST_TITLES + 1))
+    first = list(islice(rest, MOST_TITLES + 1))
     titles = next((index for index, item in enumerate(first) if isinstance(item, Row)), 0)
     if titles:
         document.note("left out the lines of a title", titles)

@@ -11,6 +11,7 @@ from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 
 _START = re.compile(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
+_NOT_SPACE = re.compile(r"\S")
 # Numbers stay as they are written, since they are only ever ids or text.
 _DECODER = json.JSONDecoder(parse_int=str, parse_float=str, strict=False)
 
@@ -57,10 +58,10 @@ def _rows_of(value: object) -> list[object]:
 
 
 def _values(text: str, name: str, line: int) -> Iterator[object]:
-    space, end = re.compile(r"\s*"), 0
+    end = 0
     try:
-        while (start := space.match(text, end).end()) < len(text):  # type: ignore[union-attr]
-            value, end = _DECODER.raw_decode(text, start)
+        while start := _NOT_SPACE.search(text, end):
+            value, end = _DECODER.raw_decode(text, start.start())
             yield value
     except json.JSONDecodeError as error:
         cause = f"not valid JSON ({error.msg.lower()} at column {error.colno})"

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from lexgen.corpus.columns import ARABIC
+from lexgen.corpus.columns import ARABIC, DIRECTION_MARKS
 from lexgen.corpus.document import Document
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 
-_DIRECTION_MARKS = "\u200e\u200f\u061c"
 # More than a word and more than a number: utt1, spk_a, 103-1240-0000, or lexgen's own.
 _ID = re.compile(
     r"(?=.*[A-Za-z])(?=.*[0-9_])[A-Za-z0-9][!-9;-~]*|\d+(?:_\d+)+|\d+(?:-\d+)*-\d{3,}|\w+-\d{6}\S*"
@@ -39,7 +38,7 @@ def read(document: Document) -> Iterator[Record]:
 
 def _fields(line: str) -> list[str]:
     id, *words = line.split(None, 1) or [""]
-    return [id.strip(_DIRECTION_MARKS), *words]
+    return [id.strip(DIRECTION_MARKS), *words]
 
 
 def _may_be_id(word: str) -> bool:

@@ -6,7 +6,7 @@ from xml.parsers import expat
 
 from lexgen.corpus.document import Document
 from lexgen.corpus.utterance import Record
-from lexgen.corpus.verses import Verse, skeleton, verse_records, with_basmala_apart
+from lexgen.corpus.verses import Verse, letters_of, verse_records, with_basmala_apart
 from lexgen.errors import refusal
 
 _NUMBERED = re.compile(r"\s*(\d{1,3})\|(\d{1,3})\|([^|]*)")
@@ -37,7 +37,7 @@ def _is_whole_mushaf(lines: list[str]) -> bool:
     """It opens with al-Fatiha's seven verses and goes on through al-Baqarah, with no numbers."""
     if len(lines) < 300 or "|" in lines[0]:
         return False
-    first, eighth, next_sura = (skeleton(lines[index].split()) for index in (0, 7, 293))
+    first, eighth, next_sura = (letters_of(lines[index].split()) for index in (0, 7, 293))
     return first.startswith("بسم") and eighth.endswith("الم") and next_sura.endswith("الم")
 
 
