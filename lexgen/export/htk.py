@@ -26,10 +26,10 @@ def render(lexicon: Lexicon) -> Files:
                 f'HTK takes words of up to {MAX_BYTES} bytes, and "{entry.word[:40]}..." is longer'
             )
             raise LexgenError(f"{cause}; cut it in the text, or leave htk out of --to")
-    number = cache(decimal)
+    number, phone = cache(decimal), cache(quoted)
 
     def phones(entry: Entry) -> list[str]:
-        return [entry.spelt.lower()] if entry.source == "filler" else [*map(quoted, entry.phones)]
+        return [entry.spelt.lower()] if entry.source == "filler" else [*map(phone, entry.phones)]
 
     def line(entry: Entry) -> str:
         # An empty output symbol keeps a filler out of what the recogniser prints.
