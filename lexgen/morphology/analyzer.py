@@ -66,8 +66,7 @@ class Analyzer:
             paradigm: cache(partial(self.weigher.stems, paradigm)) for paradigm in PARADIGMS
         } | {"noun": self.nouns.stems}
         self._weak_ends = cache(self._find_weak_ends)
-        # Spellings of the same letters tend to come together, as when they are ranked.
-        self._cuts = lru_cache(64)(self._find_cuts)
+        self._recent_cuts = lru_cache(64)(self._cuts)
 
     def analyses(self, word: str, reach: Reach) -> list[Group]:
         """The word is in NFC. Its length is bounded, and with it the search."""
@@ -86,17 +85,19 @@ class Analyzer:
     def _search(self, typed: Typed, reach: Reach) -> list[Group]:
         found: dict[object, Group] = {}
         best = 0.0
+        # Several spellings of the same letters come together when they are ranked.
+        cuts = self._recent_cuts if typed.marked else self._cuts
         for key, likelihood, worth_trying_below in respellings(skeleton(typed.letters), typed):
             if best >= worth_trying_below or (reach.literal and likelihood < 1):
                 continue
             if reach.beam:
-                best = _gather(found, best, self._cuts(key, False), likelihood, typed, reach)
+                best = _gather(found, best, cuts(key, False), likelihood, typed, reach)
             # With a beam, roots that no list holds are tried only if they would have a chance.
             if best * max(reach.beam, _CHANCE) < MOST_ON_UNKNOWN_ROOT * likelihood:
-                best = _gather(found, best, self._cuts(key, True), likelihood, typed, reach)
+                best = _gather(found, best, cuts(key, True), likelihood, typed, reach)
         return sorted(found.values(), key=_WEIGHT, reverse=True)[: reach.most]
 
-    def _find_cuts(self, key: str, any_root: bool) -> list[_Cut]:
+    def _cuts(self, key: str, any_root: bool) -> list[_Cut]:
         """The heaviest first."""
         cuts: list[_Cut] = []
         ending = possible_tail(key)
@@ -126,7 +127,8 @@ class Analyzer:
     def _find_weak_ends(self, letters: str, any_root: bool) -> dict[str, tuple[str, ...]]:
         """By paradigm."""
         ends = self.weigher.weak_ends(letters, any_root)
-        return {**ends, "noun": self.nouns.weak_ends(letters, ends["noun"])}
+        more = self.nouns.weak_ends(letters).difference(ends["noun"])
+        return {**ends, "noun": tuple(sorted([*more, *ends["noun"]]))} if more else ends
 
 
 def _is_known(group: Group) -> bool:

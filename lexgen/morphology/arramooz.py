@@ -34,9 +34,9 @@ class Table:
         found = []
         row = self.last_rows.get(key)
         while row is not None:
-            found.append([column[row] for column in self.columns.values()])
+            found.insert(0, [column[row] for column in self.columns.values()])
             row = self._earlier[row]
-        return sorted(found[::-1], key=itemgetter(0))
+        return sorted(found, key=itemgetter(0))
 
 
 def _path(file: str) -> Path:

@@ -5,8 +5,9 @@ groups is a number with a bit for each, so that one `&` tests a letter against t
 """
 
 from collections import defaultdict
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from lexgen.morphology.notation import to_arabic
@@ -14,6 +15,8 @@ from lexgen.morphology.patterns import PARADIGMS, Template, patterns, shape_of, 
 from lexgen.morphology.script import RADICALS, bare
 
 _DIGITS = "1234"
+_Picks = Callable[[str], tuple[str, ...]]
+_Repeats = tuple[tuple[int, int], ...]
 
 
 class _Group(NamedTuple):
@@ -26,8 +29,8 @@ class _Group(NamedTuple):
 
 
 class _Reader(NamedTuple):
-    picks: str  # a format that picks the root out of a stem's letters
-    repeats: tuple[tuple[int, int], ...]  # places that must hold the same letter
+    picks: _Picks  # the root's letters, out of a stem's with RADICALS after them
+    repeats: _Repeats  # places that must hold the same letter
 
 
 class Matcher:
@@ -57,9 +60,9 @@ class Matcher:
         possible = -1
         for by_letter, letter in zip(self._by_letter, letters, strict=False):
             possible &= by_letter.get(letter, 0)
-        found = 0
+        found, source = 0, letters + RADICALS
         for picks, repeats, groups in self._readers(possible):
-            root = picks.format(*letters)
+            root = "".join(picks(source))
             if roots is not None and root not in roots:
                 continue
             if not repeats or all(letters[one] == letters[other] for one, other in repeats):
@@ -71,7 +74,7 @@ class Matcher:
     ) -> Iterator[tuple[str, bool, list[Template]]]:
         """Roots with their templates, and whether the root behaves as its shape usually does."""
         for picks, group in self._members(groups & self._by_end.get((paradigm, weak_end), 0)):
-            root = picks.format(*letters)
+            root = "".join(picks(letters + RADICALS))
             yield root, shape_of(root, group.first) == group.shape, group.templates
 
     def _find_weak_ends(self, groups: int) -> dict[str, tuple[str, ...]]:
@@ -79,7 +82,7 @@ class Matcher:
         ends = sorted(pair for pair, own in self._by_end.items() if groups & own)
         return {name: tuple([end for own, end in ends if own == name]) for name in PARADIGMS}
 
-    def _find_readers(self, groups: int) -> list[tuple[str, tuple[tuple[int, int], ...], int]]:
+    def _find_readers(self, groups: int) -> list[tuple[_Picks, _Repeats, int]]:
         return [(*reader, groups & own) for reader, own in self._by_reader.items() if groups & own]
 
     def _find_of_shape(self, root: str) -> int:
@@ -91,7 +94,7 @@ class Matcher:
                 found |= self._by_shape.get((first, shape[0] + "23"), 0)
         return found
 
-    def _find_members(self, groups: int) -> list[tuple[str, _Group]]:
+    def _find_members(self, groups: int) -> list[tuple[_Picks, _Group]]:
         members = []
         while groups:
             lowest = groups & -groups
@@ -137,12 +140,20 @@ def _by_letter(by_key: dict[str, int], place: int) -> dict[str, int]:
 
 
 @cache
-def _letter(radical: str) -> str:
-    return bare(to_arabic({"W": "w", "J": "y"}.get(radical, radical)))
+def _place_among_radicals(sign: str) -> int:
+    """From their end, so that it is the same whatever letters stand before them."""
+    letter = bare(to_arabic({"W": "w", "J": "y"}.get(sign, sign)))
+    return RADICALS.index(letter) - len(RADICALS)
+
+
+@cache
+def _picks(*places: int) -> _Picks:
+    """One object for each choice of places, so that readers that are alike are equal."""
+    return itemgetter(*places)
 
 
 @cache
 def _reader(key: str, shape: str) -> _Reader:
-    picks = "".join([f"{{{key.index(x)}}}" if x in _DIGITS else _letter(x) for x in shape])
+    places = [key.index(x) if x in _DIGITS else _place_among_radicals(x) for x in shape]
     repeats = [(key.index(x), n) for n, x in enumerate(key) if x in _DIGITS and key.index(x) < n]
-    return _Reader(picks, tuple(repeats))
+    return _Reader(_picks(*places), tuple(repeats))

@@ -27,6 +27,7 @@ _CITED_ENDS = [("ات", [""])] + [
     (ending, [end for end in _LETTERS if ending in _LETTERS[end]])
     for ending in sorted({ending for endings in _LETTERS.values() for ending in endings})
 ]
+_ENDING_LETTERS = "".join({letter for ending, _ in _CITED_ENDS for letter in ending})
 
 
 @cache
@@ -67,15 +68,17 @@ class NounStems:
     def __init__(self, lists: WordLists, weigher: StemWeigher) -> None:
         self._lists = lists
         self._weigher = weigher
+        self._beginnings = {word.rstrip(_ENDING_LETTERS) for word in lists.headwords}
         self.stems = cache(self._stems)
 
-    def weak_ends(self, letters: str, of_templates: tuple[str, ...]) -> tuple[str, ...]:
-        """Those worth trying with these letters: the templates', a nisba's and the lists' own."""
-        headwords = self._lists.headwords
-        own = [end for ending, ends in _CITED_ENDS if letters + ending in headwords for end in ends]
-        if letters[-1] == "ي":
-            own.append("")
-        return tuple(sorted({*of_templates, *own})) if own else of_templates
+    def weak_ends(self, letters: str) -> set[str]:
+        """Those worth trying with these letters besides the templates': a nisba's, the lists'."""
+        found = {""} if letters[-1] == "ي" else set()
+        if letters.rstrip(_ENDING_LETTERS) in self._beginnings:
+            for ending, ends in _CITED_ENDS:
+                if letters + ending in self._lists.headwords:
+                    found.update(ends)
+        return found
 
     def _stems(self, letters: str, weak_end: str, any_root: bool) -> Sequence[Stem]:
         own = self._own(letters, weak_end)

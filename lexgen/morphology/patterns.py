@@ -31,6 +31,7 @@ _VERB_STEMS = {  # column: paradigm, ending of the citation form, features
     "imperfect passive": ("imperfect", "u", "Aspect=Imp,Voice=Pass"),
 }
 _PARTS = re.compile(rf"(.*?)({'|'.join(WEAK_ENDS)})?(ap|At)?\+[at]")
+_latin = cache(to_latin)
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +116,7 @@ def shape_of(root: str, first: str) -> str:
         return "1234"
     if root in _IRREGULAR:
         return _IRREGULAR[root]
-    one = to_latin(root[0]) if root[0] in first else "1"
+    one = _latin(root[0]) if root[0] in first else "1"
     if root[2] in _GLIDES:
         return one + _GLIDES.get(root[1], "2") + _GLIDES[root[2]]
     return one + _HOLLOW.get(root[1], "22" if root[1] == root[2] else "23")
