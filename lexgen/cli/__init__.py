@@ -1,6 +1,7 @@
 """The command line. Each command is a module with `add_arguments` and `run`."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -36,9 +37,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = list(sys.argv[1:] if arguments is None else arguments)
-    options = _parser(arguments[:1]).parse_args(arguments)
     # A build makes millions of objects and no cycles; looking for them doubles its time.
     gc.set_threshold(5_000_000)
+    atexit.register(gc.freeze)  # nor need Python look as it exits
+    options = _parser(arguments[0] if arguments else "").parse_args(arguments)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         status: int = options.run(options)
@@ -60,17 +62,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 1
 
 
-def _parser(named: Sequence[str]) -> argparse.ArgumentParser:
+def _parser(named: str) -> argparse.ArgumentParser:
+    """Once a command is named, the others are left out."""
     parser = argparse.ArgumentParser(
         prog="lexgen", description="Arabic pronunciation dictionaries for speech recognisers."
     )
     parser.add_argument("--version", action="version", version=f"lexgen {lexgen.__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name, about in COMMANDS.items():
+    for name in [named] if named in COMMANDS else COMMANDS:
+        about = COMMANDS[name]
         description = f"{about[0].upper()}{about[1:]}."
         # An abbreviation that works today would break when a longer flag is added.
         command = commands.add_parser(name, help=about, description=description, allow_abbrev=False)
-        if name in named:
+        if name == named:
             module = import_module(f"lexgen.cli.{name}")
             module.add_arguments(command)
             command.set_defaults(run=module.run)

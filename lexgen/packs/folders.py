@@ -1,9 +1,8 @@
 """Finding a pack's folder and those that it extends."""
 
 import os
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from lexgen.errors import refusal
 from lexgen.packs.files import is_file, read_files, read_text
@@ -14,12 +13,14 @@ from lexgen.rules.parser import suggestion
 SHIPPED = Path(__file__).parent
 
 
-@dataclass(frozen=True)
-class Folder:
+class Folder(NamedTuple):
     path: Path
     files: tuple[tuple[str, str], ...]  # each file's name within the folder, and its text
     faults: tuple[str, ...]  # of the files and settings that had to be left out
-    settings: dict[str, Any] = field(compare=False)
+    settings: dict[str, Any]
+
+    def __hash__(self) -> int:
+        return hash((self.path, self.files))  # the rest follows from these
 
     def table(self, name: str) -> tuple[str, str] | None:
         """The path and text of the table of this name, however it was saved."""
@@ -32,7 +33,7 @@ class Folder:
 
 
 def shipped_packs() -> list[str]:
-    return sorted(file.parent.name for file in SHIPPED.glob(f"*/{SETTINGS}"))
+    return sorted(folder.name for folder in SHIPPED.iterdir() if is_file(folder / SETTINGS))
 
 
 def read_lineage(pack: str | os.PathLike[str]) -> tuple[Folder, ...]:

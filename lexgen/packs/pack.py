@@ -1,7 +1,6 @@
 """A loaded pack."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -35,8 +34,7 @@ class RuleSet(NamedTuple):
     lines: tuple[Line, ...]
 
 
-@dataclass(frozen=True, eq=False)
-class Pack:
+class Pack(NamedTuple):
     name: str
     folder: Path
     description: str
@@ -61,6 +59,9 @@ class Pack:
     reasons: Mapping[str, str]  # by the sign that a rejecting rule leaves
     files: tuple[RuleSet, ...]  # in the order in which they run
     examples: tuple[tuple[str, str, Example], ...]  # with the stage and the rule of each
+
+    def __hash__(self) -> int:
+        return id(self.spelling)  # which no other pack shares
 
     @property
     def marks_stress(self) -> bool:

@@ -1,7 +1,6 @@
 """The [prosody] table of pack.toml, and the groups that let rules refer to prosody."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from lexgen.packs.folders import Folder
@@ -103,8 +102,12 @@ def by_sonority(rule: Rule, table: PhoneTable) -> Rule:
     """A line that compares two consonants' sonority stands for one line at each level."""
     if not any(map(_compares, rule.rewrites)):
         return rule
+    from copy import copy
+
     levels = sorted({row.sonority for row in table.rows if not row.is_vowel})
-    return replace(rule, rewrites=[new for old in rule.rewrites for new in _at_levels(old, levels)])
+    spelt_out = copy(rule)
+    spelt_out.rewrites = [new for old in rule.rewrites for new in _at_levels(old, levels)]
+    return spelt_out
 
 
 def _compares(rewrite: Rewrite) -> bool:

@@ -78,7 +78,7 @@ def _add(
     rule = parsed.rules[-1]
     target, output, left, right = parts
     texts = " ".join(target), " ".join(by_phones(output, phones)) or NOTHING
-    rule.rewrites.append(Rewrite(*texts, Context(" ".join(left), " ".join(right), place)))
+    rule.rewrites.append(Rewrite(*texts, Context(" ".join(left), " ".join(right), place), []))
     if cells["example"]:
         rule.examples.append(read_example(cells["example"], place))
     if _among(cells["optional"] or "no", ("yes", "no"), "answer to Optional") == "yes":

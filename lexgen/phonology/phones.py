@@ -1,7 +1,6 @@
 """A pack's phones: the rows of its phone table, and their forms with diacritics."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from itertools import product
 
 ALPHABETS = ("ipa", "arpabet", "xsampa", "buckwalter", "code")
@@ -15,13 +14,13 @@ _SONORITY = {"vowel": 5, "glide": 4, "liquid": 3, "nasal": 2, "fricative": 1}
 _BEARER = "\N{DOTTED CIRCLE}"
 
 
-@dataclass(frozen=True, eq=False)
 class Diacritic:
     """A feature that phones can gain, and what it does to their names."""
 
-    feature: str
-    bearers: frozenset[str]  # a phone can bear it if it has one of these features or names
-    signs: Mapping[str, str]  # by alphabet
+    def __init__(self, feature: str, bearers: frozenset[str], signs: Mapping[str, str]) -> None:
+        self.feature = feature
+        self.bearers = bearers  # a phone can bear it if it has one of these features or names
+        self.signs = signs  # by alphabet
 
     @property
     def slot(self) -> str:
@@ -51,14 +50,22 @@ STRESSES = {
 }
 
 
-@dataclass(frozen=True, eq=False)
 class Phone:
-    base: str  # the IPA of the table's row
-    names: Mapping[str, str]
-    features: frozenset[str]
-    diacritics: tuple[Diacritic, ...] = ()
-    sonority: int = 0
-    units: str = ""  # its class among the sub-syllable units, or the phone whose units say it
+    def __init__(
+        self,
+        base: str,
+        names: Mapping[str, str],
+        features: frozenset[str],
+        diacritics: tuple[Diacritic, ...] = (),
+        sonority: int = 0,
+        units: str = "",
+    ) -> None:
+        self.base = base  # the IPA of the table's row
+        self.names = names
+        self.features = features
+        self.diacritics = diacritics
+        self.sonority = sonority
+        self.units = units  # its class among the sub-syllable units, or the phone that stands in
 
     @property
     def ipa(self) -> str:

@@ -23,12 +23,13 @@ from lexgen.rules.syntax import Fault, Group
 
 # A sign that touches what it follows repeats it; one that stands apart is a wildcard.
 _TOKEN = re.compile(
-    r"(?P<repeat>(?<=[^\s(|#?*])[?*]|(?<=[\])])\+)"
-    r"|\[[^\[\]]*\]|##|\$\d{1,2}|[^\s\[\]()|#?*$]+|\S"
+    r"((?P<repeat>(?<=[^\s(|#?*])[?*]|(?<=[\])])\+)"
+    r"|\[[^\[\]]*\]|##|\$\d{1,2}|[^\s\[\]()|#?*$]+|\S)"
 )
 _CODE_POINT = re.compile(r"U\+((?:10|[0-9A-F])?[0-9A-F]{4})")
 
 _Source = TypeVar("_Source")
+_Token = tuple[str, str]  # its text, and the same again if it is a sign that repeats
 
 
 class Overgrown(Fault):
@@ -58,7 +59,9 @@ class PatternParser:
 
     def parse(self, text: str) -> tuple[Pattern, ...]:
         """The items of a pattern, in order."""
-        tokens = [(match[0], bool(match["repeat"])) for match in _TOKEN.finditer(text)][::-1]
+        if not text:
+            return ()
+        tokens = _TOKEN.findall(text)[::-1]
         options = self._options(tokens)
         if tokens:
             raise Fault('a ")" closes nothing', 'remove it, or add its "("')
@@ -117,7 +120,7 @@ class PatternParser:
         finally:
             self._open.pop()
 
-    def _options(self, tokens: list[tuple[str, bool]]) -> list[tuple[Pattern, ...]]:
+    def _options(self, tokens: list[_Token]) -> list[tuple[Pattern, ...]]:
         options: list[list[Pattern]] = [[]]
         while tokens and tokens[-1][0] != ")":
             token, repeats = tokens.pop()
@@ -134,7 +137,7 @@ class PatternParser:
             raise Fault('a "|" has nothing on one side', "write 0 for nothing")
         return [tuple(option) for option in options]
 
-    def _bracketed(self, tokens: list[tuple[str, bool]]) -> Pattern:
+    def _bracketed(self, tokens: list[_Token]) -> Pattern:
         options = self._options(tokens)
         if not tokens:
             raise Fault('a "(" is never closed', 'add its ")"')
@@ -184,10 +187,14 @@ class PatternParser:
         self.grow(len(token))
         if token in self.symbols.codes:
             return self.symbols.codes[token]
-        codes = self.symbols.ordered(_CODE_POINT.sub(lambda m: chr(int(m[1], 16)), token))
-        if any(map(is_reserved, codes)):
+        codes = self.symbols.ordered(_CODE_POINT.sub(_character, token))
+        if not codes.isprintable() and any(map(is_reserved, codes)):
             raise Fault(f"{token!a} holds a control or private-use character", "remove it")
         return codes
+
+
+def _character(code_point: re.Match[str]) -> str:
+    return chr(int(code_point[1], 16))
 
 
 def _joined(items: tuple[Pattern, ...]) -> Pattern:

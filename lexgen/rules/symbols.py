@@ -76,10 +76,8 @@ class Symbols:
         text = unicodedata.normalize("NFC", text)
         for mark in self._inner_marks:
             if mark in text:
-                rank = unicodedata.combining(mark)
-                earlier = "".join(c for c in set(text) if 0 < unicodedata.combining(c) < rank)
-                if earlier:
-                    text = re.sub(f"([{earlier}]+){mark}", rf"{mark}\1", text)
+                *heads, last = text.split(mark)
+                text = "".join([_with_inner(mark, head) for head in heads]) + last
         return text
 
     def show(self, codes: str) -> str:
@@ -87,6 +85,14 @@ class Symbols:
         codes = "".join(filterfalse(is_refusal, codes))
         parts = (f" {self._names[code]} " if code in self._names else code for code in codes)
         return " ".join("".join(parts).split())
+
+
+def _with_inner(mark: str, text: str) -> str:
+    """The text and a mark, which stands before the last marks that Unicode puts ahead of it."""
+    rank, cut = unicodedata.combining(mark), len(text)
+    while cut and 0 < unicodedata.combining(text[cut - 1]) < rank:
+        cut -= 1
+    return text[:cut] + mark + text[cut:]
 
 
 def only(characters: Iterable[str]) -> Callable[[str], object]:

@@ -1,7 +1,6 @@
 """A rule file, read into groups and rules whose patterns are still text."""
 
 import re
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lexgen.rules.limits import MAX_RULES
@@ -41,43 +40,40 @@ class Example(NamedTuple):
     place: Place
 
 
-@dataclass
-class Group:
+class Group(NamedTuple):
     name: str
     pattern: str
     place: Place
 
 
-@dataclass
-class Rewrite:
+class Rewrite(NamedTuple):
     target: str
     output: str
     context: Context
-    unless: list[Context] = field(default_factory=list)
+    unless: list[Context]
 
 
-@dataclass
 class Rule:
-    name: str
-    about: str
-    place: Place
-    position: tuple[str, str] | None = None  # ("before" or "after", an inherited rule)
-    rewrites: list[Rewrite] = field(default_factory=list)
-    examples: list[Example] = field(default_factory=list)
-    when: dict[str, list[str]] = field(default_factory=dict)
-    source: str = ""
-    reason: str = ""
-    optional: bool = False
+    def __init__(
+        self, name: str, about: str, place: Place, position: tuple[str, str] | None = None
+    ) -> None:
+        """`position` is "before" or "after", and an inherited rule."""
+        self.name, self.about, self.place, self.position = name, about, place, position
+        self.rewrites: list[Rewrite] = []
+        self.examples: list[Example] = []
+        self.when: dict[str, list[str]] = {}
+        self.source = self.reason = ""
+        self.optional = False
 
     def make_optional(self) -> None:
         self.optional, self.when[self.name] = True, [ON]
 
 
-@dataclass
 class RuleFile:
-    groups: list[Group] = field(default_factory=list)
-    rules: list[Rule] = field(default_factory=list)
-    dropped: list[tuple[str, Place]] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.groups: list[Group] = []
+        self.rules: list[Rule] = []
+        self.dropped: list[tuple[str, Place]] = []
 
     def add(self, rule: Rule) -> None:
         if len(self.rules) == MAX_RULES:
@@ -155,7 +151,7 @@ def _read_body(keyword: str, rest: str, line: str, place: Place, rule: Rule) -> 
         target, _, rest = line.partition("->")
         output, slash, context = rest.partition("/")
         where = _read_context(context, place) if slash else Context("", "", place)
-        rule.rewrites.append(Rewrite(target.strip(), output.strip(), where))
+        rule.rewrites.append(Rewrite(target.strip(), output.strip(), where, []))
     else:
         raise Fault(
             f'cannot read a line that starts with "{keyword}"',

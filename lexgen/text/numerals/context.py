@@ -1,7 +1,7 @@
 """What the words around a number show: its case, its noun, and the kind of thing it is."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import regex
 
@@ -19,15 +19,13 @@ _PERFECT = f"(?:[وف]{FATHA})?(?:.[{VOWELS}]){{2}}.{FATHA}"  # عَرَضَ and
 _NOT_SUCH_VERBS = frozenset(["لدينا", "علينا", "الينا"])
 
 
-@dataclass(frozen=True)
-class CountedNoun:
+class CountedNoun(NamedTuple):
     feminine: bool
     adjacent: bool  # False if the number shares it with a later one: 3 أو 4 سنوات
     sure: bool
 
 
-@dataclass(frozen=True)
-class Head:
+class Head(NamedTuple):
     """A definite noun that the number describes."""
 
     stem: str

@@ -1,7 +1,7 @@
 """Case endings, the construct state and the article, for the words that numbers are made of."""
 
-from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 FATHA = "\N{ARABIC FATHA}"
 DAMMA = "\N{ARABIC DAMMA}"
@@ -24,8 +24,7 @@ class Case(IntEnum):
     GENITIVE = 2
 
 
-@dataclass(frozen=True)
-class Noun:
+class Noun(NamedTuple):
     """A noun that the reader itself supplies: a power of a thousand, a currency, a minute."""
 
     stem: str

@@ -1,15 +1,15 @@
 """What a number means for the token beside it."""
 
+import re
 from collections.abc import Sequence
 from itertools import takewhile
 
-import regex
-
-from lexgen.text.numerals import context, dates, vocabulary
+from lexgen.text.numerals import vocabulary
 from lexgen.text.numerals.inflection import VOWELS, Case, construct, indefinite
 from lexgen.text.numerals.notation import amount, parse
 from lexgen.text.numerals.units import CURRENCIES
 from lexgen.text.numerals.words import Word
+from lexgen.text.repair import unicode_pattern
 
 # By their letters, as they stand before a currency, but for the case.
 _SCALES = {
@@ -32,18 +32,20 @@ def ends_in_scale(before: Sequence[str]) -> bool:
 
 def kinds_of_last(before: Sequence[str]) -> set[str]:
     """The last token is a number; it may also be a year or a time."""
+    from lexgen.text.numerals import context, dates
+
     numeral = parse(before[-1])
     assert numeral
     if numeral.sign:
         return {numeral.sign}
-    kinds, fields = {"number"}, regex.split(r"\D", numeral.body)
+    kinds, fields = {"number"}, re.split(r"\D", numeral.body)
     head = context.head_of(numeral, before[:-1])
     is_hour = ":" in numeral.body or (head is not None and head.stem == "ساعة")
     if is_hour and all(fields) and dates.is_time(fields):
         kinds.add("time")
     is_dated = len(fields) > 1 and not amount(numeral.body)
     # 1500 م is a race and 1492 م a year, unless a word such as عام says otherwise.
-    is_likely = regex.fullmatch(r"(?:1\d|20)\d\d(?<!00)|1900", numeral.body)
+    is_likely = re.fullmatch(r"(?:1\d|20)\d\d(?<!00)|1900", numeral.body)
     is_measured = len(before) > 1 and Word.of(before[-2]).among(vocabulary.LENGTHS)
     is_century = head is not None and head.stem == "قرن"
     if is_dated or is_century or context.year_word(before[:-1]) or (is_likely and not is_measured):
@@ -56,9 +58,9 @@ def grouped(tokens: Sequence[str]) -> tuple[str, int]:
     numeral = parse(tokens[0])
     if not (numeral and numeral.body.isdecimal() and tokens[0][-1].isdecimal()):
         return tokens[0], 1
-    if len(tokens) > 1 and regex.fullmatch(r"\p{No}", tokens[1]):
+    if len(tokens) > 1 and unicode_pattern(r"\p{No}").fullmatch(tokens[1]):
         return tokens[0] + tokens[1], 2
-    groups = list(takewhile(regex.compile(r"\d{3}(?:[.,٫]\d+)?\p{Sc}?").fullmatch, tokens[1:]))
+    groups = list(takewhile(unicode_pattern(r"\d{3}(?:[.,٫]\d+)?\p{Sc}?").fullmatch, tokens[1:]))
     # 100 200 is likelier two numbers than one.
     is_sure = len(numeral.body) < 3 or any(int(group[0]) == 0 for group in groups)
     whole = parse(joined := "\N{ARABIC THOUSANDS SEPARATOR}".join([tokens[0], *groups]))

@@ -1,12 +1,11 @@
 """How numbers are written: the pattern of a token, and its parts."""
 
+import re
 import unicodedata
-from dataclasses import dataclass
-from functools import cache
-
-import regex
+from typing import NamedTuple
 
 from lexgen.text.numerals.units import CURRENCIES, RATES
+from lexgen.text.repair import unicode_pattern
 
 
 class UnreadableNumber(ValueError):
@@ -43,6 +42,15 @@ _BODY = "|".join(
     )
 )
 NUMBER = f"(?:(?:{_MINUS}|{_PROCLITIC})?(?:{_SIGN}(?:{_BODY})|(?:{_BODY}){_SIGN}?))"
+_PARTS = (
+    f"(?:(?P<minus>{_MINUS}))?(?P<lead>(?:{_PROCLITIC})?)"
+    f"(?:(?P<sign>{_SIGN})(?P<body>{_BODY})|(?P<body>{_BODY})(?P<sign>{_SIGN})?)"
+)
+_AMOUNTS = (
+    rf"([1-9]\d{{0,2}}(?:[,{_THOUSANDS}]\d{{3}})++)(?:[.{_POINT}](\d+))?",
+    rf"(\d++)(?:[.,{_POINT}{_THOUSANDS}](\d+))?",
+    rf"([1-9]\d{{0,2}}(?:\.\d{{3}})++)(?:[,{_POINT}](\d+))?",  # 1.000.000,5
+)
 
 _TO_ASCII = {
     **{zero + digit: str(digit) for zero in (0x660, 0x6F0) for digit in range(10)},
@@ -52,8 +60,7 @@ _TO_ASCII = {
 _VOWELLED = {"و": "وَ", "ف": "فَ", "ب": "بِ", "ك": "كَ", "ل": "لِ"}
 
 
-@dataclass(frozen=True)
-class Numeral:
+class Numeral(NamedTuple):
     """A numeric token, taken apart."""
 
     body: str  # Western digits, and what stands between them
@@ -66,7 +73,7 @@ class Numeral:
 
 def parse(token: str) -> Numeral | None:
     """The parts of a token, or None if it does not match NUMBER."""
-    match = _parts().fullmatch(token)
+    match = unicode_pattern(_PARTS).fullmatch(token)
     if not match:
         return None
     lead = "".join(char for char in match["lead"] if char in "وفبكلاٱ")
@@ -85,8 +92,8 @@ def parse(token: str) -> Numeral | None:
 
 def amount(body: str) -> tuple[str, str] | None:
     """The digits before and after the decimal point, if the body is a single amount."""
-    for pattern in _amounts():
-        if match := pattern.fullmatch(body):
+    for pattern in _AMOUNTS:
+        if match := re.fullmatch(pattern, body):
             return "".join(filter(str.isdecimal, match[1])), match[2] or ""
     return None
 
@@ -96,25 +103,5 @@ def fraction(body: str) -> tuple[str, int, int] | None:
     if not body[-1].isdecimal():
         numerator, denominator = unicodedata.normalize("NFKC", body[-1]).split(_SLASH)
         return body[:-1], int(numerator), int(denominator)
-    match = regex.fullmatch("([1-9])/([2-9]|10)", body)
+    match = re.fullmatch("([1-9])/([2-9]|10)", body)
     return ("", int(match[1]), int(match[2])) if match and int(match[1]) < int(match[2]) else None
-
-
-@cache
-def _parts() -> regex.Pattern[str]:
-    return regex.compile(
-        f"(?:(?P<minus>{_MINUS}))?(?P<lead>(?:{_PROCLITIC})?)"
-        f"(?:(?P<sign>{_SIGN})(?P<body>{_BODY})|(?P<body>{_BODY})(?P<sign>{_SIGN})?)"
-    )
-
-
-@cache
-def _amounts() -> list[regex.Pattern[str]]:
-    return [
-        regex.compile(source)
-        for source in (
-            rf"([1-9]\d{{0,2}}(?:[,{_THOUSANDS}]\d{{3}})++)(?:[.{_POINT}](\d+))?",
-            rf"(\d++)(?:[.,{_POINT}{_THOUSANDS}](\d+))?",
-            rf"([1-9]\d{{0,2}}(?:\.\d{{3}})++)(?:[,{_POINT}](\d+))?",  # 1.000.000,5
-        )
-    ]

@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import replace
 
 import regex
 
@@ -32,11 +31,7 @@ from lexgen.text.numerals.words import Word
 _SIGNS = frozenset(SIGNS)
 
 
-def read_number(token: str, before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
-    """The vowelled words said for one token that matches NUMBER or is one of SIGNS.
-
-    `before` and `after` hold up to three tokens of the same phrase, in the order of the text.
-    """
+def words_of(token: str, before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
     if token in _SIGNS:
         # A sign is said after its number even if written first, so the two trade readings.
         leads = after and _lacks_sign(after[0]) and not (before and _lacks_sign(before[-1]))
@@ -79,7 +74,7 @@ def _token(token: str, before: Sequence[str], after: Sequence[str]) -> list[str]
 
 def _body(numeral: Numeral, case: Case, before: Sequence[str], after: Sequence[str]) -> list[str]:
     if numeral.sign in RATES:
-        return [*_body(replace(numeral, sign=""), case, (), [numeral.sign]), RATES[numeral.sign]]
+        return [*_body(numeral._replace(sign=""), case, (), [numeral.sign]), RATES[numeral.sign]]
     if numeral.sign:
         return _price(numeral, case)
     if parts := amount(numeral.body):

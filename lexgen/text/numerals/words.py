@@ -1,15 +1,14 @@
 """A neighbouring word as the word lists see it, whatever marks it was written with."""
 
 import unicodedata
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from lexgen.text.numerals.inflection import FATHA, FATHATAN, SHADDA, SUKUN, TANWIN, VOWELS, Case
 
 _ALIFS = str.maketrans("أإآٱ", "اااا")
 
 
-@dataclass(frozen=True)
-class Word:
+class Word(NamedTuple):
     text: str
     letters: str
     key: str  # the letters, with every alif plain: writers often leave its hamza off
