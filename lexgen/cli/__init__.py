@@ -40,6 +40,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # A build makes millions of objects and no cycles; looking for them doubles its time.
     gc.set_threshold(5_000_000)
     atexit.register(gc.freeze)  # nor need Python look as it exits
+    # lexgen multiplies no matrices, and numpy's idle threads would spin on every core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     options = _parser(arguments[0] if arguments else "").parse_args(arguments)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, Numbering, PairTable, distinct
-from lexgen.rules.running import RunningStage
+from lexgen.lexicon.arrays import Integers, Numbering, PairTable, among, distinct
+from lexgen.rules.running import BREAKS, RunningStage
 
 
 class JoiningStage:
@@ -12,6 +12,7 @@ class JoiningStage:
     def __init__(self, stage: RunningStage, words: Numbering[str]) -> None:
         self._stage = stage
         self._words = words
+        self._breaks = words.numbers(sorted(BREAKS))
         self._edges: Numbering[str] = Numbering()
         self._sides = np.zeros((2, 0), dtype=np.int64)  # each word's edges, or -1
         self._results = PairTable(self._rewrite)
@@ -29,6 +30,9 @@ class JoiningStage:
         return self._results.look_up(stream, edges)
 
     def _rewrite(self, words: Integers, edges: Integers) -> Integers:
+        results, is_word = words.copy(), ~among(words, self._breaks)
+        words, edges = words[is_word], edges[is_word]
         before, after = self._edges.named(edges >> 16), self._edges.named(edges & 0xFFFF)
-        contexts = list(zip(before, self._words.named(words), after, strict=True))
-        return self._words.numbers(self._stage.rewritten(contexts))
+        said = self._stage.rewritten(before, self._words.named(words), after)
+        results[is_word] = self._words.numbers(said)
+        return results

@@ -37,10 +37,12 @@ class Pronunciations:
         """How often each of their phones is said, which may be never."""
         size = len(self._names)
         held, said = np.zeros((2, size))
-        for block, phones in self._blocks(numbers):
+        present = distinct(numbers)  # in order, which is how they lie in memory
+        totals = np.bincount(numbers, uses)[present]
+        for block, phones in self._blocks(present):
             lengths = np.diff(np.flatnonzero(phones == 0), prepend=-1)
             held += np.bincount(phones, minlength=size)
-            said += np.bincount(phones, np.repeat(uses[block], lengths), size)
+            said += np.bincount(phones, np.repeat(totals[block], lengths), size)
         return {self._names.met[n]: int(said[n]) for n in range(1, size) if held[n]}
 
     def _blocks(self, numbers: Integers) -> Iterator[tuple[slice, Integers]]:

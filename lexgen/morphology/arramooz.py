@@ -31,7 +31,7 @@ class Table:
 
     def rows(self, key: str) -> list[list[str]]:
         """Those whose word has this skeleton, in the order of their words."""
-        found = []
+        found: list[list[str]] = []
         row = self.last_rows.get(key)
         while row is not None:
             found.insert(0, [column[row] for column in self.columns.values()])

@@ -9,7 +9,7 @@ from lexgen.phonology.stress import stressed
 from lexgen.phonology.syllables import Syllabifier
 from lexgen.rules.compiler import Rule
 from lexgen.rules.expressions import PAUSE_ANSWER, Questions
-from lexgen.rules.stage import Context, Stage, Step
+from lexgen.rules.stage import Side, Stage, Step, for_each
 
 _SYLLABLES = Rule("syllables", "a dot starts each syllable", "", ())
 _STRESS = Rule("stress", "a mark stands before each stressed vowel", "", ())
@@ -37,17 +37,21 @@ class Marking(Stage):
         }, nothing
 
     def apply(
-        self, contexts: Sequence[Context], watch: Callable[[Rule], object] | None = None
+        self,
+        words: Sequence[str],
+        before: Side = "",
+        after: Side = "",
+        watch: Callable[[Rule], object] | None = None,
     ) -> tuple[list[str], dict[int, list[Step]]]:
-        words = [
-            self._marked(word, self._boundaries and before != _CLOSED)
-            for before, word, _ in contexts
+        marked = [
+            self._marked(word, self._boundaries and answers != _CLOSED)
+            for word, answers in zip(words, for_each(before, words), strict=True)
         ]
         rule = _STRESS if self._stress else _SYLLABLES
         if not (watch and watch(rule) and (self._stress or self._boundaries)):
-            return words, {}
-        changes = enumerate(zip(contexts, words, strict=True))
-        return words, {i: [Step(rule, old[1], new)] for i, (old, new) in changes if old[1] != new}
+            return marked, {}
+        changes = enumerate(zip(words, marked, strict=True))
+        return marked, {i: [Step(rule, old, new)] for i, (old, new) in changes if old != new}
 
     def _mark(self, word: str, after_vowel: bool) -> str:
         cut = self._syllabifier.word

@@ -1,7 +1,6 @@
 """Running a pack: each distinct word once, then each distinct word in context once."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count, filterfalse, repeat, takewhile
 from operator import not_
@@ -16,7 +15,7 @@ from lexgen.rules.expressions import Questions
 from lexgen.rules.memory import records
 from lexgen.rules.running import BREAKS, GAP, PAUSE, RunningStage
 from lexgen.rules.stage import Stage, Step
-from lexgen.rules.symbols import character_name
+from lexgen.rules.symbols import character_name, composed
 
 
 class Word(NamedTuple):
@@ -56,8 +55,8 @@ class Phonetizer:
         if not new:
             return
         written = self.pack.symbols.ordered("\n".join(new)).split("\n")
-        spellings, early = self.pack.spelling.apply([("", w, "") for w in written], self._watch)
-        forms, late = self._alone.apply([("", w, "") for w in spellings], self._watch)
+        spellings, early = self.pack.spelling.apply(written, watch=self._watch)
+        forms, late = self._alone.apply(spellings, watch=self._watch)
         usual = repeat("rule"), repeat(""), repeat(())
         words = records(Word, spellings, forms, *usual)
         for index in early.keys() | late.keys():
@@ -112,8 +111,7 @@ class Phonetizer:
 
     def headwords(self, spellings: Sequence[str], kind: str) -> list[str]:
         """The `vowelled` or `bare` headword of each full spelling."""
-        words, _ = self.pack.headwords[kind].apply([("", word, "") for word in spellings])
-        return unicodedata.normalize("NFC", "\n".join(words)).split("\n") if words else []
+        return composed(self.pack.headwords[kind].apply(spellings)[0])
 
     def _watch(self, rule: Rule) -> bool:
         return self._trace or bool(rule.source)

@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from lexgen.rules.expressions import PAUSE_ANSWER
 from lexgen.rules.memory import look_up
-from lexgen.rules.stage import Context, Stage, Step
+from lexgen.rules.stage import Stage, Step
+
+_Context = tuple[str, str, str]  # a word, between the answers about its neighbours
 
 # What stands between the words of a stream. Each passes through a stage unchanged.
 PAUSE = "\x04"
@@ -21,8 +23,8 @@ class RunningStage:
         self._stage = stage
         self._trace = trace
         self._as_before, self._as_after = dict(_AS_BEFORE), dict(_AS_AFTER)
-        self._results: dict[Context, str] = {}
-        self._steps: dict[Context, list[Step]] = {}
+        self._results: dict[_Context, str] = {}
+        self._steps: dict[_Context, list[Step]] = {}
 
     def run(self, stream: list[str]) -> list[str]:
         """Rewrite a stream of words and breaks, which has a pause before and after it."""
@@ -35,15 +37,13 @@ class RunningStage:
         before, after = before | _AS_BEFORE, after | _AS_AFTER
         return list(map(before.__getitem__, words)), list(map(after.__getitem__, words))
 
-    def rewritten(self, contexts: list[Context]) -> list[str]:
-        """For a caller that remembers the results itself."""
-        words = iter(self._stage.apply([c for c in contexts if c[1] not in BREAKS])[0])
-        return [word if word in BREAKS else next(words) for _, word, _ in contexts]
+    def rewritten(self, before: list[str], words: list[str], after: list[str]) -> list[str]:
+        """Words, and no breaks, for a caller that remembers the results itself."""
+        return self._stage.apply(words, before, after)[0]
 
     def between(self, before: str, words: Sequence[str], after: str) -> list[str]:
         """Each word between the same two breaks. None comes twice, so none is remembered."""
-        left, right = self._as_before[before], self._as_after[after]
-        return self._stage.apply([(left, word, right) for word in words])[0]
+        return self._stage.apply(words, self._as_before[before], self._as_after[after])[0]
 
     def steps(self, stream: list[str]) -> list[list[Step]]:
         """What happened to each item of a stream that has been run with `trace` on."""
@@ -55,14 +55,16 @@ class RunningStage:
             self._as_before.update(as_before)
             self._as_after.update(as_after)
 
-    def _contexts(self, stream: list[str]) -> Iterator[Context]:
+    def _contexts(self, stream: list[str]) -> Iterator[_Context]:
         before = map(self._as_before.__getitem__, [PAUSE, *stream])
         after = map(self._as_after.__getitem__, [*stream[1:], PAUSE])
         return zip(before, stream, after, strict=False)
 
-    def _learn(self, contexts: list[Context]) -> None:
+    def _learn(self, contexts: list[_Context]) -> None:
         self._results.update({c: c[1] for c in contexts if c[1] in BREAKS})
         contexts = [context for context in contexts if context[1] not in BREAKS]
-        words, steps = self._stage.apply(contexts, (lambda _: True) if self._trace else None)
+        before, words, after = ([context[part] for context in contexts] for part in range(3))
+        watch = (lambda _: True) if self._trace else None
+        words, steps = self._stage.apply(words, before, after, watch)
         self._results.update(zip(contexts, words, strict=True))
         self._steps.update({contexts[index]: taken for index, taken in steps.items()})

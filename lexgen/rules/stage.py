@@ -3,17 +3,15 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import compress, count
-from operator import itemgetter, ne
+from operator import ne
 from typing import NamedTuple
 
 from lexgen.rules.compiler import Rule
 from lexgen.rules.expressions import Questions
 from lexgen.rules.symbols import END, START
 
-Context = tuple[str, str, str]
-"""Answers about the word before, a word, and answers about the word after."""
-
-_WORD = re.compile(f"{START}([^{END}]*)")
+Side = str | list[str]
+"""Answers about the neighbours on one side: the same for all words, or each word's own."""
 
 
 class Step(NamedTuple):
@@ -30,21 +28,27 @@ class Stage:
         self.questions = questions
 
     def apply(
-        self, contexts: Sequence[Context], watch: Callable[[Rule], object] | None = None
+        self,
+        words: Sequence[str],
+        before: Side = "",
+        after: Side = "",
+        watch: Callable[[Rule], object] | None = None,
     ) -> tuple[list[str], dict[int, list[Step]]]:
         """Each word rewritten, and by its index the steps of the rules that `watch` picks."""
-        text, frame = _batch(contexts)
+        if not words:
+            return [], {}
+        text = _batch(before, words, after)
         steps: dict[int, list[Step]] = {}
         for rule in self.rules:
             earlier = text
             for rewrite in rule.rewrites:
                 text = rewrite.apply(text)
             if watch and watch(rule) and text != earlier:
-                before, after = earlier.split("\n"), text.split("\n")
-                for index in compress(count(), map(ne, before, after)):
-                    step = Step(rule, _word_of(before[index]), _word_of(after[index]))
+                old, new = earlier.split("\n"), text.split("\n")
+                for index in compress(count(), map(ne, old, new)):
+                    step = Step(rule, _word_of(old[index]), _word_of(new[index]))
                     steps.setdefault(index, []).append(step)
-        return _words(text, frame), steps
+        return _words(before, text, after), steps
 
     def answers(self, words: Sequence[str]) -> tuple[dict[str, str], dict[str, str]]:
         """What this stage can tell of each word: as the word before, and as the word after."""
@@ -60,23 +64,24 @@ class Stage:
         return as_before, as_after
 
 
-def _batch(contexts: Sequence[Context]) -> tuple[str, tuple[str, str] | None]:
-    """The lines, and what stands before and after every word if that is the same for all."""
-    lefts, rights = set(map(itemgetter(0), contexts)), set(map(itemgetter(2), contexts))
-    if len(lefts) == len(rights) == 1:
-        head, tail = lefts.pop() + START, END + rights.pop()
-        return head + f"{tail}\n{head}".join(map(itemgetter(1), contexts)) + tail, (head, tail)
-    parts = ["", START, "", END, "", "\n"] * len(contexts)
-    for column in range(3):
-        parts[2 * column :: 6] = map(itemgetter(column), contexts)
-    return "".join(parts)[:-1], None
+def for_each(side: Side, words: Sequence[str]) -> list[str]:
+    return [side] * len(words) if isinstance(side, str) else side
 
 
-def _words(text: str, frame: tuple[str, str] | None) -> list[str]:
-    if not frame:
-        return _WORD.findall(text)
-    head, tail = frame
-    return text[len(head) : -len(tail)].split(f"{tail}\n{head}")
+def _batch(before: Side, words: Sequence[str], after: Side) -> str:
+    if isinstance(before, str) and isinstance(after, str):
+        head, tail = before + START, END + after
+        return head + f"{tail}\n{head}".join(words) + tail
+    parts = ["", START, "", END, "", "\n"] * len(words)
+    parts[::6], parts[2::6], parts[4::6] = for_each(before, words), words, for_each(after, words)
+    return "".join(parts)[:-1]
+
+
+def _words(before: Side, text: str, after: Side) -> list[str]:
+    if isinstance(before, str) and isinstance(after, str):
+        head, tail = before + START, END + after
+        return text[len(head) : -len(tail)].split(f"{tail}\n{head}")
+    return text.replace(END, START).split(START)[1::2]
 
 
 def _word_of(line: str) -> str:

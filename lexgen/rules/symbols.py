@@ -95,6 +95,11 @@ def _with_inner(mark: str, text: str) -> str:
     return text[:cut] + mark + text[cut:]
 
 
+def composed(words: Iterable[str]) -> list[str]:
+    """Each in NFC. Most are so already, which is quick to tell of one and not of all together."""
+    return [unicodedata.normalize("NFC", word) for word in words]
+
+
 def only(characters: Iterable[str]) -> Callable[[str], object]:
     """A test of whether a text holds no others, several times faster than a set's."""
     return re.compile(f"[{re.escape(''.join(sorted(characters)))}]*").fullmatch

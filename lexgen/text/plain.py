@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 from lexgen.packs.pack import Pack
-from lexgen.rules.symbols import only
+from lexgen.rules.symbols import composed, only
 from lexgen.text.repair import TATWEEL
 from lexgen.text.tokens import MAX_TOKEN_LENGTH
 
@@ -30,7 +30,7 @@ class PlainWords:
         rest = f"(?:[{stops}][{stops}{directions}]*+)?"
         self._parts = re.compile(f"(({word})[{directions}]{{0,2}}+)({rest})\n|.*\n")
         self.is_stop = re.compile(f"[{stops}]").fullmatch
-        self._repeats = re.compile(f"([{marks}])\\1+")
+        self._repeats = re.compile(f"([{marks}])(?=\\1)")
         self._is_native = only([*pack.alphabet, "\n"])
         # With a full stop after it, such a word may be an abbreviation.
         odd = (short for short in abbreviations if not pack.alphabet.issuperset(short))
@@ -44,7 +44,7 @@ class PlainWords:
         if not chunks:
             return ()
         texts, typed, stops = zip(*self._parts.findall("\n".join(chunks) + "\n"), strict=True)
-        text = self._repeats.sub(r"\1", unicodedata.normalize("NFC", "\n".join(typed)))
+        text = self._repeats.sub("", "\n".join(composed(typed)))
         words = text.split("\n")
         if not self._is_native(text):  # a letter and a mark have made one that the pack lacks
             words = [word if self._is_native(word) else "" for word in words]

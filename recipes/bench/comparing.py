@@ -46,7 +46,8 @@ class Bench:
         yield f"{'':<28}{'CPU ms':>9}{'peak MB':>9}{'CPU':>9}{'memory':>9}"
         python = None
         for name, command in {
-            "python -c pass": [sys.executable, "-c", "pass"],
+            # The peers' Python: an editable install slows the start of its own by half.
+            "python -c pass": [str(self.peers / "bin/python"), "-c", "pass"],
             "lexgen --help": [str(_LEXGEN), "--help"],
             "lexgen phonetize WORD": [str(_LEXGEN), "phonetize", "الْكِتَابُ"],
         }.items():

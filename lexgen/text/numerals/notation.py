@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from lexgen.text.numerals.units import CURRENCIES, RATES
@@ -71,6 +72,7 @@ class Numeral(NamedTuple):
     sign: str
 
 
+@lru_cache(4096)
 def parse(token: str) -> Numeral | None:
     """The parts of a token, or None if it does not match NUMBER."""
     match = unicode_pattern(_PARTS).fullmatch(token)

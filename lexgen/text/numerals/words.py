@@ -1,6 +1,7 @@
 """A neighbouring word as the word lists see it, whatever marks it was written with."""
 
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from lexgen.text.numerals.inflection import FATHA, FATHATAN, SHADDA, SUKUN, TANWIN, VOWELS, Case
@@ -14,15 +15,16 @@ class Word(NamedTuple):
     key: str  # the letters, with every alif plain: writers often leave its hamza off
     ending: str  # the last vowel, tanwin or sukun, if it is written
 
-    @classmethod
-    def of(cls, text: str) -> "Word":
+    @staticmethod
+    @lru_cache(4096)
+    def of(text: str) -> "Word":
         letters = "".join(char for char in text if unicodedata.category(char) == "Lo")
         tail = text[text.rfind(letters[-1]) :] if letters else ""
         ending = next((char for char in tail if char in VOWELS + TANWIN + SUKUN), "")
         key = letters.translate(_ALIFS)
         if text.replace(SHADDA, "").endswith((FATHA + "ي", FATHATAN + "ي")):
             key = key[:-1] + "ى"  # some keyboards have one letter for both
-        return cls(text, letters, key, FATHATAN if FATHATAN in text else ending)
+        return Word(text, letters, key, FATHATAN if FATHATAN in text else ending)
 
     @property
     def case(self) -> Case | None:
