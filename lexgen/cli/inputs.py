@@ -1,6 +1,7 @@
 """The input of the commands that write one line for each line."""
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -8,6 +9,7 @@ from contextlib import nullcontext
 from pathlib import Path
 
 from lexgen.cli.sources import add_encoding_argument, tell_notes
+from lexgen.cli.terminal import tell
 from lexgen.errors import refusal
 
 
@@ -32,6 +34,8 @@ def is_typed(options: argparse.Namespace) -> bool:
 def input_lines(options: argparse.Namespace) -> Iterator[str]:
     if options.text:
         for text in options.text:
+            if "." in text and os.path.isfile(text):
+                tell(f'lexgen: warning: "{text}" is taken as text; to read that file, use -i')
             yield from re.split(r"\r\n?|\n", text)
         return
     from lexgen.corpus.lines import open_source, read_lines

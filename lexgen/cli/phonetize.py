@@ -12,10 +12,8 @@ from lexgen.cli.options import (
     add_speech_arguments,
     speech_options,
 )
-from lexgen.cli.terminal import counted, tell
+from lexgen.cli.word_warnings import WordWarnings
 from lexgen.errors import refusal
-
-_MOST_WARNINGS = 100
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -40,28 +38,23 @@ def run(options: argparse.Namespace) -> int:
         **speech_options(options),
     )
     name = input_name(options)
-    warned: set[str] = set()
-    unread = 0
+    warnings = WordWarnings(name, "`lexgen build` lists them all")
     has_words = not options.input or name == "<stdin>"
     for number, line in enumerate(lines, 1):
         print(_json(line, options.syllables) if as_json else line)
         has_words = has_words or any(map(_is_in_the_language, line.words))
         for word in line.words:
-            unread += bool(word.reason)
-            if (word.reason or word.source == "guess") and word.text not in warned:
-                warned.add(word.text)
-                if len(warned) <= _MOST_WARNINGS:
-                    what = f"cannot be read: {word.reason}" if word.reason else "is a guess"
-                    tell(f'lexgen: {name}:{number}: warning: "{word.text[:60]}" {what}')
-    if len(warned) > _MOST_WARNINGS:
-        more = counted(len(warned) - _MOST_WARNINGS, "more word")
-        tell(f"lexgen: warning: {more} guessed or not read; `lexgen build` lists them all")
+            if word.reason:
+                warnings.warn(number, word.text, f"cannot be read: {word.reason}")
+            elif word.source == "guess":
+                warnings.warn(number, word.text, "is a guess", is_fault=False)
+    status = warnings.finish(options)
     if not has_words:
         language = "readable" if options.pack else "Arabic"
         raise refusal(
             name, None, f"it holds no {language} words", "check the file and its encoding"
         )
-    return 1 if unread and options.strict else 0
+    return status
 
 
 def _is_in_the_language(word: lexgen.Pronunciation) -> bool:

@@ -16,13 +16,16 @@ class WordWarnings:
     def __init__(self, name: str, hint: str = "") -> None:
         self._name, self._hint = name, hint
         self._words: set[str] = set()
+        self._has_fault = False
         self._has_arabic: bool | None = None
 
     def saw(self, line: str) -> None:
         """Only for a command that needs Arabic: `finish` refuses a file that showed none."""
         self._has_arabic = self._has_arabic or _ARABIC.search(line) is not None
 
-    def warn(self, line: int, word: str, what: str) -> None:
+    def warn(self, line: int, word: str, what: str, is_fault: bool = True) -> None:
+        """Only a fault fails `--strict`."""
+        self._has_fault |= is_fault
         if word not in self._words:
             self._words.add(word)
             if len(self._words) <= _MOST:
@@ -36,4 +39,4 @@ class WordWarnings:
         if options.input not in (None, "-") and self._has_arabic is False:
             remedy = "check the file and its encoding"
             raise refusal(self._name, None, "it holds no Arabic words", remedy)
-        return 1 if self._words and options.strict else 0
+        return 1 if self._has_fault and options.strict else 0

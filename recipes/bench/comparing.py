@@ -5,13 +5,14 @@ import subprocess
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from lexgen.errors import LexgenError
 
 from . import texts
 from .cases import Case
-from .running import HERE, Cost, measure, scaled
+from .running import HERE, Command, Cost, measure, medians, scaled
 
 _LEXGEN = Path(sys.executable).with_name("lexgen")
 _STARTS = 21
@@ -34,26 +35,27 @@ class Bench:
         yield f"lexgen {case.lexgen} TEXT; {tokens:,} tokens, {distinct:,} distinct"
         yield f"{'':<20}{'CPU s':>9}{'tokens/s':>11}{'peak MB':>9}{'CPU':>9}{'memory':>9}"
         path = self._write("text.txt", lines)
-        ours = measure([_LEXGEN, *case.lexgen.split(), path], repeat=self.repeat)
-        yield _row("lexgen", ours, ours, tokens)
+        runs = {"lexgen": partial(measure, [_LEXGEN, *case.lexgen.split(), path])}
         for peer in case.peers:
             given = verses if peer == "quranic-phonemizer" else lines
-            yield _row(peer, self._peer(peer, lines, given), ours, tokens)
-        yield _row("counting", self._run("counting", path), ours, tokens)
+            runs[peer] = partial(self._peer, peer, lines, given)
+        runs["counting"] = partial(self._run, "counting", path)
+        costs = medians(runs, self.repeat)
+        for name, cost in costs.items():
+            yield _row(name, cost, costs["lexgen"], tokens)
 
     def start(self) -> Iterator[str]:
         yield f"the median of {_STARTS} runs; ratios are to starting Python"
         yield f"{'':<28}{'CPU ms':>9}{'peak MB':>9}{'CPU':>9}{'memory':>9}"
-        python = None
-        for name, command in {
+        commands: dict[str, Command] = {
             # The peers' Python: an editable install slows the start of its own by half.
-            "python -c pass": [str(self.peers / "bin/python"), "-c", "pass"],
-            "lexgen --help": [str(_LEXGEN), "--help"],
-            "lexgen phonetize WORD": [str(_LEXGEN), "phonetize", "الْكِتَابُ"],
-        }.items():
-            cost = measure(command, repeat=_STARTS)
-            python = python or cost
-            yield f"{name:<28}{cost.seconds * 1000:>9.0f}{_ratios(cost, python)}"
+            "python -c pass": [self.peers / "bin/python", "-c", "pass"],
+            "lexgen --help": [_LEXGEN, "--help"],
+            "lexgen phonetize WORD": [_LEXGEN, "phonetize", "الْكِتَابُ"],
+        }
+        costs = medians({name: partial(measure, run) for name, run in commands.items()}, _STARTS)
+        for name, cost in costs.items():
+            yield f"{name:<28}{cost.seconds * 1000:>9.0f}{_ratios(cost, costs['python -c pass'])}"
 
     def morphology(self) -> Iterator[str]:
         """That script runs both analysers with one Python, which so has to see the peers."""
@@ -91,7 +93,7 @@ class Bench:
         return scaled(start, sizes[0], sample, sum(sizes), texts.count_tokens(lines))
 
     def _run(self, peer: str, source: Path) -> Cost:
-        return measure([self.peers / "bin/python", HERE / "peers.py", peer], source, self.repeat)
+        return measure([self.peers / "bin/python", HERE / "peers.py", peer], source)
 
     def _write(self, name: str, lines: Iterable[str]) -> Path:
         path = self.scratch / name

@@ -5,7 +5,7 @@ import shlex
 import subprocess
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,17 +15,17 @@ HERE = Path(__file__).resolve().parent
 Command = Sequence[str | Path]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class Cost:
     seconds: float  # user and system
     peak: int  # bytes, of the largest process
     sample: int = 0  # the tokens that were run, if the seconds are scaled from them
 
 
-def measure(command: Command, source: Path = Path(os.devnull), repeat: int = 1) -> Cost:
-    """The run of median CPU time, with `source` as standard input."""
-    costs = sorted((_run(command, source) for _ in range(repeat)), key=lambda cost: cost.seconds)
-    return costs[repeat // 2]
+def medians(runs: Mapping[str, Callable[[], Cost]], repeat: int) -> dict[str, Cost]:
+    """Each one's run of median CPU time. They take turns, so that a slow spell falls on all."""
+    rounds = [{name: run() for name, run in runs.items()} for _ in range(repeat)]
+    return {name: sorted(costs[name] for costs in rounds)[repeat // 2] for name in runs}
 
 
 def scaled(start: Cost, first: int, sample: Cost, sampled: int, whole: int) -> Cost:
@@ -34,8 +34,8 @@ def scaled(start: Cost, first: int, sample: Cost, sampled: int, whole: int) -> C
     return Cost(sample.seconds + each * (whole - sampled), sample.peak, sampled)
 
 
-def _run(command: Command, source: Path) -> Cost:
-    # A new working folder and cache folder each time: nothing is carried between runs.
+def measure(command: Command, source: Path = Path(os.devnull)) -> Cost:
+    """`source` is standard input. The working and cache folders are new, so nothing carries."""
     with tempfile.TemporaryDirectory(prefix="lexgen-bench-") as folder:
         meter = [sys.executable, "-I", "-S", HERE / "meter.py", source.absolute(), "stdout"]
         done = subprocess.run(

@@ -26,7 +26,18 @@ def test_an_unreadable_word_warns_and_fails_only_when_strict(run):
     assert run("phonetize", "--strict", "قَالَ word").status == 1
 
 
-@pytest.mark.parametrize("command", ["analyze", "units"])
+def test_a_guess_warns_but_passes_when_strict(run):
+    outcome = run("phonetize", "--strict", "من بَيْتِهِ")
+    assert (outcome.status, outcome.out) == (0, "m i n | b a j t i h\n")
+    assert '"من" is a guess' in outcome.err
+
+
+def test_a_file_given_as_text_earns_a_hint(run, write):
+    assert "to read that file, use -i" in run("phonetize", str(write("in.txt", "قَالَ\n"))).err
+    assert run("phonetize", "قَالَ.").err == ""
+
+
+@pytest.mark.parametrize("command", ["analyze", "units", "phonetize"])
 def test_warnings_stop_at_a_hundred_words(run, command):
     words = ["".join(letters) for letters in product("qxzjv", repeat=3)]
     outcome = run(command, "--strict", *words, *words)
@@ -96,14 +107,19 @@ def test_wrong_usage_exits_with_2(run, arguments):
     assert run(*arguments).status == 2
 
 
-def test_help_loads_no_rules():
-    code = (
-        "import sys, lexgen.cli\ntry: lexgen.cli.main(['build', '-h'])\n"
-        "finally: print(*sys.modules)"
-    )
-    output = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
-    assert "--headwords" in output
-    assert not {"regex", "tqdm", "numpy", "lexgen.packs"} & set(output.split())
+@pytest.mark.parametrize(
+    ("arguments", "answer", "unneeded"),
+    [
+        (["build", "-h"], "--headwords", "lexgen.packs"),
+        (["phonetize", "الْكِتَابُ"], "ʔ a l k i t aː b", "lexgen.morphology"),
+    ],
+)
+def test_a_quick_answer_loads_nothing_slow(arguments, answer, unneeded):
+    code = "import sys, lexgen.cli\ntry: lexgen.cli.main()\nfinally: print(*sys.modules)"
+    done = subprocess.run([sys.executable, "-c", code, *arguments], capture_output=True)
+    output = done.stdout.decode()
+    assert answer in output
+    assert not {"regex", "tqdm", "numpy", unneeded} & set(output.split())
 
 
 def test_a_closed_pipe_is_no_error(write):

@@ -115,6 +115,12 @@ def test_a_program_that_fails_is_not_timed():
         running.measure([sys.executable, "-c", "raise SystemExit('no such flag')"])
 
 
+def test_programs_take_turns_and_each_keeps_its_median():
+    seconds = iter([1, 10, 3, 30, 2, 20])
+    runs = dict.fromkeys("ab", lambda: running.Cost(next(seconds), 0))
+    assert running.medians(runs, 3) == {"a": running.Cost(2, 0), "b": running.Cost(20, 0)}
+
+
 def test_scaling_counts_start_up_once():
     start, sample = running.Cost(2.1, 5), running.Cost(3.0, 7)  # 2 s, and 0.01 s a token
     assert running.scaled(start, 10, sample, 100, 1000) == running.Cost(pytest.approx(12), 7, 100)
