@@ -37,11 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = list(sys.argv[1:] if arguments is None else arguments)
-    # A build makes millions of objects and no cycles; looking for them doubles its time.
-    gc.set_threshold(5_000_000)
-    atexit.register(gc.freeze)  # nor need Python look as it exits
-    # lexgen multiplies no matrices, and numpy's idle threads would spin on every core.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    _tune_process()
     options = _parser(arguments[0] if arguments else "").parse_args(arguments)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
@@ -62,6 +58,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return 0  # the reader, such as `head`, has all that it wants
         tell(f"lexgen: {error.filename or 'standard output'}: {str(error.strerror).lower()}")
         return 1
+
+
+def _tune_process() -> None:
+    """Settings of the whole process, which the Python functions leave to their caller."""
+    # A build makes millions of objects and no cycles; looking for them doubles its time.
+    gc.set_threshold(5_000_000)
+    atexit.register(gc.freeze)  # nor need Python look as it exits
+    # lexgen multiplies no matrices, and numpy's idle threads would spin on every core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Once glibc has freed so large a block, it reuses smaller ones and spares a page fault for
+    # every 4 kB of each batch: see M_MMAP_THRESHOLD in mallopt(3).
+    bytes(30 << 20)
 
 
 def _parser(named: str) -> argparse.ArgumentParser:

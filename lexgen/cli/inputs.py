@@ -34,7 +34,7 @@ def is_typed(options: argparse.Namespace) -> bool:
 def input_lines(options: argparse.Namespace) -> Iterator[str]:
     if options.text:
         for text in options.text:
-            if "." in text and os.path.isfile(text):
+            if "." in text and os.path.isfile(text):  # noqa: PTH113, Path fails on a long text
                 tell(f'lexgen: warning: "{text}" is taken as text; to read that file, use -i')
             yield from re.split(r"\r\n?|\n", text)
         return
