@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
+from operator import ne
 from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, unpaired
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, picked, unpaired
 from lexgen.lexicon.guessing import Guessing
 from lexgen.packs.phonetizer import Phonetizer
 from lexgen.rules.running import BREAKS, OPEN, PAUSE
@@ -43,11 +44,14 @@ def variants_of(
     phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame], codes: Numbering[str]
 ) -> Variants:
     keys, worths = np.zeros(0, np.int64), np.zeros(0)
+    last: Sequence[str | None] = [None] * len(forms)
     for frame in sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL)):
-        said = codes.numbers(phonetizer.between(frame[0], forms, frame[1]))
-        keys = np.append(keys, paired(np.arange(len(forms)), said))
+        ways = phonetizer.between(frame[0], forms, frame[1])
+        # Most words do not heed the word before, and comparing is quicker than numbering.
+        changed, last = np.flatnonzero(np.fromiter(map(ne, ways, last), bool)), ways
+        keys = np.append(keys, paired(changed, codes.numbers(picked(ways, changed))))
         keys, firsts = np.unique(keys, return_index=True)
-        worths = np.append(worths, np.full(len(forms), _USUAL.get(frame, _UNUSUAL)))[firsts]
+        worths = np.append(worths, np.full(len(changed), _USUAL.get(frame, _UNUSUAL)))[firsts]
     indexes, said = unpaired(keys)
     is_sound = ~among(said, phonetizer.faulty(codes.met))
     return Variants(indexes[is_sound], said[is_sound], worths[is_sound])

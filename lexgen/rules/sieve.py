@@ -7,6 +7,7 @@ target.
 
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
 from itertools import islice, takewhile
 
 from lexgen.rules.expressions import expression
@@ -33,8 +34,10 @@ class Sieve:
         self._items = list(takewhile(_has_no_copy, in_turn([left, *target, right])))
         # From a later pivot, the search could not look back as far as the target.
         near = takewhile(has_one_length, in_turn([right] if exact.has_one_length else []))
-        self._pivots = range(len([*in_turn([left, *target]), *near]))
+        firsts = map(first_symbols, self._items[: len([*in_turn([left, *target]), *near])])
+        self._pivots = [(index, symbols) for index, symbols in enumerate(firsts) if symbols]
         self._exact = exact
+        self._search = cache(self._compile)
 
     def apply(self, text: str) -> str:
         if self._exact.is_quick:
@@ -54,11 +57,9 @@ class Sieve:
         def cost(symbols: set[str]) -> float:
             return sum(map(sample.count, symbols)) + _SET_COST * len(sample) * (len(symbols) > 1)
 
-        firsts = zip(self._pivots, map(first_symbols, self._items), strict=False)
-        pivots = [(index, symbols) for index, symbols in firsts if symbols]
-        return min(pivots, key=lambda pivot: cost(pivot[1]), default=(0, set()))
+        return min(self._pivots, key=lambda pivot: cost(pivot[1]), default=(0, set()))
 
-    def _search(self, pivot: int) -> re.Pattern[str]:
+    def _compile(self, pivot: int) -> re.Pattern[str]:
         own, rest = self._items[pivot : pivot + 1], self._items[pivot + 1 :]
         behind = list(takewhile(has_one_length, self._items[pivot::-1]))[::-1]
         look = f"(?<={_written(behind)})" if len(behind) > 1 else ""

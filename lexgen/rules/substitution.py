@@ -56,7 +56,7 @@ class Substitution:
     def is_one_pass(self) -> bool:
         return self._behinds is not None
 
-    @property
+    @cached_property
     def is_quick(self) -> bool:
         """Whether its search skips from one place of a single symbol to the next."""
         first = first_symbols(self._target[0]) or ()
