@@ -1,18 +1,18 @@
 """A corpus in, a trainer's files out."""
 
 import json
-import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from functools import partial
 from importlib import import_module
 from itertools import combinations
 from pathlib import Path
-from typing import Unpack
+from typing import Unpack, cast
 
 from lexgen.api.choices import chosen
 from lexgen.api.counting import CorpusOptions, Opened, counted, open_speech
-from lexgen.api.options import Speech, SpeechOptions, StrPath, digest, prepare
+from lexgen.api.options import Speech, SpeechOptions, digest, prepare
+from lexgen.api.paths import StrPath, each_path
 from lexgen.api.reporting import Reporter
 from lexgen.corpus.dictionaries import read_phone_map
 from lexgen.errors import LexgenError
@@ -82,8 +82,7 @@ def build(
     mapped, their_phones = _their_phones(opened.speech, phone_map)
     if dictionary and not only_missing and not mapped:
         dictionary.check_phones(their_phones)
-    packs = [merge] if isinstance(merge, str | os.PathLike) else merge
-    merged = [_like(opened, {"pack": name}) for name in packs]
+    merged = [_like(opened, {"pack": name}) for name in each_path(merge)]
     whole = shape.headwords == "original"
 
     with (
@@ -147,8 +146,8 @@ def _like(opened: Opened, changes: SpeechOptions) -> Speech:
     """The same notation with other rules. It is given words, so it needs no user's files."""
     settings = opened.speech.settings
     names = "level", "alphabet", "geminates", "diphthongs", "stress"
-    same = {name: settings[name] for name in names}
-    return prepare({**same, "guess": "none", **changes})  # type: ignore[typeddict-item]
+    same = cast(SpeechOptions, {name: settings[name] for name in names})
+    return prepare({**same, "guess": "none", **changes})
 
 
 def with_optional_rules(opened: Opened) -> Iterator[Speech]:

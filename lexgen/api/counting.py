@@ -7,7 +7,8 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lexgen.api.options import Speech, SpeechOptions, StrPath, prepare
+from lexgen.api.options import Speech, SpeechOptions, prepare
+from lexgen.api.paths import StrPath
 from lexgen.api.sources import ReaderOptions, open_corpus, other_options
 from lexgen.corpus.ids import IdFault
 from lexgen.corpus.sources import Corpus

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypedDict, cast
 
 from lexgen.api.choices import CHOICES, chosen
+from lexgen.api.paths import StrPath, each_path
 from lexgen.errors import refusal
 from lexgen.lexicon.guessing import Guessing
 from lexgen.lexicon.transcriber import Transcriber
@@ -20,8 +20,6 @@ from lexgen.text.scripture import is_scripture
 if TYPE_CHECKING:
     from lexgen.api.guessing import GuessOptions
     from lexgen.morphology.guesser import Guesser
-
-StrPath = str | os.PathLike[str]
 
 _FILES = ("abbreviations", "dictionary", "corrections", "learn_from")
 
@@ -135,7 +133,7 @@ def digest(paths: object) -> str:
     import hashlib
 
     found = hashlib.sha256()
-    named = [paths] if isinstance(paths, str | os.PathLike) else cast(Iterable[StrPath], paths)
+    named = each_path(cast("StrPath | Iterable[StrPath]", paths))
     for path in filter(Path.is_file, map(Path, named)):
         with path.open("rb") as file:
             hashlib.file_digest(file, lambda: found)

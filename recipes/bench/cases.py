@@ -16,7 +16,8 @@ _USUAL = {
     "vowelled": Case("vowelled", _BUILD, ("espeak-ng",)),
     "bare": Case("bare", "build -j 1 -o out", ("espeak-ng", "farahidi")),
     "quran": Case("quran", "phonetize --pack hafs -i", ("quranic-phonemizer",)),
-    "quran-build": Case("quran", "build -j 1 --pack hafs -o out", ("espeak-ng",)),
+    # As plain text, since the Qur'an's own reader refuses a second copy of the verses.
+    "quran-build": Case("quran", "build -j 1 --pack hafs --reader text -o out", ("espeak-ng",)),
 }
 CASES = {
     **_USUAL,
