@@ -65,6 +65,8 @@ def _vowelled(guesser: Guesser, line: str) -> Diacritized:
 @lru_cache(1 << 18)
 def _with_marks(text: str, reading: str) -> str:
     """The word as it stands, with each mark of the reading that it lacks."""
+    if "ىء" in text and len(bare(reading)) < len(bare(repaired(text))):
+        reading = "ىء".join(reading.rsplit("ئ", 1))
     missing = [
         _lacking(given, marks)
         for (_, given), (_, marks) in zip(cells(tidy(repaired(text))), cells(reading), strict=False)

@@ -16,7 +16,7 @@ from lexgen.lexicon.transcriber import Transcriber
 from lexgen.text.scripture import is_scripture
 from lexgen.text.tokens import Kind
 
-BATCH_CHARACTERS = 1_000_000
+BATCH_CHARACTERS = 2_000_000
 
 Batch = list[Utterance]
 

@@ -13,7 +13,7 @@ from lexgen.morphology.patterns import PARADIGMS
 from lexgen.morphology.script import HAMZAS, is_arabic, skeleton
 from lexgen.morphology.slips import respellings
 from lexgen.morphology.spelling import inflected, with_proclitics, written
-from lexgen.morphology.stems import MOST_ON_UNKNOWN_ROOT, Stem, StemWeigher
+from lexgen.morphology.stems import MOST_ON_UNKNOWN_ROOT, Stem, StemWeigher, recent
 from lexgen.morphology.wordlists import RARE, WordLists
 
 MOST_LETTERS = 24  # the longest words of the language have about sixteen
@@ -63,9 +63,9 @@ class Analyzer:
         self.weigher = StemWeigher(lists)
         self.nouns = NounStems(lists, self.weigher)
         self._stems = {
-            paradigm: cache(partial(self.weigher.stems, paradigm)) for paradigm in PARADIGMS
+            paradigm: recent(partial(self.weigher.stems, paradigm)) for paradigm in PARADIGMS
         } | {"noun": self.nouns.stems}
-        self._weak_ends = cache(self._find_weak_ends)
+        self._weak_ends = recent(self._find_weak_ends)
         self._recent_cuts = lru_cache(64)(self._cuts)
 
     def analyses(self, word: str, reach: Reach) -> list[Group]:

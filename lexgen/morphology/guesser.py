@@ -16,6 +16,7 @@ from lexgen.morphology.readings import Candidate, candidates
 from lexgen.morphology.set_phrases import with_set_phrases
 
 _FAINT = 1e-3  # a reading this much less likely than the best is not offered
+_MOST_CONTEXTS = 1 << 19  # that are remembered: pairs of words grow with the corpus
 
 
 class Reading(NamedTuple):
@@ -40,8 +41,8 @@ class Guesser:
         self._counts = counts
         self._corrections = Corrections(corrections) if corrections else None
         self._options = cache(self._find_options)
-        self._choice = cache(self._choose)
-        self._outlook = cache(self._look_ahead)
+        self._choice = lru_cache(_MOST_CONTEXTS)(self._choose)
+        self._outlook = lru_cache(_MOST_CONTEXTS)(self._look_ahead)
         self._start, self._end = role(frozenset({"start"})), role(frozenset({"end"}))
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:

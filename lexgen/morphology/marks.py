@@ -26,6 +26,8 @@ from lexgen.morphology.script import (
 _LATE_MARK = re.compile(f"(?<=.)[{FATHA}]?({SHADDA}?)([اى]){FATHATAN}")
 _LATE_FATHA = re.compile(f"(?<=ل)({SHADDA}?)ا(?=[{FATHA}{SHADDA}]){FATHA}?({SHADDA}?){FATHA}?")
 _NEEDLESS = re.compile(f"(?<={KASRA}ي){SUKUN}|(?<={DAMMA}و){SUKUN}|(?<=[اى]){SUKUN}|{DAGGER}")
+# An alif maqsura ends its word, unless it bears a dagger, and never follows an alif.
+_DOTLESS_YA = re.compile(f"ى(?![{MARKS}]*{DAGGER})(?=[{MARKS}]*[^{MARKS}\n])|(?<=ا)ى")
 _UNTIDY = re.compile(f"[اى][{MARKS}]|{KASRA}ي{SUKUN}|{DAMMA}و{SUKUN}|[{DAGGER}ٱ]")
 _BEFORE_ALIF = re.compile(f"(?<=[^{VOWELS}{TANWIN}{SUKUN}اىآو])(?=ا)")
 _COMPLETE = re.compile(
@@ -41,7 +43,9 @@ _HELPING_VOWEL, _PAUSE, _NO_SHADDA = 0.05, 0.05, 0.02
 
 
 def tidy(word: str) -> str:
-    """The word with each mark on the letter that it belongs to."""
+    """The word with each mark on the letter that it belongs to, and dots on a sure ya."""
+    if "ى" in word:
+        word = _DOTLESS_YA.sub("ي", word)
     if not _UNTIDY.search(word):
         return word
     word = _LATE_FATHA.sub(rf"{FATHA}\1\2ا", _LATE_MARK.sub(rf"{FATHATAN}\1\2", word))

@@ -14,6 +14,7 @@ from lexgen.morphology.stems import (
     Stem,
     StemWeigher,
     agreement,
+    recent,
 )
 from lexgen.morphology.wordlists import Noun, WordLists
 
@@ -69,7 +70,7 @@ class NounStems:
         self._lists = lists
         self._weigher = weigher
         self._beginnings = {word.rstrip(_ENDING_LETTERS) for word in lists.headwords}
-        self.stems = cache(self._stems)
+        self.stems = recent(self._stems)
 
     def weak_ends(self, letters: str) -> set[str]:
         """Those worth trying with these letters besides the templates': a nisba's, the lists'."""

@@ -31,6 +31,7 @@ _LOANWORD, _LOAN_LETTER = 0.002, 0.25
 _NOT_NEEDED = 0.3  # beside a reading of this weight, a loanword has no chance
 _FAR_FETCHED = 1e-5
 _SERVANT = re.compile(f"(.*?)ع[{MARKS}]*ب[{MARKS}]*د[{MARKS}]*(ا[{MARKS}]*ل...*)")
+_SEAT_AFTER_KASRA = re.compile(f"{KASRA}{SHADDA}?ئ")
 _CASES = {"Nom": (DAMMA, 0.2), "Acc": (FATHA, 0.25), "Gen": (KASRA, 0.55)}
 
 
@@ -46,6 +47,8 @@ def candidates(word: str) -> list[Candidate]:
     """The heaviest first; none if the word has no plausible reading."""
     if len(word) < 4 * loanwords.MOST_LETTERS and (compound := _as_compound(word)):
         return compound
+    if "ىء" in word and (seated := _as_seated(word)):
+        return seated
     groups = shared_analyzer().analyses(word, _REACH)
     found = [
         Candidate(form.weight, form.text, role, form.stem.listed, form.head.parts)
@@ -97,6 +100,13 @@ def _as_compound(word: str) -> list[Candidate]:
             if not head.article and (case == "Gen" or "preposition" not in head.tags)
         ],
     )
+
+
+def _as_seated(word: str) -> list[Candidate]:
+    """Printers set ئ as ىء, so قارىء is قارئ; but شىء is a word as it stands."""
+    plain, seated = (candidates(word.replace("ىء", letters)) for letters in ("يء", "ئ"))
+    seated = [candidate for candidate in seated if _SEAT_AFTER_KASRA.search(candidate.text)]
+    return max(plain, seated, key=lambda found: sum(c.weight for c in found))
 
 
 def fitting(word: str, found: list[Candidate]) -> list[Candidate]:

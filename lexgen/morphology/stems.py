@@ -5,7 +5,7 @@ A weight is an estimate of uses in a million words.
 
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from lexgen.morphology.affixes import Declension
 from lexgen.morphology.declensions import noun_declension, noun_features, verb_declension
@@ -41,6 +41,9 @@ _SHARES = {
     "passive": 0.03,
     "imperfect passive": 0.05,
 }
+
+# For what is known of a run of letters. Each word has several, and few of them come again.
+recent = lru_cache(1 << 15)
 
 
 @dataclass(slots=True, eq=False)
@@ -88,7 +91,7 @@ class StemWeigher:
         self._lists = lists
         self._headwords = lists.headwords
         self._fertility = cache(self._find_fertility)
-        self._groups = cache(self._find_groups)
+        self._groups = recent(self._find_groups)
         self._verb = cache(self._find_verb)
         self._noun = cache(self._find_noun)
 

@@ -44,6 +44,21 @@ def test_a_slip_is_understood_and_left_as_typed():
     assert Guesser().guess([["الى", "المدرسه", "فى"]]) == [["إِلَى", "الْمَدْرَسَةِ", "فِي"]]
 
 
+@pytest.mark.parametrize(
+    ("typed", "stem", "said"),
+    [
+        ("الشىء", "الشَّىْء", "ʔ a ʃ ʃ a j ʔ"),
+        ("يجىء", "يَجِىء", "j a dʒ iː ʔ"),
+        ("يداى", "يَدَاى", "j a d aː j"),
+        ("القارىء", "الْقَارِىء", "ʔ a l q aː r i ʔ"),
+        ("ينشىء", "يُنْشِىء", "j u n ʃ i ʔ"),
+    ],
+)
+def test_a_ya_without_dots_is_read_wherever_it_stands(typed, stem, said):
+    assert diacritize(typed).startswith(nfc(stem))
+    assert str(lexgen.phonetize(typed)) == said
+
+
 def test_the_writers_marks_stay_and_narrow_the_choice():
     assert diacritize("كُتِب") == "كُتِبَ"
     assert diacritize("كتاباً") == "كِتَاباً"
