@@ -54,7 +54,7 @@ def test_both_promises_and_the_pausal_forms_on_bare_news(data, write, tmp_path):
     tokens = " ".join(vowelled).split()
     meant = zip(tokens, said(tokens, guess="none"), strict=True)
     held = [(MARKS.sub("", token), form) in entries for token, form in meant if form != "<unk>"]
-    assert sum(held) / len(held) >= 0.88
+    assert sum(held) / len(held) >= 0.954
 
 
 def test_vowelled_text_never_loads_the_morphology(tmp_path):

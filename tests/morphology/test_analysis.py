@@ -155,5 +155,5 @@ def test_the_roots_of_a_treebank(data):
         rows = list(csv.DictReader(stream, delimiter="\t"))[-500:]
     found = [[a.root for a in w[0].analyses] for w in analyze_lines(row["bare"] for row in rows)]
     pairs = list(zip(rows, found, strict=True))
-    assert sum(roots[:1] == [row["root"]] for row, roots in pairs) >= 0.90 * len(rows)
-    assert sum(row["root"] in roots for row, roots in pairs) >= 0.96 * len(rows)
+    assert sum(roots[:1] == [row["root"]] for row, roots in pairs) >= 0.968 * len(rows)
+    assert sum(row["root"] in roots for row, roots in pairs) >= 0.986 * len(rows)

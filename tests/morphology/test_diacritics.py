@@ -182,4 +182,4 @@ def test_the_pausal_forms_of_news(data):
     said = zip(lexgen.phonetize_lines(meant), lexgen.phonetize_lines(guessed), strict=True)
     # A word that the reference leaves bare, or that would itself need a guess, counts as wrong.
     right = [a.words[0].source != "guess" and str(a) == str(b) != "<unk>" for a, b in said]
-    assert sum(right) >= 0.84 * len(meant)
+    assert sum(right) >= 0.915 * len(meant)

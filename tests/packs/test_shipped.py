@@ -10,7 +10,7 @@ from lexgen.api.scoring import score_pack
 def test_spanish_against_wiktionary(data):
     score = score_pack(data / "spanish-wikipron.tsv", pack="spanish")
     assert score.rows == 9837
-    assert score.right / score.rows >= 0.97
+    assert score.right / score.rows >= 0.989
 
 
 @pytest.mark.parametrize(
