@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from lexgen.api.paths import StrPath
 from lexgen.export.checker import CheckResult, check_folder
+from lexgen.files.paths import StrPath
 
 __all__ = ["CheckResult", "check"]
 

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from lexgen.api.options import Speech, SpeechOptions, prepare
-from lexgen.api.paths import StrPath
 from lexgen.api.sources import ReaderOptions, open_corpus, other_options
 from lexgen.corpus.ids import IdFault
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.verses import is_uthmani
+from lexgen.files.paths import StrPath
 from lexgen.lexicon.hearings import Workers
 from lexgen.lexicon.spool import Spool
 from lexgen.lexicon.tally import Tally

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexgen.api.options import SpeechOptions, has_stress, prepare
-from lexgen.api.paths import StrPath
 from lexgen.api.phonetizing import phonetize_lines
+from lexgen.files.paths import StrPath
 from lexgen.packs.lint import warnings_of
 from lexgen.packs.loader import load_pack
 from lexgen.packs.pack import LEVELS, Pack

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import TypedDict
 
-from lexgen.api.paths import StrPath, each_path
 from lexgen.errors import LexgenError
+from lexgen.files.paths import StrPath, each_path
 from lexgen.morphology.guesser import Guesser
 
 _GUESSERS = ("morphology", "neural")

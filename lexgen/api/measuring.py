@@ -7,9 +7,9 @@ from typing import Unpack
 from lexgen.api.building import with_optional_rules
 from lexgen.api.choices import chosen
 from lexgen.api.counting import CorpusOptions
-from lexgen.api.paths import StrPath
 from lexgen.api.survey import Survey
 from lexgen.api.table_names import TABLES
+from lexgen.files.paths import StrPath
 from lexgen.lexicon.assembly import Assembly, LexiconOptions
 from lexgen.stats.figures import Figures
 from lexgen.stats.tables import ranked

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypedDict, cast
 
 from lexgen.api.choices import CHOICES, chosen
-from lexgen.api.paths import StrPath, each_path
 from lexgen.errors import refusal
+from lexgen.files.paths import StrPath, each_path
 from lexgen.lexicon.guessing import Guessing
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.packs.loader import load_pack

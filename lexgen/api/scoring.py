@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Unpack
 
 from lexgen.api.options import SpeechOptions
-from lexgen.api.paths import StrPath
 from lexgen.api.phonetizing import phonetize_lines
 from lexgen.errors import LexgenError, refusal
+from lexgen.files.paths import StrPath
 from lexgen.packs.files import read_table
 from lexgen.packs.sheets import columns_of, rows_of
 from lexgen.phonology.phones import STRESS_MARKS

@@ -7,9 +7,9 @@ from itertools import chain, islice
 
 from lexgen.api.choices import chosen
 from lexgen.api.options import SpeechOptions, prepare
-from lexgen.api.paths import StrPath
 from lexgen.api.syllabifying import line_spans, spoken
 from lexgen.errors import refusal
+from lexgen.files.paths import StrPath
 from lexgen.lexicon.transcriber import Transcriber
 from lexgen.packs.loader import load_pack
 from lexgen.packs.pack import Pack

@@ -8,11 +8,11 @@ from typing import Unpack
 import numpy as np
 
 from lexgen.api.counting import CorpusOptions
-from lexgen.api.paths import StrPath
 from lexgen.api.survey import Survey
 from lexgen.api.table_names import COVERABLE
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError
+from lexgen.files.paths import StrPath
 from lexgen.lexicon.spool import END
 from lexgen.stats import covering
 from lexgen.stats.stream import Stream

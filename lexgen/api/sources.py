@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import Any, TypedDict, cast
 
 from lexgen.api.choices import chosen
-from lexgen.api.paths import StrPath, each_path
-from lexgen.corpus.encodings import check_encoding
 from lexgen.corpus.ids import IdFault
-from lexgen.corpus.lines import lines_of
 from lexgen.corpus.reading import Reading
 from lexgen.corpus.registry import READERS
 from lexgen.corpus.sources import Corpus
 from lexgen.errors import LexgenError
+from lexgen.files.encodings import check_encoding
+from lexgen.files.lines import lines_of
+from lexgen.files.paths import StrPath, each_path
 from lexgen.text import abbreviations
 
 

@@ -9,10 +9,10 @@ from typing import IO, cast
 from lexgen.api.choices import chosen
 from lexgen.api.counting import CorpusOptions, counted, open_speech
 from lexgen.api.options import prepare
-from lexgen.api.paths import StrPath
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
+from lexgen.files.paths import StrPath
 from lexgen.lexicon.tally import Tally
 from lexgen.stats.tables import Tables
 

@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from lexgen.api.paths import StrPath
 from lexgen.api.written_words import phrases, repaired
-from lexgen.corpus.lines import lines_of
 from lexgen.corpus.sources import Corpus
 from lexgen.errors import refusal
+from lexgen.files.lines import lines_of
+from lexgen.files.paths import StrPath
 from lexgen.morphology.learning import Counts, is_vowelled
 from lexgen.morphology.script import bare, is_arabic, loose
 

@@ -6,8 +6,8 @@ from importlib import import_module
 from pathlib import Path
 
 from lexgen.api.options import prepare
-from lexgen.api.paths import StrPath
 from lexgen.errors import LexgenError
+from lexgen.files.paths import StrPath
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

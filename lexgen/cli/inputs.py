@@ -38,8 +38,8 @@ def input_lines(options: argparse.Namespace) -> Iterator[str]:
                 tell(f'lexgen: warning: "{text}" is taken as text; to read that file, use -i')
             yield from re.split(r"\r\n?|\n", text)
         return
-    from lexgen.corpus.lines import open_source, read_lines
-    from lexgen.corpus.reading import Notes
+    from lexgen.files.lines import open_source, read_lines
+    from lexgen.files.notes import Notes
 
     name, notes = input_name(options), Notes()
     is_piped = name == "<stdin>"

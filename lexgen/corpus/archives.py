@@ -15,10 +15,10 @@ from typing import IO, Self
 
 from lexgen.corpus import folders
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import FREE_EXPANSION, MAX_LAYERS
-from lexgen.corpus.lines import BLOCK
-from lexgen.corpus.streams import damaged, unpacking, watched
 from lexgen.errors import refusal
+from lexgen.files.limits import FREE_EXPANSION, MAX_LAYERS
+from lexgen.files.lines import BLOCK
+from lexgen.files.streams import damaged, unpacking, watched
 
 _COMPRESSIONS = (
     (rb"\x1f\x8b", gzip.open),

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgen.corpus.lines import lines_of
 from lexgen.errors import LexgenError, refusal
+from lexgen.files.lines import lines_of
 
 MOST_FAULTS = 50
 

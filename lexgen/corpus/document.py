@@ -12,10 +12,10 @@ from itertools import chain, islice
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from lexgen.corpus.lines import BLOCK, open_source, read_blocks
 from lexgen.corpus.reading import Reading
-from lexgen.corpus.streams import Allowance, damaged, unpacking
 from lexgen.corpus.utterance import Record
+from lexgen.files.lines import BLOCK, open_source, read_blocks
+from lexgen.files.streams import Allowance, damaged, unpacking
 
 _FIRST_LINES = 500
 

@@ -9,9 +9,9 @@ from pathlib import Path, PurePosixPath
 from lexgen.corpus import folders
 from lexgen.corpus.archives import unpacked
 from lexgen.corpus.document import Document
-from lexgen.corpus.lines import BLOCK, open_source
 from lexgen.corpus.reading import Reading
-from lexgen.corpus.streams import Allowance, watched
+from lexgen.files.lines import BLOCK, open_source
+from lexgen.files.streams import Allowance, watched
 
 STANDARD_INPUT = "-"
 

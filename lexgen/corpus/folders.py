@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
 
-from lexgen.corpus.reading import Notes
 from lexgen.errors import refusal
+from lexgen.files.notes import Notes
 
 AUDIO = re.compile(
     r"(?i)\.(?:wav|flac|mp3|ogg|opus|sph|m4a|aac|wma|aiff?|amr|webm|mp4|mkv|raw|pcm)$"

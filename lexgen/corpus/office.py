@@ -6,10 +6,10 @@ from xml.parsers import expat
 
 from lexgen.corpus.archives import open_member
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import MAX_DEPTH, MAX_LINE, declares_entities, too_deep, too_long
-from lexgen.corpus.lines import BLOCK
-from lexgen.corpus.streams import damaged
 from lexgen.errors import refusal
+from lexgen.files.limits import MAX_DEPTH, MAX_LINE, declares_entities, too_deep, too_long
+from lexgen.files.lines import BLOCK
+from lexgen.files.streams import damaged
 
 
 class Element(NamedTuple):

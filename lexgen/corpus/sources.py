@@ -12,13 +12,13 @@ from typing import NamedTuple
 from lexgen.corpus.document import Document
 from lexgen.corpus.finding import STANDARD_INPUT, check_readable, documents
 from lexgen.corpus.ids import IdFault, Ids
-from lexgen.corpus.limits import MAX_LINE, MAX_RUN, too_long
 from lexgen.corpus.markup import without_markup
 from lexgen.corpus.reading import Reading
 from lexgen.corpus.registry import BUILT_IN, READERS
 from lexgen.corpus.sentences import sentences
 from lexgen.corpus.utterance import Record, Utterance
 from lexgen.errors import refusal
+from lexgen.files.limits import MAX_LINE, MAX_RUN, too_long
 
 _BOOK = 10_000  # characters, past which a cell of several lines is no single utterance
 _VERSE_READERS = ("lexgen.corpus.readers.quran", "lexgen.corpus.readers.tanzil")

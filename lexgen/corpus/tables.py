@@ -8,12 +8,12 @@ from typing import NamedTuple
 from lexgen.corpus import columns
 from lexgen.corpus.columns import ARABIC, DIRECTION_MARKS
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import MAX_COLUMNS, MAX_DEPTH, too_deep
 from lexgen.corpus.numbering import numbered_if_list
 from lexgen.corpus.reading import Reading
 from lexgen.corpus.sampling import sampled
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
+from lexgen.files.limits import MAX_COLUMNS, MAX_DEPTH, too_deep
 
 _MOST_TITLES = 10
 

@@ -11,8 +11,8 @@ from forms import save, tarred, word, workbook, zipped
 
 import lexgen
 from lexgen.api.sources import open_corpus
-from lexgen.corpus.limits import MAX_LINE
-from lexgen.corpus.lines import read_lines
+from lexgen.files.limits import MAX_LINE
+from lexgen.files.lines import read_lines
 
 TEXT = "".join(f"قَالَ {number}\n" for number in range(3000)).encode()
 ENTITY = '<!DOCTYPE a [<!ENTITY x SYSTEM "secret.txt">]><a>&x;</a>'

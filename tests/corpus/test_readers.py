@@ -14,8 +14,8 @@ from support import SAMPLE, lines_of, rows_of
 
 import lexgen
 from lexgen.api.sources import open_corpus
-from lexgen.corpus.lines import BLOCK, read_lines
 from lexgen.corpus.sentences import sentences
+from lexgen.files.lines import BLOCK, read_lines
 
 
 @pytest.fixture

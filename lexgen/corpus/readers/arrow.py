@@ -6,9 +6,9 @@ from typing import Any
 
 from lexgen.corpus.document import Document
 from lexgen.corpus.readers.hub import needs_extra
-from lexgen.corpus.streams import damaged
 from lexgen.corpus.tables import read_objects
 from lexgen.corpus.utterance import Record
+from lexgen.files.streams import damaged
 
 _PARQUET, _ARROW_FILE, _ARROW_STREAM = b"PAR1\x15", b"ARROW1\0", b"\xff\xff\xff\xff"
 _BATCH = 64  # a row can be a whole book

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 
 from lexgen.corpus import columns
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import MAX_LINE
 from lexgen.corpus.tables import Row, read_rows
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
+from lexgen.files.limits import MAX_LINE
 
 if TYPE_CHECKING:
     from _csv import Reader

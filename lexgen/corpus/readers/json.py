@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterator
 
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import MAX_LINE, too_deep
 from lexgen.corpus.tables import read_objects
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
+from lexgen.files.limits import MAX_LINE, too_deep
 
 _START = re.compile(r'(?:\[\s*)?\{\s*"[^"]*"\s*:')
 _NOT_SPACE = re.compile(r"\S")

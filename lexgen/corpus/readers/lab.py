@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import MAX_LINE, too_long
 from lexgen.corpus.utterance import Record
+from lexgen.files.limits import MAX_LINE, too_long
 
 _TIMED = re.compile(r"\s*[0-9.]+\s+[0-9.]+\s+(\S+)\s*")  # HTK's start, end and word
 _SILENCES = {"sil": "<sil>", "sp": ""}

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import MAX_DEPTH, MAX_LINE, declares_entities, too_deep, too_long
 from lexgen.corpus.markup import INLINE, TAG, without_markup
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
+from lexgen.files.limits import MAX_DEPTH, MAX_LINE, declares_entities, too_deep, too_long
 
 _PAGES = (".htm", ".html", ".xhtml", ".xml", ".tei")
 _PAGE_START = re.compile(r"<(?:\?xml|!doctype|html|tei)", re.IGNORECASE)

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from lexgen.corpus.columns import NoTextColumn
 from lexgen.corpus.document import Document
-from lexgen.corpus.limits import MAX_COLUMNS
 from lexgen.corpus.office import elements, has_part
-from lexgen.corpus.streams import damaged
 from lexgen.corpus.tables import Row, read_rows
 from lexgen.corpus.utterance import Record
+from lexgen.files.limits import MAX_COLUMNS
+from lexgen.files.streams import damaged
 
 _WORKBOOK = "xl/workbook.xml"
 _ESCAPE = re.compile("_x([0-9A-F]{4})_")  # how a cell holds a control character

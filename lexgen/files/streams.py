@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
-from lexgen.corpus.limits import FREE_EXPANSION, MAX_EXPANSION
-from lexgen.corpus.lines import BLOCK
 from lexgen.errors import LexgenError, refusal
+from lexgen.files.limits import FREE_EXPANSION, MAX_EXPANSION
+from lexgen.files.lines import BLOCK
 
 _DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
 

@@ -7,10 +7,10 @@ from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
-from lexgen.corpus import encodings
-from lexgen.corpus.limits import MAX_LINE, too_long
-from lexgen.corpus.reading import Notes
 from lexgen.errors import LexgenError, refusal
+from lexgen.files import encodings
+from lexgen.files.limits import MAX_LINE, too_long
+from lexgen.files.notes import Notes
 
 BLOCK = 1 << 18
 
