@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
+from lexgen.p2g.candidates import Candidate, candidates
+from lexgen.p2g.names import Sounds, is_said
+from lexgen.p2g.proposals import Proposer
 from lexgen.packs.pack import Pack
 from lexgen.packs.phonetizer import Phonetizer
-from lexgen.packs.speller.candidates import Candidate, candidates
-from lexgen.packs.speller.names import Sounds, is_said
-from lexgen.packs.speller.proposals import Proposer
 from lexgen.rules.running import GAP, PAUSE
 
 MOST_PHONES = 60
