@@ -13,13 +13,13 @@ from lexgen.api.choices import chosen
 from lexgen.api.counting import CorpusOptions, Opened, counted, open_speech
 from lexgen.api.options import Speech, SpeechOptions, digest, prepare
 from lexgen.api.reporting import Reporter
-from lexgen.corpus.dictionaries import read_phone_map
 from lexgen.errors import LexgenError
 from lexgen.export import additions, formats, manifest, tables
 from lexgen.export.folder import staged
 from lexgen.files.paths import StrPath, each_path
+from lexgen.g2p.dictionary import PhoneMap, checked_map, named_phones
+from lexgen.g2p.dictionary_files import read_phone_map
 from lexgen.lexicon.assembly import Assembly, LexiconOptions
-from lexgen.lexicon.dictionary import PhoneMap, checked_map, named_phones
 from lexgen.phonology.phones import Phone
 
 _MOST_MIXED_RULES = 4  # optional rules, up to which every combination of them is tried

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, NamedTuple, TypedDict, cast
 from lexgen.api.choices import CHOICES, chosen
 from lexgen.errors import refusal
 from lexgen.files.paths import StrPath, each_path
-from lexgen.lexicon.guessing import Guessing
-from lexgen.lexicon.transcriber import Transcriber
+from lexgen.g2p.guessing import Guessing
+from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.g2p.transcriber import Transcriber
 from lexgen.packs.loader import load_pack
 from lexgen.packs.pack import Pack
-from lexgen.packs.phonetizer import Phonetizer
 from lexgen.phonology.notation import Notation
 from lexgen.text.scripture import is_scripture
 
@@ -73,8 +73,8 @@ def prepare(
     alphabets = [name for name in (alphabet, *CHOICES["alphabet"]) if not _unnamed(pack, name)]
     dictionary = None
     if "dictionary" in options:
-        from lexgen.corpus.dictionaries import read_dictionary
-        from lexgen.lexicon.dictionary import UserDictionary, likeliest_alphabet
+        from lexgen.g2p.dictionary import UserDictionary, likeliest_alphabet
+        from lexgen.g2p.dictionary_files import read_dictionary
 
         dictionary = UserDictionary(read_dictionary(Path(options["dictionary"])), phonetizer)
         alphabets = [likeliest_alphabet(dictionary.source, pack.table, alphabets)]

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from lexgen.api.options import Speech
 from lexgen.export import report
+from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.model import Lexicon
-from lexgen.lexicon.transcriber import Transcriber
-from lexgen.packs.phonetizer import Phonetizer
 from lexgen.stats.figures import Figures
 from lexgen.stats.rules import fired
 

@@ -10,7 +10,7 @@ from lexgen.api.options import SpeechOptions, prepare
 from lexgen.api.syllabifying import line_spans, spoken
 from lexgen.errors import refusal
 from lexgen.files.paths import StrPath
-from lexgen.lexicon.transcriber import Transcriber
+from lexgen.g2p.transcriber import Transcriber
 from lexgen.packs.loader import load_pack
 from lexgen.packs.pack import Pack
 from lexgen.phonology import units as phonology

@@ -6,8 +6,8 @@ from itertools import chain
 
 from lexgen.api.options import Speech, has_stress
 from lexgen.api.transcription import Syllable
-from lexgen.lexicon.transcriber import Passage
-from lexgen.packs.phonetizer import Phonetizer
+from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.g2p.transcriber import Passage
 from lexgen.phonology import syllables as phonology
 from lexgen.phonology.phones import PRIMARY, SECONDARY, without_stress
 from lexgen.text.tokens import LINE_END, Token

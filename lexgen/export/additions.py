@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import groupby
 from operator import attrgetter
 
-from lexgen.corpus.dictionaries import Layout, raise_faults
 from lexgen.export.files import Files, decimal, silence_columns
 from lexgen.export.htk import quoted
-from lexgen.lexicon.dictionary import UserDictionary
+from lexgen.g2p.dictionary import UserDictionary
+from lexgen.g2p.dictionary_files import Layout, raise_faults
 from lexgen.lexicon.model import Entry, Lexicon
 
 

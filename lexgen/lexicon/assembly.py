@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lexgen.errors import refusal
+from lexgen.g2p.dictionary import PhoneMap
+from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Integers, paired, picked, ranks, unpaired
-from lexgen.lexicon.dictionary import PhoneMap
 from lexgen.lexicon.entries import FAINT, Entries
 from lexgen.lexicon.headwords import filler_word, headwords_of
 from lexgen.lexicon.model import FILLER, UNKNOWN_PHONE, UNKNOWN_WORD, Columns, Lexicon, Rejection
@@ -18,7 +19,6 @@ from lexgen.lexicon.silence import estimate_silence
 from lexgen.lexicon.spool import END
 from lexgen.lexicon.tally import Tally
 from lexgen.lexicon.unseen import Unseen
-from lexgen.packs.phonetizer import Phonetizer
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
 

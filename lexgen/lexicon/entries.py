@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from lexgen.g2p.dictionary import UserDictionary
 from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired
-from lexgen.lexicon.dictionary import UserDictionary
 from lexgen.lexicon.model import DICTIONARY
 from lexgen.lexicon.pronunciations import Pronunciations
 

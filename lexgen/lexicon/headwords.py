@@ -5,9 +5,9 @@ from operator import attrgetter
 
 import numpy as np
 
+from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Integers, Numbering, picked
 from lexgen.lexicon.sayings import Sayings
-from lexgen.packs.phonetizer import Phonetizer
 from lexgen.text.buckwalter import to_buckwalter
 from lexgen.text.marks import without_marks
 from lexgen.text.tokens import Token

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from lexgen.g2p.dictionary import PhoneMap
 from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, distinct, translated
-from lexgen.lexicon.dictionary import PhoneMap
 from lexgen.phonology.notation import Notation
 
 _END = "\0"

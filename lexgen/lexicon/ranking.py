@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lexgen.g2p.dictionary import distance
 from lexgen.lexicon.arrays import Floats, Integers, among, ranks, run_starts, unpaired
-from lexgen.lexicon.dictionary import distance
 from lexgen.lexicon.entries import Entries
 from lexgen.lexicon.model import FILLER
 

@@ -6,10 +6,10 @@ from operator import attrgetter, is_
 
 import numpy as np
 
+from lexgen.g2p.phonetizer import Word
 from lexgen.lexicon.arrays import Numbering
 from lexgen.lexicon.listener import Heard
 from lexgen.lexicon.model import SOURCES
-from lexgen.packs.phonetizer import Word
 from lexgen.text.tokens import Kind, Token
 
 

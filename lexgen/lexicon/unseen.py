@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, picked, spread
 from lexgen.lexicon.entries import FAINT, Entries
 from lexgen.lexicon.pronunciations import Naming
 from lexgen.lexicon.sayings import Sayings
-from lexgen.lexicon.transcriber import Transcriber
 from lexgen.lexicon.variants import counterparts, frames, readings_of, variants_of
-from lexgen.packs.phonetizer import Phonetizer
 
 
 class _Owners(NamedTuple):

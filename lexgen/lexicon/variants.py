@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lexgen.g2p.guessing import Guessing
+from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, picked, unpaired
-from lexgen.lexicon.guessing import Guessing
-from lexgen.packs.phonetizer import Phonetizer
 from lexgen.rules.running import BREAKS, OPEN, PAUSE
 from lexgen.text.repair import Repairer
 

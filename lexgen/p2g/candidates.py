@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 from unicodedata import category
 
-from lexgen.packs.phonetizer import Phonetizer
+from lexgen.g2p.phonetizer import Phonetizer
 
 
 class Candidate(NamedTuple):

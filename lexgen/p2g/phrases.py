@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
+from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.p2g.candidates import Candidate, candidates
 from lexgen.p2g.names import Sounds, is_said
 from lexgen.p2g.proposals import Proposer
 from lexgen.packs.pack import Pack
-from lexgen.packs.phonetizer import Phonetizer
 from lexgen.rules.running import GAP, PAUSE
 
 MOST_PHONES = 60

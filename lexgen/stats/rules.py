@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.model import Lexicon
-from lexgen.lexicon.transcriber import Transcriber
 from lexgen.stats.tables import ranked
 from lexgen.text.tokens import Kind
 

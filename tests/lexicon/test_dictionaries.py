@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import SAMPLE, lines_of, rows_of, said
 
 import lexgen
-from lexgen.corpus.dictionaries import read_dictionary
+from lexgen.g2p.dictionary_files import read_dictionary
 
 FILES = [
     "kaldi/dict/lexicon.txt",

@@ -8,10 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from whole_phrases import rewrite_phrase
 
-from lexgen.lexicon.transcriber import Transcriber
+from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.g2p.transcriber import Transcriber
 from lexgen.packs.loader import load_pack
 from lexgen.packs.pack import SYLLABLES
-from lexgen.packs.phonetizer import Phonetizer
 from lexgen.phonology.phones import without_stress
 from lexgen.rules.running import BREAKS, PAUSE
 from lexgen.rules.symbols import END, START

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import compress, count
 from typing import TYPE_CHECKING
 
-from lexgen.packs.phonetizer import Word
+from lexgen.g2p.phonetizer import Word
 from lexgen.text.marks import marks_of
 from lexgen.text.tokens import Kind, Token
 

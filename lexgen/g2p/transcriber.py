@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from lexgen.packs.phonetizer import Phonetizer, Word
+from lexgen.g2p.phonetizer import Phonetizer, Word
 from lexgen.rules.memory import look_up
 from lexgen.rules.running import GAP, PAUSE
 from lexgen.text import tokens as text
@@ -15,8 +15,8 @@ from lexgen.text.tags import SPOKEN_NOISE
 from lexgen.text.tokens import Kind, Token
 
 if TYPE_CHECKING:
-    from lexgen.lexicon.dictionary import UserDictionary
-    from lexgen.lexicon.guessing import Guessing
+    from lexgen.g2p.dictionary import UserDictionary
+    from lexgen.g2p.guessing import Guessing
 
 
 class Passage(NamedTuple):

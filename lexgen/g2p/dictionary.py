@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from lexgen.corpus.dictionaries import Dictionary, Given, raise_faults
-from lexgen.packs.phonetizer import Phonetizer
+from lexgen.g2p.dictionary_files import Dictionary, Given, raise_faults
+from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.phonology.phones import GEMINATE, STRESSES, Phone, PhoneTable
 from lexgen.rules.parser import suggestion
 from lexgen.text.repair import Repairer

@@ -136,7 +136,7 @@ def _with_prosody(pack: Pack, stages: Sequence[Stage], stress: bool) -> Sequence
     steps = PROSODIC_STEPS.values()
     if not (stress or any(stage in steps for stage in stages) or pack.marks_stress):
         return stages
-    from lexgen.packs.marking import Marking
+    from lexgen.g2p.marking import Marking
 
     syllabifier = pack.syllabifier()
     forget = not pack.prosody.keep_marked
