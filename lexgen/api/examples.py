@@ -8,10 +8,10 @@ from typing import NamedTuple
 from lexgen.api.options import SpeechOptions, has_stress, prepare
 from lexgen.api.phonetizing import phonetize_lines
 from lexgen.files.paths import StrPath
-from lexgen.packs.lint import warnings_of
-from lexgen.packs.loader import load_pack
-from lexgen.packs.pack import LEVELS, Pack
-from lexgen.packs.stages import HEADWORDS
+from lexgen.loader.lint import warnings_of
+from lexgen.loader.load import load_pack
+from lexgen.loader.pack import LEVELS, Pack
+from lexgen.loader.stages import HEADWORDS
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.rules.syntax import Example, Rule
 

@@ -12,8 +12,8 @@ from lexgen.files.paths import StrPath, each_path
 from lexgen.g2p.guessing import Guessing
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.packs.loader import load_pack
-from lexgen.packs.pack import Pack
+from lexgen.loader.load import load_pack
+from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.text.scripture import is_scripture
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from lexgen.errors import refusal
 from lexgen.export.starter import extension, starter, write_pack
 from lexgen.files.paths import StrPath
-from lexgen.packs.folders import SHIPPED, read_lineage, shipped_packs
-from lexgen.packs.loader import load_pack
+from lexgen.loader.folders import SHIPPED, read_lineage, shipped_packs
+from lexgen.loader.load import load_pack
 from lexgen.phonology.phones import ALPHABETS
 
 

@@ -11,8 +11,8 @@ from lexgen.api.options import SpeechOptions
 from lexgen.api.phonetizing import phonetize_lines
 from lexgen.errors import LexgenError, refusal
 from lexgen.files.paths import StrPath
-from lexgen.packs.files import read_table
-from lexgen.packs.sheets import columns_of, rows_of
+from lexgen.loader.contents import read_table
+from lexgen.loader.sheets import columns_of, rows_of
 from lexgen.phonology.phones import STRESS_MARKS
 
 _TEXTS = ("text", "word", "words", "spelling")

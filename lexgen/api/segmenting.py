@@ -11,8 +11,8 @@ from lexgen.api.syllabifying import line_spans, spoken
 from lexgen.errors import refusal
 from lexgen.files.paths import StrPath
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.packs.loader import load_pack
-from lexgen.packs.pack import Pack
+from lexgen.loader.load import load_pack
+from lexgen.loader.pack import Pack
 from lexgen.phonology import units as phonology
 from lexgen.phonology.syllables import Context, Syllable
 from lexgen.text.tags import UNKNOWN_WORD

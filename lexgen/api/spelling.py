@@ -13,10 +13,10 @@ from lexgen.api.choices import CHOICES
 from lexgen.api.options import SpeechOptions, has_stress, prepare
 from lexgen.errors import LexgenError, refusal
 from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.loader.load import load_pack
+from lexgen.loader.pack import Pack
 from lexgen.p2g.names import Sounds, codes_by_name
 from lexgen.p2g.phrases import MOST_PHONES, Language, Speller, Spelt
-from lexgen.packs.loader import load_pack
-from lexgen.packs.pack import Pack
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.text.tags import UNKNOWN_WORD
 

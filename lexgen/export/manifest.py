@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from lexgen.corpus.sources import Input
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.version import VERSION
 
 NAME = "manifest.json"

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from lexgen.errors import refusal
-from lexgen.packs.settings import FORMAT, SETTINGS
+from lexgen.loader.settings import FORMAT, SETTINGS
 
 _SETTINGS = f"""\
 format = {FORMAT}

@@ -7,7 +7,7 @@ from operator import not_
 from typing import NamedTuple
 
 from lexgen.errors import refusal
-from lexgen.packs.pack import PROSODIC_STEPS, STRESS, Pack
+from lexgen.loader.pack import PROSODIC_STEPS, STRESS, Pack
 from lexgen.phonology.notation import class_of
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.rules.compiler import Rule

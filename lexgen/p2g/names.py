@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 from unicodedata import normalize
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import STRESS_MARKS
 

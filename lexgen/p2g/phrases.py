@@ -10,10 +10,10 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.loader.pack import Pack
 from lexgen.p2g.candidates import Candidate, candidates
 from lexgen.p2g.names import Sounds, is_said
 from lexgen.p2g.proposals import Proposer
-from lexgen.packs.pack import Pack
 from lexgen.rules.running import GAP, PAUSE
 
 MOST_PHONES = 60

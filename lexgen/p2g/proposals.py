@@ -6,9 +6,9 @@ from itertools import chain
 from math import inf, log
 
 from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.loader.pack import PROSODIC_STEPS, Pack
 from lexgen.p2g.habits import BEGINNING, Habits
 from lexgen.p2g.names import Sounds
-from lexgen.packs.pack import PROSODIC_STEPS, Pack
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.rules.cases import cases, is_refusal, symbols_after

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from lexgen.lexicon.model import SOURCES, Lexicon
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.stats.inventories import own_phonemes
 from lexgen.stats.rules import Fired

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
 from lexgen.stats.finders import PAUSE_NAME

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from lexgen.lexicon.arrays import translated
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation, diphthong_patterns
 from lexgen.phonology.phones import without_stress
 from lexgen.phonology.syllables import Edge, Syllabifier, Syllable

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 
 from lexgen.lexicon.tally import Tally
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
 from lexgen.phonology.units import Cutter

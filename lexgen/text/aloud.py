@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.text.abbreviations import Abbreviation, key
 from lexgen.text.numerals import UnreadableNumber, neighbours, read_number
 from lexgen.text.scripture import is_scripture

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import compress, count
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.text.marks import marks_of
 from lexgen.text.tokenizer import Tokenizer
 from lexgen.text.tokens import Kind, Token

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import regex
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.text.numerals import NUMBER, SIGNS
 from lexgen.text.repair import INVISIBLE, PHRASE_LIGATURES, TATWEEL
 from lexgen.text.tags import TAG

@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.rules.symbols import composed, only
 from lexgen.text.repair import TATWEEL
 from lexgen.text.tokens import MAX_TOKEN_LENGTH

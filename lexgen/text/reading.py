@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import chain, compress, count
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.rules.memory import look_up
 from lexgen.text.abbreviations import Abbreviation, shipped
 from lexgen.text.aloud import Speller

@@ -2,7 +2,7 @@
 
 import re
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 
 _MOST_VERSES = 286
 # A number in any brackets, or one of the ligatures that the King Fahd Complex's fonts draw as one.

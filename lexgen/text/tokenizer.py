@@ -8,7 +8,7 @@ from functools import cached_property
 from string import digits
 from typing import TYPE_CHECKING
 
-from lexgen.packs.pack import Pack
+from lexgen.loader.pack import Pack
 from lexgen.rules.symbols import character_name, only
 from lexgen.text import tags
 from lexgen.text.plain import PlainWords

@@ -110,7 +110,7 @@ def test_wrong_usage_exits_with_2(run, arguments):
 @pytest.mark.parametrize(
     ("arguments", "answer", "unneeded"),
     [
-        (["build", "-h"], "--headwords", "lexgen.packs"),
+        (["build", "-h"], "--headwords", "lexgen.loader"),
         (["phonetize", "الْكِتَابُ"], "ʔ a l k i t aː b", "lexgen.morphology"),
     ],
 )

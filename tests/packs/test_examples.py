@@ -3,8 +3,8 @@
 import pytest
 
 from lexgen.api.examples import check_pack
-from lexgen.packs.folders import shipped_packs
-from lexgen.packs.loader import load_pack
+from lexgen.loader.folders import shipped_packs
+from lexgen.loader.load import load_pack
 
 
 @pytest.mark.parametrize("name", shipped_packs())

@@ -4,7 +4,7 @@ import pytest
 from support import SAMPLE, assert_promises, lines_of, rows_of, said
 
 import lexgen
-from lexgen.packs.loader import load_pack
+from lexgen.loader.load import load_pack
 
 # Table 8 of the paper on the phonetization of standard Arabic.
 PUBLISHED = {

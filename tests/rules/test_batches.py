@@ -7,7 +7,7 @@ import pytest
 from whole_phrases import rewrite_phrase
 
 import lexgen
-from lexgen.packs.loader import load_pack
+from lexgen.loader.load import load_pack
 from lexgen.rules.running import PAUSE, RunningStage
 from lexgen.rules.symbols import END, START
 

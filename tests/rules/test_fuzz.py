@@ -10,8 +10,8 @@ import pytest
 from openpyxl import Workbook
 
 import lexgen
-from lexgen.packs.lint import warnings_of
-from lexgen.packs.loader import load_pack
+from lexgen.loader.lint import warnings_of
+from lexgen.loader.load import load_pack
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "45"))
 TEXT = "pata chat, a aaaa nin tpu hux bid dun\n" + "pa" * 100

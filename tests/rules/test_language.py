@@ -2,7 +2,7 @@ import pytest
 from support import said
 
 import lexgen
-from lexgen.packs.loader import load_pack
+from lexgen.loader.load import load_pack
 
 
 @pytest.mark.parametrize(

@@ -10,8 +10,8 @@ from whole_phrases import rewrite_phrase
 
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.packs.loader import load_pack
-from lexgen.packs.pack import SYLLABLES
+from lexgen.loader.load import load_pack
+from lexgen.loader.pack import SYLLABLES
 from lexgen.phonology.phones import without_stress
 from lexgen.rules.running import BREAKS, PAUSE
 from lexgen.rules.symbols import END, START

@@ -8,7 +8,7 @@ from support import ROOT, SAMPLE, rows_of
 
 from lexgen import fst
 from lexgen.g2p.phonetizer import Phonetizer
-from lexgen.packs.loader import load_pack
+from lexgen.loader.load import load_pack
 from lexgen.rules.running import GAP, PAUSE
 
 needs_pynini = pytest.mark.skipif(not find_spec("pynini"), reason="the extra fst is not installed")

@@ -15,7 +15,7 @@ from pywrapfst import SymbolTable
 from lexgen.errors import refusal
 from lexgen.export.fst.machines import any_run, in_turn, mapping
 from lexgen.export.fst.rewrites import transducer
-from lexgen.packs.pack import PROSODIC_STEPS, Pack
+from lexgen.loader.pack import PROSODIC_STEPS, Pack
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.rules.cases import symbols_after
 from lexgen.rules.expressions import Questions

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from math import prod
 
-from lexgen.packs.folders import Folder
-from lexgen.packs.pack import LEVELS, PROSODIC_MARKS
-from lexgen.packs.sheets import Row, columns_of, record, rows_of, table_name
+from lexgen.loader.folders import Folder
+from lexgen.loader.pack import LEVELS, PROSODIC_MARKS
+from lexgen.loader.sheets import Row, columns_of, record, rows_of, table_name
 from lexgen.phonology.phones import ALPHABETS, Diacritic, Phone, PhoneTable, usual_sonority
 from lexgen.rules.symbols import is_reserved
 from lexgen.rules.syntax import Place

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from lexgen.packs.folders import Folder
-from lexgen.packs.pack import LEVELS, PROSODIC_STEPS, RuleSet
-from lexgen.packs.prosody import by_sonority
-from lexgen.packs.settings import SETTINGS
+from lexgen.loader.folders import Folder
+from lexgen.loader.pack import LEVELS, PROSODIC_STEPS, RuleSet
+from lexgen.loader.prosody import by_sonority
+from lexgen.loader.settings import SETTINGS
 from lexgen.phonology.phones import PhoneTable
 from lexgen.rules import syntax
 from lexgen.rules.compiler import Compiler, Line

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from lexgen.packs.sheets import table_name
+from lexgen.loader.sheets import table_name
 from lexgen.phonology.phones import STRESS_MARKS, Phone, PhoneTable
 from lexgen.phonology.prosody import BOUNDARY, Prosody
 from lexgen.rules.compiler import Line

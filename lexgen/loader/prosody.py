@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
-from lexgen.packs.folders import Folder
-from lexgen.packs.settings import SETTINGS
+from lexgen.loader.folders import Folder
+from lexgen.loader.settings import SETTINGS
 from lexgen.phonology.phones import PRIMARY, SECONDARY, PhoneTable
 from lexgen.phonology.prosody import (
     BOUNDARY,

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Sequence
 
-from lexgen.packs.folders import Folder
-from lexgen.packs.settings import SETTINGS
-from lexgen.packs.sheets import NAMED_TABLES, rows_of, table_name
+from lexgen.loader.folders import Folder
+from lexgen.loader.settings import SETTINGS
+from lexgen.loader.sheets import NAMED_TABLES, rows_of, table_name
 from lexgen.rules.parser import suggestion
 from lexgen.rules.syntax import Group, Place, Rule, RuleFile, parse_rule_file
 
@@ -26,7 +26,7 @@ def read_rules(
             elif name.lower() in NAMED_TABLES:
                 continue
             else:
-                from lexgen.packs.rule_tables import read_rule_table
+                from lexgen.loader.rule_tables import read_rule_table
 
                 parsed = read_rule_table(name, rows_of(path, text, faults), phones, faults)
             for group in parsed.groups:

@@ -6,13 +6,13 @@ from functools import lru_cache
 from typing import Any
 
 from lexgen.errors import LexgenError
-from lexgen.packs.folders import SHIPPED, Folder, read_lineage
-from lexgen.packs.inheritance import read_rules
-from lexgen.packs.options import check_chosen, declared_options
-from lexgen.packs.pack import LEVELS, PROSODIC_MARKS, Pack, RuleSet
-from lexgen.packs.prosody import prosodic_groups, read_prosody
-from lexgen.packs.stages import HEADWORDS, StageBuilder, stage_plan
-from lexgen.packs.tables import read_formulae, read_lists, read_phone_table
+from lexgen.loader.folders import SHIPPED, Folder, read_lineage
+from lexgen.loader.inheritance import read_rules
+from lexgen.loader.options import check_chosen, declared_options
+from lexgen.loader.pack import LEVELS, PROSODIC_MARKS, Pack, RuleSet
+from lexgen.loader.prosody import prosodic_groups, read_prosody
+from lexgen.loader.stages import HEADWORDS, StageBuilder, stage_plan
+from lexgen.loader.tables import read_formulae, read_lists, read_phone_table
 from lexgen.rules.compiler import Compiler
 from lexgen.rules.parser import Overgrown, PatternParser
 from lexgen.rules.patterns import single_symbols

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from lexgen.errors import LexgenError, refusal
-from lexgen.packs.sheets import NAMED_TABLES, SHEET, TABLE_SUFFIXES, kind_of, rows_of, table_name
+from lexgen.loader.sheets import NAMED_TABLES, SHEET, TABLE_SUFFIXES, kind_of, rows_of, table_name
 from lexgen.rules.syntax import Fault
 
 MAX_BYTES = 20_000_000
@@ -75,7 +75,7 @@ def _belongs(name: str, head: str) -> bool:
 
 
 def _sheets(path: Path) -> dict[str, str]:
-    from lexgen.packs.workbooks import read_sheets
+    from lexgen.loader.workbooks import read_sheets
 
     try:
         return read_sheets(_bytes(path, MAX_BYTES), MAX_BYTES)

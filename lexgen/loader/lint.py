@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from lexgen.packs.pack import LEVELS, PROSODIC_MARKS, Pack, RuleSet
+from lexgen.loader.pack import LEVELS, PROSODIC_MARKS, Pack, RuleSet
 from lexgen.rules.flow import Flow, unread_letters
 from lexgen.rules.symbols import character_name
 from lexgen.rules.syntax import Place

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 
-from lexgen.packs.cells import NOTHING, by_phones, items_of, pair_of, with_copies
-from lexgen.packs.sheets import KINDS, Row, columns_of, kind_of, record
+from lexgen.loader.cells import NOTHING, by_phones, items_of, pair_of, with_copies
+from lexgen.loader.sheets import KINDS, Row, columns_of, kind_of, record
 from lexgen.rules.parser import suggestion
 from lexgen.rules.syntax import Context, Fault, Group, Place, Rewrite, Rule, RuleFile, read_example
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from lexgen.errors import refusal
-from lexgen.packs.settings import SETTINGS
+from lexgen.loader.settings import SETTINGS
 from lexgen.rules.parser import suggestion
 from lexgen.rules.syntax import OFF, ON, Rule
 

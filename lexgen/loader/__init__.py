@@ -1,0 +1,1 @@
+"""From a pack's folder to a `Pack`."""

@@ -1,1 +1,0 @@
-"""Packs, which hold a language as data, and the phonetizer that runs one."""
