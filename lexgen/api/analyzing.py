@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
-from lexgen.api.written_words import phrases
+from lexgen.arabic.morphology.analyzer import MOST_LETTERS, Form, Reach, shared_analyzer
+from lexgen.arabic.morphology.description import features_of, suffixes_of
+from lexgen.arabic.morphology.marks import contradicts_itself
+from lexgen.arabic.morphology.script import bare, is_arabic
+from lexgen.arabic.written_words import phrases
 from lexgen.errors import LexgenError
-from lexgen.morphology.analyzer import MOST_LETTERS, Form, Reach, shared_analyzer
-from lexgen.morphology.description import features_of, suffixes_of
-from lexgen.morphology.marks import contradicts_itself
-from lexgen.morphology.script import bare, is_arabic
 
 _MOST_OF_BARE, _MOST_OF_MARKED = 30, 200
 _BEAM = 1e-4  # unless a number is asked for, a bare word's remoter analyses are left out
@@ -64,7 +64,7 @@ def generate(
 
     With neither `pattern` nor `features`, the dictionary form of each pattern.
     """
-    from lexgen.morphology import generator
+    from lexgen.arabic.morphology import generator
 
     return tuple(_analysis(form, 0) for form in generator.generate(root, pattern, features or {}))
 

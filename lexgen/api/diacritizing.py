@@ -10,11 +10,11 @@ from typing import Unpack
 import regex
 
 from lexgen.api.guessing import GuessOptions, prepare_guesser
-from lexgen.api.written_words import in_arabic_script, phrases, repaired
-from lexgen.morphology.guesser import Guesser
-from lexgen.morphology.marks import tidy
-from lexgen.morphology.script import SHADDA, bare, cells
-from lexgen.morphology.spelling import before_wasl
+from lexgen.arabic.guessers.guesser import Guesser
+from lexgen.arabic.morphology.marks import tidy
+from lexgen.arabic.morphology.script import SHADDA, bare, cells
+from lexgen.arabic.morphology.spelling import before_wasl
+from lexgen.arabic.written_words import in_arabic_script, phrases, repaired
 
 _LETTER_AND_MARKS = regex.compile(
     r"(?V1)[\p{L}--[\N{ARABIC TATWEEL}\ufe70-\ufe7f]]\p{M}*"

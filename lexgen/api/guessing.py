@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import TypedDict
 
+from lexgen.arabic.guessers.guesser import Guesser
 from lexgen.errors import LexgenError
 from lexgen.files.paths import StrPath, each_path
-from lexgen.morphology.guesser import Guesser
 
 _GUESSERS = ("morphology", "neural")
 
@@ -26,15 +26,15 @@ def prepare_guesser(options: GuessOptions) -> Guesser:
         raise LexgenError(f"guess cannot be {name!r}; choose one of {', '.join(_GUESSERS)}")
     counts = corrections = None
     if (path := options.get("corrections")) is not None:
-        from lexgen.api.teaching import read_corrections
+        from lexgen.arabic.guessers.teaching import read_corrections
 
         corrections = read_corrections(path)
     if sources := options.get("learn_from"):
-        from lexgen.api.teaching import count_words
+        from lexgen.arabic.guessers.teaching import count_words
 
         counts = count_words(each_path(sources)) or None
     if name == "neural":
-        from lexgen.morphology.neural import NeuralGuesser
+        from lexgen.arabic.guessers.neural import NeuralGuesser
 
         return NeuralGuesser(counts=counts, corrections=corrections)
     return Guesser(counts=counts, corrections=corrections)

@@ -19,7 +19,7 @@ from lexgen.text.scripture import is_scripture
 
 if TYPE_CHECKING:
     from lexgen.api.guessing import GuessOptions
-    from lexgen.morphology.guesser import Guesser
+    from lexgen.arabic.guessers.guesser import Guesser
 
 _FILES = ("abbreviations", "dictionary", "corrections", "learn_from")
 

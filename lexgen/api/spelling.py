@@ -97,7 +97,7 @@ _codes = lru_cache(maxsize=4)(codes_by_name)
 def _speller(pack: Pack, level: str, stress: bool, pause: bool) -> Speller:
     if pack.language != "Arabic":
         return Speller(pack, level, stress, pause, Language())
-    from lexgen.morphology.homophones import sample_words, spelling_cost
+    from lexgen.arabic.guessers.homophones import sample_words, spelling_cost
 
     return Speller(pack, level, stress, pause, Language(sample_words(), spelling_cost))
 

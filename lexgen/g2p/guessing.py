@@ -12,7 +12,7 @@ from lexgen.text.marks import marks_of
 from lexgen.text.tokens import Kind, Token
 
 if TYPE_CHECKING:
-    from lexgen.morphology.guesser import Guesser
+    from lexgen.arabic.guessers.guesser import Guesser
 
 IMPLAUSIBLE = "no vowel marks, and no plausible reading"
 

@@ -15,8 +15,8 @@ from typing import TypeVar
 import lexgen
 from lexgen import analyze_lines, diacritize_lines
 from lexgen.api.guessing import GuessOptions, prepare_guesser
-from lexgen.api.written_words import repaired
-from lexgen.morphology.script import bare
+from lexgen.arabic.morphology.script import bare
+from lexgen.arabic.written_words import repaired
 
 Row = TypeVar("Row")
 FEATURES = ("pos", "Number", "Gender", "Person", "Aspect", "Voice", "Mood", "Case", "Definite")

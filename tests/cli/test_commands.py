@@ -111,7 +111,7 @@ def test_wrong_usage_exits_with_2(run, arguments):
     ("arguments", "answer", "unneeded"),
     [
         (["build", "-h"], "--headwords", "lexgen.loader"),
-        (["phonetize", "الْكِتَابُ"], "ʔ a l k i t aː b", "lexgen.morphology"),
+        (["phonetize", "الْكِتَابُ"], "ʔ a l k i t aː b", "lexgen.arabic.morphology"),
     ],
 )
 def test_a_quick_answer_loads_nothing_slow(arguments, answer, unneeded):

@@ -61,4 +61,4 @@ def test_vowelled_text_never_loads_the_morphology(tmp_path):
     code = "import sys, lexgen; lexgen.build(*sys.argv[1:]); print(*sys.modules)"
     command = [sys.executable, "-c", code, SAMPLE, tmp_path / "out"]
     modules = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    assert "lexgen.lexicon" in modules and "lexgen.morphology" not in modules
+    assert "lexgen.lexicon" in modules and "lexgen.arabic.morphology" not in modules

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lexgen import LexgenError, analyze, analyze_lines, generate
-from lexgen.morphology.patterns import patterns
-from lexgen.morphology.script import RADICALS, bare
-from lexgen.morphology.tables import table
+from lexgen.arabic.morphology.patterns import patterns
+from lexgen.arabic.morphology.script import RADICALS, bare
+from lexgen.arabic.morphology.tables import table
 
 
 def nfc(text):

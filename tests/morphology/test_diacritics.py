@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import lexgen
 from lexgen import diacritize, diacritize_lines
-from lexgen.morphology.guesser import Guesser, plausibility
-from lexgen.morphology.script import LETTERS, MARKS, bare
+from lexgen.arabic.guessers.guesser import Guesser, plausibility
+from lexgen.arabic.morphology.script import LETTERS, MARKS, bare
 
 
 def nfc(text):

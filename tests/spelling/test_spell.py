@@ -5,7 +5,7 @@ from support import rows_of, said
 
 import lexgen
 from lexgen import spell, spell_lines
-from lexgen.morphology.script import bare
+from lexgen.arabic.morphology.script import bare
 
 PHRASES = ["ذَهَبَتِ الطَّالِبَةُ إِلَى الْبَيْتِ", "مِنْ بَعْدِ قَوْلٍ، الصَّبْرُ جَمِيلٌ"]
 

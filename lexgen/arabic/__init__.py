@@ -1,0 +1,1 @@
+"""The Arabic that is code: morphology, guessed vowels, numbers, and the Qur'an's text."""

@@ -1,0 +1,1 @@
+"""Vowels for words that lack them."""

@@ -1,0 +1,169 @@
+"""The readings of one word, whatever stands beside it."""
+
+import re
+from operator import attrgetter
+from typing import NamedTuple
+from unicodedata import normalize
+
+from lexgen.arabic.guessers import loanwords
+from lexgen.arabic.guessers.context import Role, roles_of, tagged
+from lexgen.arabic.morphology.affixes import Head
+from lexgen.arabic.morphology.analyzer import Reach, shared_analyzer
+from lexgen.arabic.morphology.cuts import head_cuts
+from lexgen.arabic.morphology.marks import Typed, contradicts_itself
+from lexgen.arabic.morphology.script import (
+    DAMMA,
+    FATHA,
+    KASRA,
+    MARKS,
+    SHADDA,
+    SUKUN,
+    bare,
+    cells,
+    is_arabic,
+    skeleton,
+)
+from lexgen.arabic.morphology.spelling import with_proclitics
+
+_REACH = Reach(most=14, beam=3e-4)
+# The weight of an unlisted name of four letters, and the share that each further letter keeps.
+_LOANWORD, _LOAN_LETTER = 0.002, 0.25
+_NOT_NEEDED = 0.3  # beside a reading of this weight, a loanword has no chance
+_FAR_FETCHED = 1e-5
+_SERVANT = re.compile(f"(.*?)ع[{MARKS}]*ب[{MARKS}]*د[{MARKS}]*(ا[{MARKS}]*ل...*)")
+_SEAT_AFTER_KASRA = re.compile(f"{KASRA}{SHADDA}?ئ")
+_CASES = {"Nom": (DAMMA, 0.2), "Acc": (FATHA, 0.25), "Gen": (KASRA, 0.55)}
+
+
+class Candidate(NamedTuple):
+    weight: float  # uses in a million words
+    text: str
+    role: Role
+    listed: bool
+    proclitics: tuple[str, ...] = ()
+
+
+def candidates(word: str) -> list[Candidate]:
+    """The heaviest first; none if the word has no plausible reading."""
+    if len(word) < 4 * loanwords.MOST_LETTERS and (compound := _as_compound(word)):
+        return compound
+    if "ىء" in word and (seated := _as_seated(word)):
+        return seated
+    groups = shared_analyzer().analyses(word, _REACH)
+    found = [
+        Candidate(form.weight, form.text, role, form.stem.listed, form.head.parts)
+        for group in groups
+        for form, role in zip(group.forms, roles_of(group.forms), strict=True)
+        if len(word) > 1 or not form.tail  # a letter on its own is an initial, not a verb
+    ]
+    if sum(candidate.weight for candidate in found) < _NOT_NEEDED:
+        if not is_arabic(word) or len(word) > 4 * loanwords.MOST_LETTERS:
+            return []
+        typed = Typed(word)
+        if loanwords.repeats_itself(typed.letters) or contradicts_itself(word):
+            return [candidate for candidate in found if candidate.listed]
+        if not loanwords.is_plausible(typed.letters):
+            found = [candidate for candidate in found if candidate.weight > _FAR_FETCHED]
+        found += _as_loanword(typed)
+    return sorted(found, key=attrgetter("weight"), reverse=True)
+
+
+def noun_heads(letters: str) -> list[tuple[Head, int]]:
+    """The proclitics that a name can stand behind, and where it then starts."""
+    return [
+        (head, start)
+        for head, start in head_cuts(skeleton(letters))
+        if head.host == "noun" and "emphasis" not in head.tags and "آ" not in letters[:start]
+        if len(letters) - start > 2 or not start
+    ]
+
+
+def _name_role(head: Head, case: str = "") -> Role:
+    features = [("pos", "NOUN" if head.article else "PROPN")]
+    features += [("Definite", "Def")] * head.article + [("Case", case)] * bool(case)
+    return tagged(tuple(features), head.tags)
+
+
+def _as_compound(word: str) -> list[Candidate]:
+    """Names such as عبدالله are two words written as one, and the first takes the case."""
+    if not (parts := _SERVANT.fullmatch(word)):
+        return []
+    own = [head for head, start in noun_heads(bare(word)) if start == len(bare(parts[1]))]
+    masters = [c.text for c in candidates(parts[2]) if c.text[0] == "ا" and c.text[-1] == KASRA]
+    return fitting(
+        word,
+        [
+            Candidate(share, f"{head.clitics}عَبْد{vowel}{master}", _name_role(head, case), True)
+            for head in own
+            for master in masters[:1]
+            for case, (vowel, share) in reversed(_CASES.items())
+            if not head.article and (case == "Gen" or "preposition" not in head.tags)
+        ],
+    )
+
+
+def _as_seated(word: str) -> list[Candidate]:
+    """Printers set ئ as ىء, so قارىء is قارئ; but شىء is a word as it stands."""
+    plain, seated = (candidates(word.replace("ىء", letters)) for letters in ("يء", "ئ"))
+    seated = [candidate for candidate in seated if _SEAT_AFTER_KASRA.search(candidate.text)]
+    return max(plain, seated, key=lambda found: sum(c.weight for c in found))
+
+
+def fitting(word: str, found: list[Candidate]) -> list[Candidate]:
+    """Those that agree with the word's marks."""
+    if not found:
+        return found
+    typed = Typed(word)
+    fits = [(candidate, *typed.fit(candidate.text)) for candidate in found]
+    return [c._replace(text=text) for c, agreement, text in fits if agreement]
+
+
+def _as_loanword(typed: Typed) -> list[Candidate]:
+    found = []
+    for head, start in noun_heads(typed.letters):
+        own = typed.cells[start:]
+        if not loanwords.is_plausible(typed.letters[start:]):
+            continue
+        if head.article:
+            own = [(own[0][0], own[0][1].replace(SHADDA, "")), *own[1:]]
+        # Foreign names are full of long vowels; Arabic words that are merely unlisted are not.
+        vowels = sum(letter in "اوي" for letter, _ in own)
+        weight = _LOANWORD * _LOAN_LETTER ** max(0, len(own) - 4) * 1.5**vowels * head.weight
+        if not head.article and (head.clitics or typed.letters.startswith("ال")):
+            weight *= 0.5 if head.clitics else 0.01
+        if typed.marked:
+            weight *= 0.1  # those who write vowels seldom do so on a foreign name
+        for candidate in declined(loanwords.sounded(own), head):
+            agreement, text = typed.fit(candidate.text)
+            if agreement:
+                share = candidate.weight * agreement
+                found.append(candidate._replace(weight=weight * share, text=text))
+    return found
+
+
+def declined(stem: str, head: Head) -> list[Candidate]:
+    """An unlisted name behind its proclitics, with each ending that it can take."""
+    return [
+        Candidate(
+            share, with_proclitics(head.clitics, head.article, text), _name_role(head, case), False
+        )
+        for text, case, share in _with_endings(stem, head)
+    ]
+
+
+def _with_endings(stem: str, head: Head) -> list[tuple[str, str, float]]:
+    """A foreign name is said with no ending, but one with the article declines."""
+    (_, its_marks), (last, marks) = [("", ""), *cells(stem)][-2:]
+    is_long = last in "اىآ" or its_marks.strip(SHADDA) + last in (f"{KASRA}ي", f"{DAMMA}و")
+    if marks.strip(SHADDA):
+        return [(normalize("NFC", stem), "", 1)]
+    if stem.endswith(f"{KASRA}ي{FATHA}ة"):  # a nisba
+        stem = stem[:-2] + SHADDA + stem[-2:]
+    if head.article and last == "ي" and is_long:
+        stem, is_long = stem + SHADDA, False
+    if is_long:
+        return [(normalize("NFC", stem), "", 1)]
+    if not head.article and last != "ة" and not marks:
+        return [(normalize("NFC", stem + SUKUN), "", 1)]
+    cases = ["Gen"] if "preposition" in head.tags else list(_CASES)
+    return [(normalize("NFC", stem + _CASES[c][0]), c, _CASES[c][1]) for c in cases]

@@ -1,0 +1,59 @@
+"""The files from which a guesser learns: a user's vowelled text, and their corrections."""
+
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from lexgen.arabic.guessers.learning import Counts, is_vowelled
+from lexgen.arabic.morphology.script import bare, is_arabic, loose
+from lexgen.arabic.written_words import phrases, repaired
+from lexgen.corpus.sources import Corpus
+from lexgen.errors import refusal
+from lexgen.files.lines import lines_of
+from lexgen.files.paths import StrPath
+
+_HEADER = re.compile(r"# lexgen corrections ([0-9][0-9.]*)\s*")
+_VERSION = "1"
+_SEPARATORS = re.compile(r'[\s,;،"]+')
+
+
+def count_words(sources: Iterable[StrPath]) -> Counts:
+    counts = Counts()
+    for source in sources:
+        found = (phrase for utterance in Corpus([source]) for phrase in phrases(utterance.text))
+        if not counts.add([word.word for word in phrase] for phrase in found):
+            remedy = "give --learn-from Arabic text that has its vowel marks"
+            raise refusal(os.fspath(source), None, "it holds no vowelled words", remedy)
+    return counts
+
+
+def read_corrections(path: StrPath) -> dict[str, list[str]]:
+    """A line is a vowelled word, or a word as it is typed followed by its vowelled readings."""
+    found: dict[str, list[str]] = {}
+    for number, line in enumerate(lines_of(Path(path)), 1):
+        if (header := _HEADER.fullmatch(line)) and header[1] != _VERSION:
+            cause = f"this lexgen reads version {_VERSION} of the corrections format"
+            raise refusal(os.fspath(path), number, cause, "upgrade lexgen")
+        words = list(filter(None, map(repaired, _SEPARATORS.split(line.partition("#")[0]))))
+        is_typed = len(words) > 1 and not is_vowelled(words[0])
+        for reading in words[is_typed:]:
+            if fault := _fault(words[0], reading):
+                raise refusal(os.fspath(path), number, *fault)
+            readings = found.setdefault(bare(words[0]), [])
+            if reading not in readings:
+                readings.append(reading)
+    return found
+
+
+def _fault(typed: str, reading: str) -> tuple[str, str] | None:
+    for word in typed, reading:
+        if not is_arabic(word):
+            return f'"{word[:60]}" is not an Arabic word', "start a comment or a heading with #"
+    if loose(reading) != loose(typed):
+        cause = f'"{reading[:60]}" has other letters than "{typed[:60]}"'
+        return cause, "give one word a line; a reading adds marks, and may restore a hamza, ة or ي"
+    if not is_vowelled(reading):
+        cause = f'"{reading[:60]}" has too few vowel marks, or marks that contradict each other'
+        return cause, "give each consonant one vowel or a sukun"
+    return None

@@ -1,0 +1,182 @@
+"""What stands before a stem and after it, and which go together."""
+
+from dataclasses import dataclass
+from functools import cache
+from itertools import groupby, product
+from math import prod
+from operator import itemgetter
+from unicodedata import normalize
+
+from lexgen.arabic.morphology.notation import to_arabic
+from lexgen.arabic.morphology.patterns import WEAK_ENDS
+from lexgen.arabic.morphology.script import bare, skeleton
+from lexgen.arabic.morphology.tables import Features, features, items, rewrite, table
+
+_PERSONS = "ءنتي"
+
+
+@dataclass(frozen=True, eq=False)
+class Head:
+    """Proclitics and, in the imperfect, the person's letter."""
+
+    host: str  # a paradigm, or a kind of function word
+    clitics: str  # all but the article
+    article: bool
+    person: str
+    parts: tuple[str, ...]
+    requires: frozenset[str]
+    tags: frozenset[str]
+    weight: float
+
+
+@dataclass(frozen=True, eq=False)
+class Tail:
+    """An ending, fused with the stem's weak end and with any attached pronoun."""
+
+    text: str
+    needs: str
+    parts: tuple[str, ...]  # the ending and the pronoun, each on its own
+    has_pronoun: bool
+    weight: float
+    features: Features
+    offers: frozenset[str]
+    row: int  # of endings.tsv
+
+
+@dataclass(frozen=True, eq=False)
+class Declension:
+    """The `needs` of endings.tsv that a stem meets, and how often it takes each."""
+
+    shares: dict[str, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    total: float
+    tails: list[tuple[float, Tail]]  # likeliest first
+
+
+class Slot(dict[Declension, Choice]):
+    """The tails that are spelt alike and suit one head, as each declension weighs them."""
+
+    def __init__(self, tails: list[Tail]) -> None:
+        super().__init__()
+        self.tails = tails
+
+    def __missing__(self, declension: Declension) -> Choice:
+        shares = declension.shares
+        found = [(t.weight * shares[t.needs], t) for t in self.tails if shares.get(t.needs)]
+        found.sort(key=itemgetter(0), reverse=True)
+        self[declension] = choice = Choice(sum(weight for weight, _ in found), found)
+        return choice
+
+
+def _head(host: str, rows: list[dict[str, str]], person: str) -> Head:
+    tags = frozenset(row["tag"] for row in rows)
+    parts = [row["clitic"] for row in rows]
+    article = "article" in tags
+    requires = {row["requires"] for row in rows if row["requires"]}
+    if not article:
+        requires.add("no article")
+    return Head(
+        host=host,
+        clitics="".join(parts[:-1] if article else parts),
+        article=article,
+        person=person,
+        parts=tuple(parts),
+        requires=frozenset({*requires, f"prefix={person}"}),
+        tags=tags,
+        weight=prod(float(row["weight"]) for row in rows),
+    )
+
+
+@cache
+def heads() -> dict[str, list[Head]]:
+    """By their letters."""
+    found: dict[str, list[Head]] = {}
+    rows = table("proclitics")
+    for host in dict.fromkeys(host for row in rows for host in items(row["hosts"])):
+        own = [row for row in rows if host in items(row["hosts"])]
+        slots = [[None, *slot] for _, slot in groupby(own, itemgetter("slot"))]
+        for chosen, person in product(product(*slots), _PERSONS if host == "imperfect" else [""]):
+            head = _head(host, [row for row in chosen if row], person)
+            if any(row and row["after"] and row["after"] not in head.tags for row in chosen):
+                continue
+            letters = skeleton(head.clitics)
+            if head.article:
+                letters += "ل" if letters.endswith("ل") else "ال"
+            found.setdefault(letters + person, []).append(head)
+    return found
+
+
+def joined(forms: list[str]) -> list[str]:
+    """Forms in the notation of joins.tsv, in Arabic."""
+    return to_arabic("\n".join(rewrite("joins", forms))).split("\n")
+
+
+@cache
+def pronouns() -> dict[str, list[str]]:
+    """The attached pronouns, by their letters."""
+    found: dict[str, list[str]] = {"": [""]}
+    for row in table("enclitics"):
+        found.setdefault(bare(to_arabic(row["clitic"])), []).append(row["clitic"])
+    return found
+
+
+@cache
+def tails(paradigm: str, pronoun: str) -> dict[str, dict[str, list[Tail]]]:
+    """By their letters, then by the stem's weak end."""
+    rows = [row for row in table("endings") if row["paradigm"] == paradigm]
+    share = 1.0
+    if pronoun:
+        clitic = next(row for row in table("enclitics") if row["clitic"] == pronoun)
+        share = float(clitic["noun" if paradigm == "noun" else "verb"])
+        rows = [r for r in rows if share and (paradigm != "noun" or "=Cons" in r["features"])]
+    if not rows:
+        return {}
+    pairs = list(product(("", *WEAK_ENDS), enumerate(rows)))
+    clitic_form = f"={pronoun}" if pronoun else ""
+    # P stands for the stem's last consonant, which takes the ending's vowel or a sukun.
+    texts = joined([f"P{end}+{row['ending']}{clitic_form}" for end, (_, row) in pairs])
+    found: dict[str, dict[str, list[Tail]]] = {}
+    for (end, (number, row)), text in zip(pairs, texts, strict=True):
+        marks, offers = _described(row["prefix"], row["features"])
+        text = "" if row["needs"] == "invariable" else text[1:]
+        weight = share * float(row["weight"])
+        tail = Tail(
+            text,
+            row["needs"],
+            _parts(row["ending"], pronoun),
+            bool(pronoun),
+            weight,
+            marks,
+            offers,
+            number,
+        )
+        found.setdefault(bare(text), {}).setdefault(end, []).append(tail)
+    return found
+
+
+@cache
+def _parts(ending: str, pronoun: str) -> tuple[str, ...]:
+    parts = filter(None, (ending.replace(":", "").replace("!", ""), pronoun))
+    return tuple(normalize("NFC", to_arabic(part)) for part in parts)
+
+
+@cache
+def _described(prefix: str, marks: str) -> tuple[Features, frozenset[str]]:
+    person = bare(to_arabic(prefix))
+    offers = {*items(marks), f"prefix={person}"}
+    if "Definite=Def" not in offers:
+        offers.add("no article")
+    return features(marks), frozenset(offers)
+
+
+@cache
+def slots(paradigm: str, pronoun: str, letters: str, requires: frozenset[str]) -> dict[str, Slot]:
+    """By the stem's weak end."""
+    return {
+        end: Slot(suited)
+        for end, found in tails(paradigm, pronoun)[letters].items()
+        if (suited := [tail for tail in found if requires <= tail.offers])
+    }

@@ -1,0 +1,180 @@
+"""From a word to its analyses, best first."""
+
+from functools import cache, lru_cache, partial
+from operator import itemgetter
+from typing import NamedTuple
+
+from lexgen.arabic.morphology.affixes import Choice, Head, Tail
+from lexgen.arabic.morphology.cuts import head_cuts, possible_tail, tail_cuts
+from lexgen.arabic.morphology.function_words import FunctionWord, function_words
+from lexgen.arabic.morphology.marks import Typed, contradicts_itself
+from lexgen.arabic.morphology.nouns import NounStems
+from lexgen.arabic.morphology.patterns import PARADIGMS
+from lexgen.arabic.morphology.script import HAMZAS, is_arabic, skeleton
+from lexgen.arabic.morphology.slips import respellings
+from lexgen.arabic.morphology.spelling import inflected, with_proclitics, written
+from lexgen.arabic.morphology.stems import MOST_ON_UNKNOWN_ROOT, Stem, StemWeigher, recent
+from lexgen.arabic.morphology.wordlists import RARE, WordLists
+
+MOST_LETTERS = 24  # the longest words of the language have about sixteen
+_CHANCE = 2e-3  # the least share of the best weight for which unknown roots are tried
+_HAS_A_SEAT = frozenset(HAMZAS + "آ")
+
+
+class Form(NamedTuple):
+    """One reading of a word. A function word has no tail."""
+
+    weight: float
+    text: str
+    head: Head
+    stem: Stem | FunctionWord
+    tail: Tail | None
+
+
+class Group(NamedTuple):
+    """Readings that differ only in their endings, best first."""
+
+    weight: float
+    forms: list[Form]
+
+
+class Reach(NamedTuple):
+    """How far a search goes. The beams are shares of the best group's weight."""
+
+    most: int
+    beam: float = 0  # lighter groups are left out
+    endings_beam: float = 0  # lighter groups of a bare word have only their likeliest ending
+    literal: bool = False  # the word has no slip in its letters, and no shadda left out
+
+
+# Its weight, head, where the stem starts, stem, tails, and whether stem and tail may merge.
+_Cut = tuple[float, Head, int, Stem | FunctionWord, Choice | None, bool]
+_WEIGHT = itemgetter(0)
+
+
+def spell(head: Head, stem: Stem | FunctionWord, tail: Tail | None) -> str:
+    word = written(head.person + inflected(stem.text, tail.text)) if tail else stem.text
+    return with_proclitics(head.clitics, head.article, word) if head.parts else word
+
+
+class Analyzer:
+    def __init__(self) -> None:
+        lists = WordLists()
+        self.weigher = StemWeigher(lists)
+        self.nouns = NounStems(lists, self.weigher)
+        self._stems = {
+            paradigm: recent(partial(self.weigher.stems, paradigm)) for paradigm in PARADIGMS
+        } | {"noun": self.nouns.stems}
+        self._weak_ends = recent(self._find_weak_ends)
+        self._recent_cuts = lru_cache(64)(self._cuts)
+
+    def analyses(self, word: str, reach: Reach) -> list[Group]:
+        """The word is in NFC. Its length is bounded, and with it the search."""
+        if len(word) > 4 * MOST_LETTERS or not is_arabic(word):
+            return []
+        typed = Typed(word)
+        if len(typed.letters) > MOST_LETTERS or (typed.marked and contradicts_itself(word)):
+            return []
+        found = self._search(typed, reach)
+        if typed.marked and not reach.literal and not (found and _is_known(found[0])):
+            # The writer may be one who leaves shaddas out; those readings join the others.
+            typed.needs_shadda = False
+            found = self._search(typed, reach)
+        return found
+
+    def _search(self, typed: Typed, reach: Reach) -> list[Group]:
+        found: dict[object, Group] = {}
+        best = 0.0
+        # Several spellings of the same letters come together when they are ranked.
+        cuts = self._recent_cuts if typed.marked else self._cuts
+        for key, likelihood, worth_trying_below in respellings(skeleton(typed.letters), typed):
+            if best >= worth_trying_below or (reach.literal and likelihood < 1):
+                continue
+            if reach.beam:
+                best = _gather(found, best, cuts(key, False), likelihood, typed, reach)
+            # With a beam, roots that no list holds are tried only if they would have a chance.
+            if best * max(reach.beam, _CHANCE) < MOST_ON_UNKNOWN_ROOT * likelihood:
+                best = _gather(found, best, cuts(key, True), likelihood, typed, reach)
+        return sorted(found.values(), key=_WEIGHT, reverse=True)[: reach.most]
+
+    def _cuts(self, key: str, any_root: bool) -> list[_Cut]:
+        """The heaviest first."""
+        cuts: list[_Cut] = []
+        ending = possible_tail(key)
+        for head, start in head_cuts(key):
+            host, rest = head.host, key[start:]
+            if (stems := self._stems.get(host)) is None:
+                for word in function_words().get(rest, ()):
+                    if word.host == host:
+                        cuts.append((word.weight * head.weight, head, start, word, None, False))
+                continue
+            size = len(rest)
+            for length, slots, first, shared in tail_cuts(host, head.requires, ending):
+                if length >= size:
+                    continue
+                letters = rest[: size - length]
+                for weak_end in self._weak_ends(letters, any_root)[host]:
+                    if (slot := slots.get(weak_end)) is None:
+                        continue
+                    merges = shared or letters[-1] == first
+                    for stem in stems(letters, weak_end, any_root):
+                        choice = slot[stem.declension]
+                        if choice.total:
+                            weight = stem.weight * head.weight * choice.total
+                            cuts.append((weight, head, start, stem, choice, merges))
+        return sorted(cuts, key=_WEIGHT, reverse=True)
+
+    def _find_weak_ends(self, letters: str, any_root: bool) -> dict[str, tuple[str, ...]]:
+        """By paradigm."""
+        ends = self.weigher.weak_ends(letters, any_root)
+        more = self.nouns.weak_ends(letters).difference(ends["noun"])
+        return {**ends, "noun": tuple(sorted([*more, *ends["noun"]]))} if more else ends
+
+
+def _is_known(group: Group) -> bool:
+    stem = group.forms[0].stem
+    return stem.listed or stem.weight > RARE
+
+
+def _gather(
+    found: dict[object, Group],
+    best: float,
+    cuts: list[_Cut],
+    likelihood: float,
+    typed: Typed,
+    reach: Reach,
+) -> float:
+    """Add the cuts that agree with the word to those found; gives the best weight so far."""
+    is_plain = likelihood == 1 and not typed.marked and _HAS_A_SEAT.isdisjoint(typed.letters)
+    count = 0
+    for weight, head, start, stem, choice, merges in cuts:
+        weight *= likelihood
+        if weight < best * reach.beam or (count >= reach.most and weight < best):
+            break
+        if typed.marked and choice and not typed.allows(stem.text, start):
+            continue
+        is_minor = not typed.marked and weight < best * reach.endings_beam
+        base = likelihood * stem.weight * head.weight
+        forms = []
+        total = 0.0
+        for share, tail in choice.tails if choice else [(1.0, None)]:
+            text = spell(head, stem, tail)
+            agreement, text = (1.0, text) if is_plain and not merges else typed.fit(text)
+            if agreement:
+                forms.append(Form(base * share * agreement, text, head, stem, tail))
+                total += weight * agreement if is_minor else base * share * agreement
+                if is_minor:
+                    break
+        if forms:
+            count += 1
+            best = max(best, total)
+            forms.sort(key=_WEIGHT, reverse=True)
+            name = forms[0].text, stem.root, stem.pattern, stem.features, head
+            found.setdefault(name, Group(total, forms))
+    return best
+
+
+@cache
+def shared_analyzer() -> Analyzer:
+    """One for the process, since it takes a moment to start. It holds no user's settings."""
+    return Analyzer()

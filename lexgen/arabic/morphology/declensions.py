@@ -1,0 +1,38 @@
+"""Which endings a stem takes."""
+
+from functools import cache
+
+from lexgen.arabic.morphology.affixes import Declension
+from lexgen.arabic.morphology.tables import Features, features, table
+
+INVARIABLE = Declension({"invariable": 1.0})
+_NUMBERS = ("singular", "dual", "plural", "f.singular", "f.dual", "f.plural")
+
+
+@cache
+def _kinds() -> dict[str, dict[str, str]]:
+    return {row["kind"]: row for row in table("kinds")}
+
+
+@cache
+def noun_declension(kind: str, feminine: bool, diptote: bool, ends_in_hamza: bool) -> Declension:
+    row = _kinds()[kind]
+    if feminine:
+        row = _kinds().get(f"feminine-{kind}", _kinds()["feminine"])
+    shares = {number: float(row[number]) for number in _NUMBERS}
+    indefinite = ("diptote",) if diptote else ("nunated", "no-alif" if ends_in_hamza else "alif")
+    shares |= dict.fromkeys(indefinite, shares["singular"])
+    shares["f.diptote" if diptote and kind == "name" else "f.nunated"] = shares["f.singular"]
+    return Declension(shares)
+
+
+@cache
+def noun_features(kind: str, own: Features = ()) -> Features:
+    return features(_kinds()[kind]["features"]) + own
+
+
+@cache
+def verb_declension(before: str, doubled: bool) -> Declension:
+    """A hollow or doubled verb has one stem before vowels and another before consonants."""
+    vowel, consonant = float("a" in before), float("t" in before)
+    return Declension({"vowel": vowel, "consonant": consonant, "doubled": float(doubled)})

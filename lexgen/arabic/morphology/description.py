@@ -1,0 +1,44 @@
+"""What is said of a reading: its features, in the names of Universal Dependencies."""
+
+from functools import cache
+
+from lexgen.arabic.morphology.analyzer import Form
+from lexgen.arabic.morphology.function_words import FunctionWord
+from lexgen.arabic.morphology.patterns import patterns
+from lexgen.arabic.morphology.tables import Features, features, table
+
+
+@cache
+def _merged(stem: Features, ending: Features) -> dict[str, str]:
+    found = dict(stem)
+    found |= {name: value for name, value in ending if name not in found}
+    if found.get("pos") == "ADJ":
+        found.setdefault("Gender", "Masc")
+    return found
+
+
+def features_of(form: Form) -> dict[str, str]:
+    return _merged(form.stem.features, form.tail.features if form.tail else ()).copy()
+
+
+@cache
+def feature_values() -> dict[str, list[str]]:
+    """Those that a generated word can have."""
+    pairs = [pair for pattern in patterns() for pair in pattern.features]
+    pairs += [
+        pair
+        for name in ("kinds", "endings")
+        for row in table(name)
+        for pair in features(row["features"])
+    ]
+    found: dict[str, list[str]] = {}
+    for name, value in dict.fromkeys([*pairs, ("Kind", "nisba")]):
+        found.setdefault(name, []).append(value)
+    return found
+
+
+def suffixes_of(form: Form) -> tuple[str, ...]:
+    """The ending and the pronoun, as they are before they fuse with the stem."""
+    if form.tail:
+        return form.tail.parts
+    return (form.stem.pronoun,) if isinstance(form.stem, FunctionWord) and form.stem.pronoun else ()

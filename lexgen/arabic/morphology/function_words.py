@@ -1,0 +1,54 @@
+"""Particles, pronouns and the other words that follow no pattern."""
+
+from functools import cache
+from typing import NamedTuple
+from unicodedata import normalize
+
+from lexgen.arabic.morphology.affixes import joined
+from lexgen.arabic.morphology.notation import to_arabic, to_latin
+from lexgen.arabic.morphology.script import skeleton
+from lexgen.arabic.morphology.spelling import written
+from lexgen.arabic.morphology.tables import Features, features, items, table
+
+
+class FunctionWord(NamedTuple):
+    weight: float
+    text: str  # as it is written
+    root: str
+    host: str
+    features: Features
+    tags: frozenset[str]
+    pronoun: str = ""
+    pattern: str = ""
+    listed: bool = True
+
+
+@cache
+def function_words() -> dict[str, list[FunctionWord]]:
+    """By their letters, alone and with each pronoun."""
+    words: list[FunctionWord] = []
+    bound: list[tuple[str, FunctionWord]] = []
+    for row in table("function-words"):
+        tags = frozenset(items(row["tags"]))
+        text = normalize("NFC", row["word"])
+        word = FunctionWord(
+            float(row["weight"]), text, row["root"], row["host"], features(row["features"]), tags
+        )
+        if "bound" not in tags:
+            words.append(word)
+        for clitic in table("enclitics") if row["bound"] else ():
+            pronoun = clitic["clitic"]
+            # A final nun merges with the nun of "me" and "us": those forms have rows of their own.
+            if float(clitic["particle"]) and not (pronoun in ("I", "nA") and text.endswith("نْ")):
+                own = word._replace(
+                    weight=word.weight * float(clitic["particle"]),
+                    tags=tags - {"governs", "construct", "inna", "bound"} | {"pronoun"},
+                    pronoun=normalize("NFC", to_arabic(pronoun)),
+                )
+                bound.append((f"{to_latin(row['bound'])}={pronoun}", own))
+    texts = joined([form for form, _ in bound])
+    words += [w._replace(text=written(text)) for (_, w), text in zip(bound, texts, strict=True)]
+    found: dict[str, list[FunctionWord]] = {}
+    for word in words:
+        found.setdefault(skeleton(word.text), []).append(word)
+    return found

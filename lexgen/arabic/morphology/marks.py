@@ -1,0 +1,173 @@
+"""The marks that a writer put on a word: completing them, and holding a reading against them."""
+
+import re
+from functools import lru_cache
+from operator import itemgetter
+from unicodedata import normalize
+
+from lexgen.arabic.morphology.script import (
+    DAGGER,
+    DAMMA,
+    FATHA,
+    FATHATAN,
+    HAMZAS,
+    KASRA,
+    LENGTHENS,
+    MARKS,
+    SHADDA,
+    SUKUN,
+    TANWIN,
+    VOWELS,
+    bare,
+    cells,
+)
+
+# A fathatan or a fatha is often typed after its alif, and a dagger stands for a fatha.
+_LATE_MARK = re.compile(f"(?<=.)[{FATHA}]?({SHADDA}?)([اى]){FATHATAN}")
+_LATE_FATHA = re.compile(f"(?<=ل)({SHADDA}?)ا(?=[{FATHA}{SHADDA}]){FATHA}?({SHADDA}?){FATHA}?")
+_NEEDLESS = re.compile(f"(?<={KASRA}ي){SUKUN}|(?<={DAMMA}و){SUKUN}|(?<=[اى]){SUKUN}|{DAGGER}")
+# An alif maqsura ends its word, unless it bears a dagger, and never follows an alif.
+_DOTLESS_YA = re.compile(f"ى(?![{MARKS}]*{DAGGER})(?=[{MARKS}]*[^{MARKS}\n])|(?<=ا)ى")
+_UNTIDY = re.compile(f"[اى][{MARKS}]|{KASRA}ي{SUKUN}|{DAMMA}و{SUKUN}|[{DAGGER}ٱ]")
+_BEFORE_ALIF = re.compile(f"(?<=[^{VOWELS}{TANWIN}{SUKUN}اىآو])(?=ا)")
+_COMPLETE = re.compile(
+    f"(?:[^{MARKS}]{SHADDA}?"
+    f"(?:{FATHA}ا|(?:{KASRA}ي|{DAMMA}و)(?![{MARKS}اىةوي])|[{VOWELS}{SUKUN}]))*"
+    f"(?:[^{MARKS}]{SHADDA}?[{TANWIN}]?)?"
+)
+_CLASH = re.compile(
+    f"[{VOWELS}{TANWIN}{SUKUN}]{SHADDA}?[{VOWELS}{TANWIN}{SUKUN}]|[{TANWIN}]{SHADDA}?(?![اى]$)[^{MARKS}]"
+)
+_OTHER_SEAT, _OTHER_SIDE = 0.05, 0.01  # مسئول for مسؤول; أ for إ
+_HELPING_VOWEL, _PAUSE, _NO_SHADDA = 0.05, 0.05, 0.02
+
+
+def tidy(word: str) -> str:
+    """The word with each mark on the letter that it belongs to, and dots on a sure ya."""
+    if "ى" in word:
+        word = _DOTLESS_YA.sub("ي", word)
+    if not _UNTIDY.search(word):
+        return word
+    word = _LATE_FATHA.sub(rf"{FATHA}\1\2ا", _LATE_MARK.sub(rf"{FATHATAN}\1\2", word))
+    return _NEEDLESS.sub("", word).replace("ٱ", "ا")
+
+
+def contradicts_itself(word: str) -> bool:
+    return _CLASH.search(word) is not None
+
+
+def completed(word: str) -> str | None:
+    """Add the marks that go without saying, with shadda first; None if vowels are missing.
+
+    The last letter is left as it is.
+    """
+    word = _BEFORE_ALIF.sub(FATHA, tidy(word))
+    if _COMPLETE.fullmatch(word):  # as most of a dictionary's headwords are
+        return word
+    letters = cells(word)
+    done: list[str] = []
+    vowel = ""
+    for n, (letter, marks) in enumerate(letters):
+        shadda = SHADDA if SHADDA in marks else ""
+        before, vowel = vowel, marks.replace(SHADDA, "")[:1]
+        rest = "".join(after for after, _ in letters[n + 1 : n + 3])
+        is_glide = shadda or (rest.startswith(("ا", "ى", "ة")) and letter + rest != "وا")
+        is_long = letter in "اىآ" or (before == LENGTHENS.get(letter) and not is_glide)
+        if not vowel and not is_long and n + 1 < len(letters):
+            after, its_marks = letters[n + 1]
+            if letter == "ل" and done and done[-1][0] in "ال" and SHADDA in its_marks:
+                pass  # the article's lam before a sun letter
+            elif after in LENGTHENS and (after in "اىة" or its_marks in ("", SHADDA)):
+                vowel = LENGTHENS[after]
+            elif letter == "إ" or (letter == "أ" and n == 0):
+                vowel = KASRA if letter == "إ" else FATHA
+            elif shadda or (before == SUKUN and not its_marks and n + 2 < len(letters)):
+                return None
+            else:
+                vowel = SUKUN
+        done.append(letter + shadda + vowel)
+    return "".join(done)
+
+
+@lru_cache(1 << 12)
+def _inner(stem: str) -> list[tuple[str, str]]:
+    return cells(stem)[:-1]
+
+
+class Typed:
+    """A word as it was typed, which readings are held against."""
+
+    def __init__(self, word: str) -> None:
+        self.cells = cells(tidy(word))
+        self.letters = "".join([letter for letter, _ in self.cells])
+        self.marked = any(map(itemgetter(1), self.cells))
+        self.needs_shadda = True  # a vowel with no shadda says that there is none
+
+    def allows(self, stem: str, start: int) -> bool:
+        """A quick test of a stem's inner vowels, which spares trying each of its endings."""
+        if "آ" in self.letters or "ء" in stem:
+            return True
+        if stem[0] in MARKS:  # the vowel of the person's letter
+            stem, start = f"P{stem}", start - 1
+        for (_, typed), (letter, marks) in zip(self.cells[start:], _inner(stem), strict=False):
+            vowel = typed.strip(SHADDA)
+            if vowel and vowel not in marks and letter != "ا" and marks != SUKUN:
+                return False
+        return True
+
+    def fit(self, reading: str) -> tuple[float, str]:
+        """How well a reading agrees (0: not at all), and the reading with the writer's choices."""
+        if not self.marked and bare(reading) == self.letters:
+            return 1, reading
+        own = cells(reading)
+        if len(own) != len(self.cells):
+            own = cells(reading.replace("آ", f"ء{FATHA}ا"))  # جزءان for جزآن
+            if len(own) != len(self.cells):
+                return 0, reading
+        agreement = 1.0
+        done: list[str] = []
+        for n, ((typed, given), (letter, marks)) in enumerate(zip(self.cells, own, strict=True)):
+            if typed != letter and typed in HAMZAS and letter in HAMZAS:
+                if typed in "أإ" and letter in "أإ":
+                    agreement *= _OTHER_SIDE
+                else:
+                    agreement *= _OTHER_SEAT
+                    letter = typed
+            elif typed in "أإ" and letter == "ا":  # a hamza written on wasl is said
+                letter, marks = typed, marks or (KASRA if typed == "إ" else FATHA)
+                if done and done[-1] == f"ل{KASRA}" and n > 1 and own[n - 2][0] in "ال":
+                    done[-1] = f"ل{SUKUN}"
+            if given and given != marks:
+                factor, marks = self._reconcile(own, n, given)
+                if not factor:
+                    return 0, reading
+                agreement *= factor
+            done.append(letter + marks)
+        return agreement, normalize("NFC", "".join(done))
+
+    def _reconcile(self, own: list[tuple[str, str]], n: int, given: str) -> tuple[float, str]:
+        letter, marks = own[n]
+        vowel, own_vowel = given.strip(SHADDA), marks.strip(SHADDA)
+        shadda = SHADDA if SHADDA in marks else ""
+        factor = 1.0
+        if SHADDA in given and not shadda:
+            return 0, marks
+        after_article = n > 0 and own[n - 1] == ("ل", "")
+        if shadda and SHADDA not in given and not after_article:
+            if self.needs_shadda:
+                return 0, marks
+            factor = _NO_SHADDA
+        if not vowel or vowel == own_vowel:
+            return factor, marks
+        if letter == "ا" and n + 1 < len(own) and vowel in VOWELS:  # wasl
+            return (1.0, given) if n == 0 and not marks else (float(not marks) * 0.5, marks)
+        if letter == "آ" and vowel == FATHA:
+            return 1.0, marks
+        if letter in "لوي" and vowel == SUKUN and (not marks or own[n + 1 : n + 2] == [("ا", "")]):
+            return float(letter == "ل" or own_vowel == ""), marks  # the article, or a long vowel
+        if n + 1 == len(own) or own[n + 1 :] == [("ا", "")]:
+            if own_vowel == SUKUN and vowel in VOWELS:
+                return factor * _HELPING_VOWEL, vowel
+            if vowel == SUKUN and own_vowel and n + 1 == len(own):
+                return factor * _PAUSE, shadda or SUKUN
+        return 0, marks
