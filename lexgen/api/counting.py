@@ -13,9 +13,9 @@ from lexgen.corpus.ids import IdFault
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.verses import is_uthmani
 from lexgen.files.paths import StrPath
-from lexgen.lexicon.hearings import Workers
-from lexgen.lexicon.spool import Spool
-from lexgen.lexicon.tally import Tally
+from lexgen.lexicon.counting.hearings import Workers
+from lexgen.lexicon.counting.spool import Spool
+from lexgen.lexicon.counting.tally import Tally
 
 _GLANCE = 200  # utterances that show what kind of text a corpus is
 _LETTERS = "".join(map(chr, range(0x621, 0x64B)))

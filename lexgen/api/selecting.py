@@ -13,7 +13,7 @@ from lexgen.api.table_names import COVERABLE
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError
 from lexgen.files.paths import StrPath
-from lexgen.lexicon.spool import END
+from lexgen.lexicon.counting.spool import END
 from lexgen.stats import covering
 from lexgen.stats.stream import Stream
 from lexgen.stats.syllables import UNSAID

@@ -13,7 +13,7 @@ from lexgen.corpus.sources import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
 from lexgen.files.paths import StrPath
-from lexgen.lexicon.tally import Tally
+from lexgen.lexicon.counting.tally import Tally
 from lexgen.stats.tables import Tables
 
 _BATCH = 1000

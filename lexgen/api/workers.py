@@ -18,8 +18,8 @@ from typing import Any, NamedTuple
 
 from lexgen.api.options import SpeechOptions, prepare
 from lexgen.errors import LexgenError, refusal
-from lexgen.lexicon.hearings import Hearing, Witness, Workers
-from lexgen.lexicon.listener import Listener
+from lexgen.lexicon.counting.hearings import Hearing, Witness, Workers
+from lexgen.lexicon.counting.listener import Listener
 from lexgen.version import VERSION
 
 CLUSTER_TIMEOUT = 20  # seconds to wait for a scheduler, or for it to have a worker

@@ -9,6 +9,8 @@ from lexgen.errors import refusal
 from lexgen.g2p.dictionary import PhoneMap
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Integers, paired, picked, ranks, unpaired
+from lexgen.lexicon.counting.spool import END
+from lexgen.lexicon.counting.tally import Tally
 from lexgen.lexicon.entries import FAINT, Entries
 from lexgen.lexicon.headwords import filler_word, headwords_of
 from lexgen.lexicon.model import FILLER, UNKNOWN_PHONE, UNKNOWN_WORD, Columns, Lexicon, Rejection
@@ -16,8 +18,6 @@ from lexgen.lexicon.pronunciations import Naming
 from lexgen.lexicon.ranking import ranked
 from lexgen.lexicon.sayings import Sayings
 from lexgen.lexicon.silence import estimate_silence
-from lexgen.lexicon.spool import END
-from lexgen.lexicon.tally import Tally
 from lexgen.lexicon.unseen import Unseen
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone

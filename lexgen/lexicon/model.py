@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from lexgen.lexicon.arrays import Flags, Floats, Integers, Texts, encoded, picked
-from lexgen.lexicon.listener import Heard
-from lexgen.lexicon.spool import Spool
+from lexgen.lexicon.counting.listener import Heard
+from lexgen.lexicon.counting.spool import Spool
 from lexgen.phonology.phones import Phone
 from lexgen.rules.memory import records
 from lexgen.text import tags

@@ -8,7 +8,7 @@ import numpy as np
 
 from lexgen.g2p.phonetizer import Word
 from lexgen.lexicon.arrays import Numbering
-from lexgen.lexicon.listener import Heard
+from lexgen.lexicon.counting.listener import Heard
 from lexgen.lexicon.model import SOURCES
 from lexgen.text.tokens import Kind, Token
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from lexgen.lexicon.arrays import Flags, Floats, Integers
+from lexgen.lexicon.counting.spool import END, PAUSE, Spool
 from lexgen.lexicon.model import Silence, SilenceModel
-from lexgen.lexicon.spool import END, PAUSE, Spool
 from lexgen.rules.memory import records
 
 _SMOOTHING = 2

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from lexgen.lexicon.arrays import Integers, Numbering, Rows
-from lexgen.lexicon.spool import END
+from lexgen.lexicon.counting.spool import END
 from lexgen.phonology.notation import Notation
 from lexgen.stats.stream import FIRST_WORD, GAP, PAUSE, Batch, Stream
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from lexgen.g2p.transcriber import break_for
 from lexgen.lexicon.arrays import Integers, Numbering, Rows
-from lexgen.lexicon.listener import Heard
-from lexgen.lexicon.spool import END, Spool
+from lexgen.lexicon.counting.listener import Heard
+from lexgen.lexicon.counting.spool import END, Spool
 from lexgen.rules import running
 
 # The first words have no sound. A gap is speech that is not known, such as a rejected token.

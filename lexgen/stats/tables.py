@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 
-from lexgen.lexicon.tally import Tally
+from lexgen.lexicon.counting.tally import Tally
 from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 import numpy as np
 
 from lexgen.lexicon.arrays import Integers, among, picked
+from lexgen.lexicon.counting.spool import END
 from lexgen.lexicon.model import FILLER, Entry, Lexicon
-from lexgen.lexicon.spool import END
 from lexgen.stats.stream import Batch
 
 _NEVER = np.iinfo(np.int64).max

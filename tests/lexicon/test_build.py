@@ -10,7 +10,7 @@ from support import SAMPLE, files_of, lines_of, rows_of
 
 import lexgen
 from lexgen.export import files
-from lexgen.lexicon import tally
+from lexgen.lexicon.counting import tally
 
 
 @pytest.fixture

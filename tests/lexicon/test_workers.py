@@ -16,7 +16,7 @@ from support import SAMPLE, files_of
 
 import lexgen
 from lexgen.api import workers
-from lexgen.lexicon import tally
+from lexgen.lexicon.counting import tally
 
 
 @pytest.fixture

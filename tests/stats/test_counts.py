@@ -11,7 +11,7 @@ import lexgen
 from lexgen.api.measuring import measure
 from lexgen.api.segmenting import units
 from lexgen.api.selecting import select
-from lexgen.lexicon import tally
+from lexgen.lexicon.counting import tally
 
 
 def counts(source, table, **options):

@@ -10,7 +10,7 @@ from support import lines_of
 
 import lexgen
 from lexgen.api.options import prepare
-from lexgen.lexicon.reciter import Reciter
+from lexgen.lexicon.counting.reciter import Reciter
 from lexgen.text import abbreviations
 from lexgen.text.repair import Repairer
 from lexgen.text.tokenizer import Tokenizer

@@ -10,9 +10,9 @@ import numpy as np
 from lexgen.g2p.phonetizer import Word
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.arrays import Integers, PairTable
-from lexgen.lexicon.joining import JoiningStage
-from lexgen.lexicon.reciter import Reciter
-from lexgen.lexicon.spool import END, Numbers
+from lexgen.lexicon.counting.joining import JoiningStage
+from lexgen.lexicon.counting.reciter import Reciter
+from lexgen.lexicon.counting.spool import END, Numbers
 from lexgen.rules.memory import records
 from lexgen.rules.running import GAP
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token

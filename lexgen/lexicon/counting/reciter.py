@@ -7,7 +7,7 @@ import numpy as np
 
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.arrays import Integers, Numbering, Rows, distinct, spread
-from lexgen.lexicon.spool import END
+from lexgen.lexicon.counting.spool import END
 from lexgen.text.reading import END_CHUNK
 from lexgen.text.tokens import LINE_END, PAUSE, Token
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from lexgen.lexicon.arrays import Integers, Numbering
-from lexgen.lexicon.listener import BREAKS, Heard, Listener
-from lexgen.lexicon.spool import Numbers
+from lexgen.lexicon.counting.listener import BREAKS, Heard, Listener
+from lexgen.lexicon.counting.spool import Numbers
 
 
 class Hearing(NamedTuple):

@@ -10,9 +10,9 @@ import numpy as np
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import refusal
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.lexicon.hearings import Record, Workers
-from lexgen.lexicon.listener import Heard, Listener
-from lexgen.lexicon.spool import END, Numbers, Spool
+from lexgen.lexicon.counting.hearings import Record, Workers
+from lexgen.lexicon.counting.listener import Heard, Listener
+from lexgen.lexicon.counting.spool import END, Numbers, Spool
 from lexgen.text.scripture import is_scripture
 from lexgen.text.tokens import Kind
 

@@ -1,0 +1,1 @@
+"""Counting how each token of a corpus is said."""
