@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from lexgen.export.checker import CheckResult, check_folder
+from lexgen.checker import CheckResult, check_folder
 from lexgen.files.paths import StrPath
 
 __all__ = ["CheckResult", "check"]

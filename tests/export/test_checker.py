@@ -5,8 +5,8 @@ import shutil
 
 import pytest
 
+from lexgen.checker import Fault, check_folder
 from lexgen.errors import LexgenError
-from lexgen.export.checker import Fault, check_folder
 
 SILENCE = "kaldi/dict/silence_phones.txt"
 OPTIONAL = "kaldi/dict/optional_silence.txt"

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from lexgen.export.checker.faults import FaultLog
-from lexgen.export.checker.lines import is_usable, read_lines
+from lexgen.checker.faults import FaultLog
+from lexgen.checker.lines import is_usable, read_lines
 
 PHONE_LISTS = ("silence_phones.txt", "nonsilence_phones.txt")
 UNLISTED = (

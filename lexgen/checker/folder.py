@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from lexgen.checker import htk, k2, kaldi, mfa, sphinx
+from lexgen.checker.faults import CheckResult, FaultLog
 from lexgen.errors import refusal
-from lexgen.export.checker import htk, k2, kaldi, mfa, sphinx
-from lexgen.export.checker.faults import CheckResult, FaultLog
 
 # Takes a folder, whether lexgen wrote it (so that no file is optional) and the log.
 # Returns a name for each thing that it checked: none if the folder is not this trainer's.

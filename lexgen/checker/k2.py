@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from lexgen.export.checker.faults import NO_PHONES, FaultLog
-from lexgen.export.checker.kaldi import check_text, is_k2
-from lexgen.export.checker.lines import is_present, is_usable, read_lines
+from lexgen.checker.faults import NO_PHONES, FaultLog
+from lexgen.checker.kaldi import check_text, is_k2
+from lexgen.checker.lines import is_present, is_usable, read_lines
 from lexgen.export.k2 import ambiguous
 
 _RESERVED = ("<eps>", "#0", "<s>", "</s>")

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from lexgen.export.checker.faults import NO_PHONES, FaultLog
-from lexgen.export.checker.lines import is_present, is_usable, read_lines
+from lexgen.checker.faults import NO_PHONES, FaultLog
+from lexgen.checker.lines import is_present, is_usable, read_lines
 from lexgen.export.htk import MAX_BYTES, NUMERIC
 
 _STRING = re.compile(r"""(["'])((?:\\.|(?!\1)[^\\])*+)\1|(?!["'])((?:\\.|[^\s\\])++)(?!\S)|(\S+)""")

@@ -7,9 +7,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgen.export.checker.faults import NO_PHONES, FaultLog
-from lexgen.export.checker.kaldi_phones import UNLISTED
-from lexgen.export.checker.lines import is_usable, read_lines
+from lexgen.checker.faults import NO_PHONES, FaultLog
+from lexgen.checker.kaldi_phones import UNLISTED
+from lexgen.checker.lines import is_usable, read_lines
 
 
 class Entries(NamedTuple):

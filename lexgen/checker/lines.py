@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from lexgen.export.checker.faults import FaultLog
+from lexgen.checker.faults import FaultLog
 
 _BLOCK_BYTES = 1 << 16
 _ODD_SPACE = re.compile(r"[^\S \t\r]")

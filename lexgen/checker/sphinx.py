@@ -4,9 +4,9 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from lexgen.export.checker.faults import NO_PHONES, FaultLog
-from lexgen.export.checker.lines import is_usable, read_lines
-from lexgen.export.checker.sphinx_transcripts import check_transcripts
+from lexgen.checker.faults import NO_PHONES, FaultLog
+from lexgen.checker.lines import is_usable, read_lines
+from lexgen.checker.sphinx_transcripts import check_transcripts
 
 _SILENCE_WORDS = ("<s>", "</s>", "<sil>")
 _VARIANT = re.compile(r"(.+)\(.*\)")

@@ -5,8 +5,8 @@ from collections.abc import Container, Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-from lexgen.export.checker.faults import FaultLog
-from lexgen.export.checker.lines import is_usable, read_lines
+from lexgen.checker.faults import FaultLog
+from lexgen.checker.lines import is_usable, read_lines
 
 # A stretch of a recording: file, first frame, last frame, and perhaps an id of its own.
 _SEGMENT = re.compile(r"\s*(\S+)\s+([0-9]{1,18})\s+([0-9]{1,18})(?:\s+(\S+))?")

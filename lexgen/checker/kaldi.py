@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from lexgen.export.checker.faults import FaultLog
-from lexgen.export.checker.kaldi_lexicons import LEXICONS, Entries, check_lexicons
-from lexgen.export.checker.kaldi_phones import PHONE_LISTS, check_phones
-from lexgen.export.checker.lines import is_usable, read_lines
+from lexgen.checker.faults import FaultLog
+from lexgen.checker.kaldi_lexicons import LEXICONS, Entries, check_lexicons
+from lexgen.checker.kaldi_phones import PHONE_LISTS, check_phones
+from lexgen.checker.lines import is_usable, read_lines
 
 _BANNED_IN_TEXT = frozenset({"<s>", "</s>", "#0"})
 _UNKNOWN_NAMES = frozenset({"unk", "unknown", "oov", "spoken_noise"})

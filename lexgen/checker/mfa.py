@@ -4,9 +4,9 @@ import re
 import unicodedata
 from pathlib import Path
 
-from lexgen.export.checker.faults import NO_PHONES, FaultLog
-from lexgen.export.checker.kaldi import check_text
-from lexgen.export.checker.lines import is_usable, read_lines
+from lexgen.checker.faults import NO_PHONES, FaultLog
+from lexgen.checker.kaldi import check_text
+from lexgen.checker.lines import is_usable, read_lines
 from lexgen.export.mfa import BREAKS
 
 _PROBABILITY = re.compile(r"(?:\d+\.\d+|1)\b")
