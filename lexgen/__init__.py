@@ -12,20 +12,20 @@ __version__ = VERSION
 # Each is imported on first use, so that a command loads only what it needs. Type checkers read
 # the same names in __init__.pyi.
 _HOMES = {
-    "api.analyzing": "Analysis AnalyzedWord analyze analyze_lines generate",
-    "api.building": "BuildSummary build",
-    "api.checking": "CheckResult check",
-    "api.diacritizing": "diacritize diacritize_lines",
+    "api.analyze": "Analysis AnalyzedWord analyze analyze_lines generate",
+    "api.build": "BuildSummary build",
+    "api.check": "CheckResult check",
+    "api.diacritize": "diacritize diacritize_lines",
     "api.examples": "PackResult check_pack",
-    "api.explaining": "Explanation explain",
-    "api.measuring": "Statistics measure",
-    "api.packs": "list_packs new_pack",
-    "api.phonetizing": "Pronunciation Syllable Transcription phonetize phonetize_lines",
+    "api.explain": "Explanation explain",
+    "api.stats": "Statistics measure",
+    "api.pack": "list_packs new_pack",
+    "api.phonetize": "Pronunciation Syllable Transcription phonetize phonetize_lines",
     "api.scoring": "PackScore score_pack",
-    "api.segmenting": "Segmentation Unit unit_inventory units",
-    "api.selecting": "Selection select",
-    "api.spelling": "SpelledLine spell spell_lines",
-    "api.transducing": "FstSummary fst",
+    "api.units": "Segmentation Unit unit_inventory units",
+    "api.select": "Selection select",
+    "api.spell": "SpelledLine spell spell_lines",
+    "api.fst": "FstSummary fst",
     "errors": "LexgenError",
 }
 _MODULES = {name: module for module, names in _HOMES.items() for name in names.split()}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexgen.api.options import SpeechOptions, has_stress, prepare
-from lexgen.api.phonetizing import phonetize_lines
+from lexgen.api.phonetize import phonetize_lines
 from lexgen.files.paths import StrPath
 from lexgen.loader.lint import warnings_of
 from lexgen.loader.load import load_pack

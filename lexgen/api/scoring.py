@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Unpack
 
 from lexgen.api.options import SpeechOptions
-from lexgen.api.phonetizing import phonetize_lines
+from lexgen.api.phonetize import phonetize_lines
 from lexgen.errors import LexgenError, refusal
 from lexgen.files.paths import StrPath
 from lexgen.loader.contents import read_table

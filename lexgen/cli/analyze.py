@@ -10,7 +10,7 @@ from lexgen.cli.options import positive
 from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
-    from lexgen.api.analyzing import Analysis, AnalyzedWord
+    from lexgen.api.analyze import Analysis, AnalyzedWord
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,7 +32,7 @@ def run(options: argparse.Namespace) -> int:
     from functools import lru_cache
     from itertools import tee
 
-    from lexgen.api.analyzing import analyze_lines
+    from lexgen.api.analyze import analyze_lines
 
     as_json = options.format == "json"
     most = options.max_analyses or (None if as_json else 1)

@@ -17,7 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from lexgen.api.diacritizing import diacritize_lines
+    from lexgen.api.diacritize import diacritize_lines
 
     chosen = given(options, "guess", "learn_from", "corrections")
     warnings = WordWarnings(input_name(options))

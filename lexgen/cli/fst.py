@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from lexgen.api.transducing import fst
+    from lexgen.api.fst import fst
 
     chosen = given(options, "pack", "alphabet", "pause")
     summary = fst(options.output, pack_options=dict(options.pack_options or ()), **chosen)

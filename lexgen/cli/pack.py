@@ -41,7 +41,7 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _list(_: argparse.Namespace) -> int:
-    from lexgen.api.packs import list_packs
+    from lexgen.api.pack import list_packs
 
     packs = list_packs()
     for name, description in packs.items():
@@ -52,7 +52,7 @@ def _list(_: argparse.Namespace) -> int:
 def _new(options: argparse.Namespace) -> int:
     import shlex
 
-    from lexgen.api.packs import new_pack
+    from lexgen.api.pack import new_pack
 
     new_pack(options.folder, extends=options.extends)
     print(printable(f"Next: edit its files, then lexgen pack test {shlex.quote(options.folder)}"))

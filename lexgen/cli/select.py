@@ -16,7 +16,7 @@ from lexgen.cli.sources import add_sources, size_of, tell_notes
 from lexgen.cli.terminal import counted, printable, progress_bar, tell
 
 if TYPE_CHECKING:
-    from lexgen.api.selecting import Selection
+    from lexgen.api.select import Selection
 
 FORMAT = 1
 _LIMITS = {
@@ -52,7 +52,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from lexgen.api.selecting import select
+    from lexgen.api.select import select
 
     chosen = given(options, "cover", *_LIMITS) | counting_options(options)
     with progress_bar(size_of(options.sources)) as progress:

@@ -10,7 +10,7 @@ from lexgen.cli.options import add_speech_arguments, positive, speech_options
 from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
-    from lexgen.api.spelling import SpelledLine
+    from lexgen.api.spell import SpelledLine
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from lexgen.api.spelling import spell_source
+    from lexgen.api.spell import spell_source
 
     name = input_name(options)
     lines = spell_source(input_lines(options), name, options.max_spellings, speech_options(options))

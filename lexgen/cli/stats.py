@@ -14,7 +14,7 @@ from lexgen.cli.sources import add_sources, size_of, tell_notes
 from lexgen.cli.terminal import printable, progress_bar
 
 if TYPE_CHECKING:
-    from lexgen.api.measuring import Frequencies, Statistics
+    from lexgen.api.stats import Frequencies, Statistics
 
 FORMAT = 1
 _WHOLE = 50  # rows of a table that is shown whole
@@ -41,7 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from lexgen.api.measuring import measure
+    from lexgen.api.stats import measure
 
     chosen = given(options, "tables", "headwords", "variants") | counting_options(options)
     corpora = [options.sources, *([options.compare] if options.compare else [])]

@@ -11,7 +11,7 @@ from lexgen.cli.options import add_choice, add_pack_arguments, given
 from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
-    from lexgen.api.segmenting import Segmentation, Unit
+    from lexgen.api.units import Segmentation, Unit
 
 _COLUMNS = ("name", "kind", "consonant", "vowel", "heavy")
 
@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from lexgen.api.segmenting import unit_inventory, units
+    from lexgen.api.units import unit_inventory, units
 
     chosen = given(options, "pack", "extend")
     chosen["pack_options"] = dict(options.pack_options or ())

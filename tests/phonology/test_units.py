@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import ROOT, rows_of
 
 import lexgen
-from lexgen.api.segmenting import unit_inventory, units
+from lexgen.api.units import unit_inventory, units
 
 WORDS = sorted(
     {w for row in rows_of(ROOT / "tests/data/phonemes.tsv") for w in row["text"].split()}

@@ -8,9 +8,9 @@ import pytest
 from support import SAMPLE, files_of, lines_of
 
 import lexgen
-from lexgen.api.measuring import measure
-from lexgen.api.segmenting import units
-from lexgen.api.selecting import select
+from lexgen.api.select import select
+from lexgen.api.stats import measure
+from lexgen.api.units import units
 from lexgen.lexicon.counting import tally
 
 

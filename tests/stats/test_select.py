@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from support import lines_of
 
 import lexgen
-from lexgen.api.measuring import measure
-from lexgen.api.selecting import select
+from lexgen.api.select import select
+from lexgen.api.stats import measure
 from lexgen.stats.covering import Budget, Matrix, cover
 
 TEXT = "لَا\n...\nمَا لَا\nمَا\nفِي\nلَا\n"

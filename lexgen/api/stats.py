@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Unpack
 
-from lexgen.api.building import with_optional_rules
+from lexgen.api.build import with_optional_rules
 from lexgen.api.choices import chosen
 from lexgen.api.counting import CorpusOptions
 from lexgen.api.survey import Survey
