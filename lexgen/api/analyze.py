@@ -88,7 +88,7 @@ def _analysis(form: Form, probability: float) -> Analysis:
         pattern=stem.pattern,
         vowelled=form.text,
         features=features_of(form),
-        prefixes=form.head.parts,
+        prefixes=form.prefix.parts,
         suffixes=suffixes_of(form),
         listed=stem.listed,
         probability=probability,

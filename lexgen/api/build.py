@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Unpack, cast
 
 from lexgen.api.choices import chosen
-from lexgen.api.counting import CorpusOptions, Opened, counted, open_speech
-from lexgen.api.options import Speech, SpeechOptions, digest, prepare
+from lexgen.api.counting import CorpusOptions, Opened, counted, open_g2p
+from lexgen.api.options import G2P, SpeechOptions, digest, load_g2p
 from lexgen.api.reporting import Reporter
 from lexgen.errors import LexgenError
 from lexgen.export import additions, formats, manifest, tables
@@ -19,7 +19,7 @@ from lexgen.export.folder import staged
 from lexgen.files.paths import StrPath, each_path
 from lexgen.g2p.dictionary import PhoneMap, checked_map, named_phones
 from lexgen.g2p.dictionary_files import read_phone_map
-from lexgen.lexicon.assembly import Assembly, LexiconOptions
+from lexgen.lexicon.builder import LexiconBuilder, LexiconOptions
 from lexgen.phonology.phones import Phone
 
 _MOST_MIXED_RULES = 4  # optional rules, up to which every combination of them is tried
@@ -70,16 +70,16 @@ def build(
     trainers = formats.trainers_named(to.split(",") if isinstance(to, str) else to)
     formats.check_script(trainers, chosen("script", script))
     id_fault = partial(formats.id_fault, trainers)
-    opened = open_speech(sources, options, progress=progress, id_fault=id_fault, alphabet="arpabet")
+    opened = open_g2p(sources, options, progress=progress, id_fault=id_fault, alphabet="arpabet")
     if headwords is None and opened.is_bare:
         headwords = "bare"
         opened.notes.append("the text has no vowel marks, so the headwords have none")
     shape = LexiconOptions(
         chosen("headwords", headwords), script, chosen("variants", variants), max_variants
     )
-    transcriber, notation, settings = opened.speech
+    transcriber, notation, settings = opened.g2p
     pack, dictionary = transcriber.phonetizer.pack, transcriber.dictionary
-    mapped, their_phones = _their_phones(opened.speech, phone_map)
+    mapped, their_phones = _their_phones(opened.g2p, phone_map)
     if dictionary and not only_missing and not mapped:
         dictionary.check_phones(their_phones)
     merged = [_like(opened, {"pack": name}) for name in each_path(merge)]
@@ -89,15 +89,15 @@ def build(
         staged(Path(output)) as staging,
         counted(
             opened, whole_tokens=whole, scratch=staging.scratch, jobs=jobs, cluster=cluster
-        ) as tally,
+        ) as counts,
     ):
-        assembly = Assembly(tally, notation, shape, mapped)
+        builder = LexiconBuilder(counts, notation, shape, mapped)
         for other in *merged, *with_optional_rules(opened):
-            assembly.add_counterparts(other.transcriber.phonetizer, other.notation)
-        lexicon = assembly.lexicon(their_phones)
+            builder.add_counterparts(other.transcriber.phonetizer, other.notation)
+        lexicon = builder.lexicon(their_phones)
         files = additions.render(lexicon, dictionary) if dictionary and only_missing else {}
         formats.check_phones(trainers, lexicon.phones)
-        reporter = Reporter(lexicon, opened.speech)
+        reporter = Reporter(lexicon, opened.g2p)
         statistics = reporter.statistics
         files |= tables.render(lexicon)
         files["stats.json"] = [json.dumps(statistics, indent=2, ensure_ascii=False)]
@@ -130,11 +130,11 @@ def build(
     )
 
 
-def _their_phones(speech: Speech, path: StrPath | None) -> tuple[PhoneMap, dict[str, Phone]]:
+def _their_phones(g2p: G2P, path: StrPath | None) -> tuple[PhoneMap, dict[str, Phone]]:
     """The user's map, and what is known of each phone that their dictionary may name."""
-    if path is None and not speech.transcriber.dictionary:
+    if path is None and not g2p.transcriber.dictionary:
         return {}, {}
-    ours = named_phones(speech.transcriber.phonetizer.pack.table, speech.notation.alphabet)
+    ours = named_phones(g2p.transcriber.phonetizer.pack.table, g2p.notation.alphabet)
     if path is None:
         return {}, ours
     mapped = checked_map(read_phone_map(Path(path)), ours, Path(path))
@@ -142,18 +142,18 @@ def _their_phones(speech: Speech, path: StrPath | None) -> tuple[PhoneMap, dict[
     return mapped, ours | same
 
 
-def _like(opened: Opened, changes: SpeechOptions) -> Speech:
+def _like(opened: Opened, changes: SpeechOptions) -> G2P:
     """The same notation with other rules. It is given words, so it needs no user's files."""
-    settings = opened.speech.settings
+    settings = opened.g2p.settings
     names = "level", "alphabet", "geminates", "diphthongs", "stress"
     same = cast(SpeechOptions, {name: settings[name] for name in names})
-    return prepare({**same, "guess": "none", **changes})
+    return load_g2p({**same, "guess": "none", **changes})
 
 
-def with_optional_rules(opened: Opened) -> Iterator[Speech]:
+def with_optional_rules(opened: Opened) -> Iterator[G2P]:
     """An optional rule that the user has set on or off is no longer a choice."""
     own = opened.options.get("pack_options", {})
-    rules = [r for r in opened.speech.transcriber.phonetizer.pack.optional_rules if r not in own]
+    rules = [r for r in opened.g2p.transcriber.phonetizer.pack.optional_rules if r not in own]
     sizes: Sequence[int] = range(1, len(rules) + 1)
     if len(rules) > _MOST_MIXED_RULES:
         sizes = 1, len(rules)
@@ -163,6 +163,6 @@ def with_optional_rules(opened: Opened) -> Iterator[Speech]:
             yield _like(opened, {"pack": opened.options.get("pack", "msa"), "pack_options": on})
 
 
-def _identity(speech: Speech) -> dict[str, str]:
-    pack = speech.transcriber.phonetizer.pack
+def _identity(g2p: G2P) -> dict[str, str]:
+    pack = g2p.transcriber.phonetizer.pack
     return {"name": pack.name, "sha256": pack.sha256}

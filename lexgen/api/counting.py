@@ -7,15 +7,15 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lexgen.api.options import Speech, SpeechOptions, prepare
+from lexgen.api.options import G2P, SpeechOptions, load_g2p
 from lexgen.api.sources import ReaderOptions, open_corpus, other_options
 from lexgen.corpus.ids import IdFault
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.verses import is_uthmani
 from lexgen.files.paths import StrPath
-from lexgen.lexicon.counting.hearings import Workers
+from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.lexicon.counting.spool import Spool
-from lexgen.lexicon.counting.tally import Tally
+from lexgen.lexicon.counting.workers import Pool
 
 _GLANCE = 200  # utterances that show what kind of text a corpus is
 _LETTERS = "".join(map(chr, range(0x621, 0x64B)))
@@ -28,20 +28,20 @@ class CorpusOptions(SpeechOptions, ReaderOptions, total=False):
 
 class Opened(NamedTuple):
     corpus: Corpus
-    speech: Speech
+    g2p: G2P
     options: SpeechOptions  # those that make this speech again
     notes: list[str]  # what was chosen for the user
 
     @property
     def is_bare(self) -> bool:
         """Whether the corpus starts as unvowelled text whose vowels will be guessed."""
-        if not self.speech.transcriber.guessing:
+        if not self.g2p.transcriber.guessing:
             return False
         text = " ".join(utterance.text[:2000] for utterance in self.corpus.peek(_GLANCE))
         return sum(map(text.count, _VOWELS)) < sum(map(text.count, _LETTERS)) / 25
 
 
-def open_speech(
+def open_g2p(
     sources: StrPath | Iterable[StrPath],
     options: CorpusOptions,
     *,
@@ -60,8 +60,8 @@ def open_speech(
         if corpus.has_verses or is_uthmani(texts):
             own["pack"] = "hafs"
             notes.append("the text is the Qur'an's, so the pack is hafs; --pack chooses another")
-    speech = prepare(own, whole_pack=whole_pack, alphabet=alphabet)
-    return Opened(corpus, speech, own | {"alphabet": speech.notation.alphabet}, notes)
+    g2p = load_g2p(own, whole_pack=whole_pack, alphabet=alphabet)
+    return Opened(corpus, g2p, own | {"alphabet": g2p.notation.alphabet}, notes)
 
 
 @contextmanager
@@ -72,21 +72,21 @@ def counted(
     scratch: Path | None = None,
     jobs: int = 1,
     cluster: str | None = None,
-) -> Iterator[Tally]:
+) -> Iterator[CorpusCounts]:
     """The tally of the whole corpus, whose spool lasts as long as the block."""
     with tempfile.TemporaryFile(dir=scratch) as file:
-        tally = Tally(opened.speech.transcriber, Spool(file), whole_tokens)
+        counts = CorpusCounts(opened.g2p.transcriber, Spool(file), whole_tokens)
         with _workers(opened, whole_tokens, jobs, cluster) as workers:
-            tally.count(opened.corpus, workers)
-        yield tally
+            counts.count(opened.corpus, workers)
+        yield counts
 
 
 def _workers(
     opened: Opened, whole_tokens: bool, jobs: int, address: str | None
-) -> AbstractContextManager[Workers | None]:
+) -> AbstractContextManager[Pool | None]:
     if jobs == 1 and address is None:
         return nullcontext()
     from lexgen.api import workers
 
-    job = workers.Job(opened.options, whole_tokens, opened.speech.fingerprint, os.urandom(16))
+    job = workers.Job(opened.options, whole_tokens, opened.g2p.fingerprint, os.urandom(16))
     return workers.processes(job, jobs) if address is None else workers.cluster(job, address)

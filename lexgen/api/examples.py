@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lexgen.api.options import SpeechOptions, has_stress, prepare
+from lexgen.api.options import SpeechOptions, has_stress, load_g2p
 from lexgen.api.phonetize import phonetize_lines
 from lexgen.files.paths import StrPath
 from lexgen.loader.lint import warnings_of
@@ -99,7 +99,7 @@ def _cases(pack: Pack) -> dict[_Setting, list[tuple[Rule, Example]]]:
 def _run(pack: StrPath, setting: _Setting, texts: list[str]) -> Iterator[_Outcome]:
     options = SpeechOptions(pack=pack, pack_options=dict(setting.options), guess="none")
     if setting.kind in HEADWORDS:
-        transcriber = prepare(options).transcriber
+        transcriber = load_g2p(options).transcriber
         for text in texts:
             tokens = [token for token in transcriber.transcribe([text]).tokens if token.word]
             spellings = [transcriber.word(token).spelling for token in tokens if not token.reason]

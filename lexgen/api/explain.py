@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Unpack
 
-from lexgen.api.options import SpeechOptions, prepare
+from lexgen.api.options import SpeechOptions, load_g2p
 from lexgen.rules.symbols import is_refusal
 from lexgen.text.tokens import LINE_END, PAUSE
 
@@ -28,7 +28,7 @@ class Explanation:
 
 def explain(text: str, **options: Unpack[SpeechOptions]) -> list[Explanation]:
     """Run the very rules that `build` runs, and keep what each of them changed."""
-    transcriber, notation, _ = prepare(options, trace=True)
+    transcriber, notation, _ = load_g2p(options, trace=True)
     show = transcriber.phonetizer.pack.symbols.show
     tokens, forms, said = transcriber.transcribe(text.splitlines())
     explanations = []

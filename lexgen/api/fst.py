@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from lexgen.api.options import prepare
+from lexgen.api.options import load_g2p
 from lexgen.errors import LexgenError
 from lexgen.files.paths import StrPath
 
@@ -36,8 +36,8 @@ def fst(
     from lexgen.export.fst.cascade import cascade
 
     archive, letters, phones = files_of(Path(output))
-    speech = prepare({"pack": pack, "pack_options": pack_options or {}, "alphabet": alphabet})
-    made = cascade(speech.transcriber.phonetizer.pack, speech.notation.alphabet, pause)
+    g2p = load_g2p({"pack": pack, "pack_options": pack_options or {}, "alphabet": alphabet})
+    made = cascade(g2p.transcriber.phonetizer.pack, g2p.notation.alphabet, pause)
     write(made, archive)
     keys = tuple(made.machines)
     return FstSummary(archive=archive, letters=letters, phones=phones, transducers=keys)

@@ -26,11 +26,11 @@ def prepare_guesser(options: GuessOptions) -> Guesser:
         raise LexgenError(f"guess cannot be {name!r}; choose one of {', '.join(_GUESSERS)}")
     counts = corrections = None
     if (path := options.get("corrections")) is not None:
-        from lexgen.arabic.guessers.teaching import read_corrections
+        from lexgen.arabic.guessers.training import read_corrections
 
         corrections = read_corrections(path)
     if sources := options.get("learn_from"):
-        from lexgen.arabic.guessers.teaching import count_words
+        from lexgen.arabic.guessers.training import count_words
 
         counts = count_words(each_path(sources)) or None
     if name == "neural":

@@ -42,7 +42,7 @@ class SpeechOptions(TypedDict, total=False):
     dictionary: StrPath
 
 
-class Speech(NamedTuple):
+class G2P(NamedTuple):
     transcriber: Transcriber
     notation: Notation
     settings: dict[str, object]  # every option, with its default filled in; a file's SHA-256
@@ -52,9 +52,9 @@ class Speech(NamedTuple):
         return f"{self.transcriber.phonetizer.pack.sha256} {self.settings}"
 
 
-def prepare(
+def load_g2p(
     options: SpeechOptions, trace: bool = False, whole_pack: bool = False, alphabet: str = "ipa"
-) -> Speech:
+) -> G2P:
     """With `whole_pack`, the pack has all its levels, and not only those that are asked for.
 
     `alphabet` is used if the options name none and no dictionary shows one.
@@ -121,7 +121,7 @@ def prepare(
         "guess": guess,
         **{name: digest(paths) for name, paths in options.items() if name in _FILES},
     }
-    return Speech(transcriber, notation, settings)
+    return G2P(transcriber, notation, settings)
 
 
 def has_stress(pack: Pack) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from lexgen.api.options import Speech
+from lexgen.api.options import G2P
 from lexgen.export import report
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Transcriber
@@ -12,12 +12,12 @@ from lexgen.stats.rules import fired
 
 
 class Reporter:
-    def __init__(self, lexicon: Lexicon, speech: Speech) -> None:
-        pack = speech.transcriber.phonetizer.pack
-        self._settings = speech.settings
-        self._figures = Figures(lexicon, pack, speech.notation)
-        tracer = Phonetizer(pack, str(speech.settings["level"]), trace=True)
-        rules = fired(lexicon, Transcriber(tracer, speech.transcriber.pause))
+    def __init__(self, lexicon: Lexicon, g2p: G2P) -> None:
+        pack = g2p.transcriber.phonetizer.pack
+        self._settings = g2p.settings
+        self._figures = Figures(lexicon, pack, g2p.notation)
+        tracer = Phonetizer(pack, str(g2p.settings["level"]), trace=True)
+        rules = fired(lexicon, Transcriber(tracer, g2p.transcriber.pause))
         self.statistics = self._figures.record(rules)  # the content of stats.json
 
     def report(self, sources: Sequence[str]) -> Iterator[str]:

@@ -8,7 +8,7 @@ from typing import Unpack
 import numpy as np
 
 from lexgen.api.counting import CorpusOptions
-from lexgen.api.survey import Survey
+from lexgen.api.survey import CorpusStats
 from lexgen.api.table_names import COVERABLE
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError
@@ -71,9 +71,9 @@ def select(
     if max_length is not None and max_length < min_length:
         cause = f"no sentence has at least {min_length} words and at most {max_length}"
         raise LexgenError(f"{cause}; lower min_length or raise max_length")
-    with Survey(sources, options, extend=extend, progress=progress) as survey:
-        tables = survey.checked("cover", cover, COVERABLE)
-        finders = [survey.tables.finder(table) for table in tables]
+    with CorpusStats(sources, options, extend=extend, progress=progress) as stats:
+        tables = stats.checked("cover", cover, COVERABLE)
+        finders = [stats.tables.finder(table) for table in tables]
         matrix = covering.Matrix(finders)
         stream = finders[0].stream
         matrix.keep(np.array([name != UNSAID for _, name in matrix.names], bool)[matrix.units])
@@ -81,16 +81,16 @@ def select(
         if not occurs.any():
             raise LexgenError(f"the text has no {tables[0]}; give text whose words can be read")
         lengths = np.concatenate(
-            [np.bincount(b.utterances()[b.heard > END], minlength=len(b.ids)) for b in stream]
+            [np.bincount(b.utterances()[b.tokens > END], minlength=len(b.ids)) for b in stream]
         )
         fits = (lengths >= min_length) & (lengths <= (max_length or lengths.max()))
-        is_first = _firsts(_sentences(survey, stream))
+        is_first = _firsts(_sentences(stats, stream))
         matrix.keep(is_first[matrix.sentences])
         distinct = matrix.totals()
         matrix.keep(fits[matrix.sentences])
         budget = covering.Budget(max_sentences, max_words)
         chosen = dict.fromkeys(covering.cover(matrix, lengths, times, budget))
-        texts = {n: u for n, u in enumerate(_sentences(survey, stream)) if n in chosen}
+        texts = {n: u for n, u in enumerate(_sentences(stats, stream)) if n in chosen}
 
         have = np.zeros_like(occurs)
         prompts = []
@@ -118,7 +118,7 @@ def select(
         for table, finder in zip(tables, finders, strict=True):
             uncovered += [
                 Shortfall(table=table, name=name, selected=0, occurs=0, reason="absent")
-                for name in dict.fromkeys(survey.tables.inventory(table))
+                for name in dict.fromkeys(stats.tables.inventory(table))
                 if name not in finder.names
             ]
         return Selection(
@@ -126,7 +126,7 @@ def select(
             units=int((occurs > 0).sum()),
             candidates=int((fits & is_first).sum()),
             uncovered=tuple(uncovered),
-            notes=survey.notes,
+            notes=stats.notes,
         )
 
 
@@ -136,9 +136,9 @@ def _check(**numbers: int | None) -> None:
             raise LexgenError(f"{name} cannot be {number}; give a whole number above 0")
 
 
-def _sentences(survey: Survey, stream: Stream) -> Iterator[Utterance]:
+def _sentences(stats: CorpusStats, stream: Stream) -> Iterator[Utterance]:
     """The utterances that have words, which are those of the stream."""
-    utterances = survey.utterances()
+    utterances = stats.utterances()
     for batch in stream:
         for id in batch.ids:
             yield next(utterance for utterance in utterances if utterance.id == id)

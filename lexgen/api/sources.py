@@ -6,8 +6,8 @@ from typing import Any, TypedDict, cast
 
 from lexgen.api.choices import chosen
 from lexgen.corpus.ids import IdFault
-from lexgen.corpus.reading import Reading
 from lexgen.corpus.registry import READERS
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.sources import Corpus
 from lexgen.errors import LexgenError
 from lexgen.files.encodings import check_encoding
@@ -40,13 +40,13 @@ def open_corpus(
     if not (names := each_path(sources)):
         raise LexgenError("there is nothing to read; give at least one source")
     own = {name: value for name, value in options.items() if name in ReaderOptions.__annotations__}
-    reading = Reading(**cast(dict[str, Any], own), join_verses=join_verses)
-    chosen("basmala", reading.basmala)
-    if reading.reader is not None and reading.reader not in READERS:
+    settings = ReaderSettings(**cast(dict[str, Any], own), join_verses=join_verses)
+    chosen("basmala", settings.basmala)
+    if settings.reader is not None and settings.reader not in READERS:
         choices = ", ".join(READERS)
-        raise LexgenError(f"reader cannot be {reading.reader!r}; choose one of {choices}")
-    check_encoding(reading.encoding)
-    return Corpus(names, progress, reading, id_fault)
+        raise LexgenError(f"reader cannot be {settings.reader!r}; choose one of {choices}")
+    check_encoding(settings.encoding)
+    return Corpus(names, progress, settings, id_fault)
 
 
 def other_options(options: Mapping[str, object]) -> Any:

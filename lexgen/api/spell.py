@@ -10,13 +10,13 @@ from typing import Unpack
 from unicodedata import normalize
 
 from lexgen.api.choices import CHOICES
-from lexgen.api.options import SpeechOptions, has_stress, prepare
+from lexgen.api.options import SpeechOptions, has_stress, load_g2p
 from lexgen.errors import LexgenError, refusal
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.loader.load import load_pack
 from lexgen.loader.pack import Pack
 from lexgen.p2g.names import Sounds, codes_by_name
-from lexgen.p2g.phrases import MOST_PHONES, Language, Speller, Spelt
+from lexgen.p2g.speller import MOST_PHONES, Speller, SpellingModel, Spelt
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.text.tags import UNKNOWN_WORD
 
@@ -68,10 +68,10 @@ def spell_source(
     """`name` is what errors call the lines."""
     if most < 1:
         raise LexgenError(f"max_spellings cannot be {most}; choose a whole number above 0")
-    speech = prepare(options)
-    phonetizer, alphabet = speech.transcriber.phonetizer, speech.notation.alphabet
+    g2p = load_g2p(options)
+    phonetizer, alphabet = g2p.transcriber.phonetizer, g2p.notation.alphabet
     stress = options.get("stress", False)
-    level = str(speech.settings["level"])
+    level = str(g2p.settings["level"])
     codes = _codes(phonetizer.pack, alphabet, stress)
 
     def spelled(number: int, line: str) -> SpelledLine:
@@ -83,7 +83,7 @@ def spell_source(
                 raise refusal(name, number, f'unknown phone "{phone[:40]}" in {alphabet}', remedy)
         sounds: list[Sounds] = [tuple(codes[p] for p in word if p in codes) for word in words]
         # Made only now, so that faulty input is refused at once.
-        speller = _speller(phonetizer.pack, level, stress, speech.transcriber.pause)
+        speller = _speller(phonetizer.pack, level, stress, g2p.transcriber.pause)
         found = zip(given, speller.spell(sounds), strict=True)
         return SpelledLine(text=line, words=tuple(_word(*w, phonetizer, most) for w in found))
 
@@ -96,10 +96,10 @@ _codes = lru_cache(maxsize=4)(codes_by_name)
 @lru_cache(maxsize=4)
 def _speller(pack: Pack, level: str, stress: bool, pause: bool) -> Speller:
     if pack.language != "Arabic":
-        return Speller(pack, level, stress, pause, Language())
+        return Speller(pack, level, stress, pause, SpellingModel())
     from lexgen.arabic.guessers.homophones import sample_words, spelling_cost
 
-    return Speller(pack, level, stress, pause, Language(sample_words(), spelling_cost))
+    return Speller(pack, level, stress, pause, SpellingModel(sample_words(), spelling_cost))
 
 
 def _words(line: str, name: str, number: int) -> list[tuple[str, ...]]:

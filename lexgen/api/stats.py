@@ -7,10 +7,10 @@ from typing import Unpack
 from lexgen.api.build import with_optional_rules
 from lexgen.api.choices import chosen
 from lexgen.api.counting import CorpusOptions
-from lexgen.api.survey import Survey
+from lexgen.api.survey import CorpusStats
 from lexgen.api.table_names import TABLES
 from lexgen.files.paths import StrPath
-from lexgen.lexicon.assembly import Assembly, LexiconOptions
+from lexgen.lexicon.builder import LexiconBuilder, LexiconOptions
 from lexgen.stats.figures import Figures
 from lexgen.stats.tables import ranked
 
@@ -47,23 +47,23 @@ def measure(
     is named, a diphthong is one phone.
     """
     kind, variants = chosen("headwords", headwords), chosen("variants", variants)
-    with Survey(
+    with CorpusStats(
         sources,
         options,
         extend=extend,
         progress=progress,
         whole_tokens=headwords == "original",
-    ) as survey:
-        source = survey.tables
+    ) as stats:
+        source = stats.tables
         wanted = filter(source.has, TABLES) if tables is None else tables
-        wanted = survey.checked("tables", wanted, TABLES)
-        if headwords is None and survey.opened.is_bare:
+        wanted = stats.checked("tables", wanted, TABLES)
+        if headwords is None and stats.opened.is_bare:
             kind = "bare"
         shape = LexiconOptions(kind, "arabic", variants, None)
-        assembly = Assembly(survey.tally(survey.level), survey.notation, shape, {})
-        for other in with_optional_rules(survey.opened):
-            assembly.add_counterparts(other.transcriber.phonetizer, other.notation)
-        figures = Figures(assembly.lexicon({}), survey.pack, survey.notation)
+        builder = LexiconBuilder(stats.counts(stats.level), stats.notation, shape, {})
+        for other in with_optional_rules(stats.opened):
+            builder.add_counterparts(other.transcriber.phonetizer, other.notation)
+        figures = Figures(builder.lexicon({}), stats.pack, stats.notation)
         totals = figures.totals()
 
         def frequencies(table: str) -> Frequencies:
@@ -74,9 +74,9 @@ def measure(
             return Frequencies(counts=counts, total=total, missing=tuple(missing))
 
         return Statistics(
-            pack=survey.pack.name,
+            pack=stats.pack.name,
             totals=totals,
             tables={table: frequencies(table) for table in wanted},
             foreign_syllables=figures.foreign()["syllables"],
-            notes=survey.notes,
+            notes=stats.notes,
         )

@@ -1,4 +1,4 @@
-"""A corpus that is read once, and then heard at any level."""
+"""A corpus that is read once, and then counted at any level."""
 
 import marshal
 import tempfile
@@ -7,19 +7,19 @@ from contextlib import ExitStack
 from typing import IO, cast
 
 from lexgen.api.choices import chosen
-from lexgen.api.counting import CorpusOptions, counted, open_speech
-from lexgen.api.options import prepare
+from lexgen.api.counting import CorpusOptions, counted, open_g2p
+from lexgen.api.options import load_g2p
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
 from lexgen.files.paths import StrPath
-from lexgen.lexicon.counting.tally import Tally
+from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.stats.tables import Tables
 
 _BATCH = 1000
 
 
-class Survey(ExitStack):
+class CorpusStats(ExitStack):
     """Its temporary files last as long as its `with`."""
 
     def __init__(
@@ -35,15 +35,15 @@ class Survey(ExitStack):
         extensions = {chosen("extend", name) for name in _names(extend)}
         if "alphabet" not in options:  # so that the totals are those of a default build
             options = {"diphthongs": "merged", **options}
-        self.opened = open_speech(sources, options, progress=progress, whole_pack=True)
-        transcriber, self.notation, settings = self.opened.speech
+        self.opened = open_g2p(sources, options, progress=progress, whole_pack=True)
+        transcriber, self.notation, settings = self.opened.g2p
         self.pack = transcriber.phonetizer.pack
         self.level = str(settings["level"])
         self.tables = Tables(
-            self.tally, self.pack, self.notation, self.level, transcriber.pause, extensions
+            self.counts, self.pack, self.notation, self.level, transcriber.pause, extensions
         )
         self._whole_tokens = whole_tokens
-        self._tallies: dict[str, Tally] = {}
+        self._counts: dict[str, CorpusCounts] = {}
         self._copy: IO[bytes] | None = None
         self._sizes: list[int] = []
 
@@ -62,16 +62,16 @@ class Survey(ExitStack):
                 raise refusal(self.pack.name, None, f"the pack has no {table}", "leave them out")
         return tables
 
-    def tally(self, level: str) -> Tally:
-        if level not in self._tallies:
+    def counts(self, level: str) -> CorpusCounts:
+        if level not in self._counts:
             opened = self.opened._replace(corpus=cast(Corpus, self.utterances()))
             if level != self.level:
                 options = opened.options.copy()
                 options["level"] = level
-                opened = opened._replace(speech=prepare(options, whole_pack=True), options=options)
-            tally = counted(opened, whole_tokens=self._whole_tokens)
-            self._tallies[level] = self.enter_context(tally)
-        return self._tallies[level]
+                opened = opened._replace(g2p=load_g2p(options, whole_pack=True), options=options)
+            counts = counted(opened, whole_tokens=self._whole_tokens)
+            self._counts[level] = self.enter_context(counts)
+        return self._counts[level]
 
     def utterances(self) -> Iterator[Utterance]:
         """Standard input and pipes can be read only once, so the first reading keeps a copy."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import chain
 
-from lexgen.api.options import Speech, has_stress
+from lexgen.api.options import G2P, has_stress
 from lexgen.api.transcription import Syllable
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Passage
@@ -32,17 +32,17 @@ def line_spans(tokens: list[Token]) -> Iterator[slice]:
 class SyllableReader:
     """Gives syllables with all that is known of them, whatever the phones are asked to show."""
 
-    def __init__(self, speech: Speech) -> None:
-        self._shown = self._own = speech.transcriber.phonetizer
+    def __init__(self, g2p: G2P) -> None:
+        self._shown = self._own = g2p.transcriber.phonetizer
         pack = self._shown.pack
-        level, deepest = str(speech.settings["level"]), list(pack.levels)[-1]
-        if has_stress(pack) and not speech.settings["stress"]:
+        level, deepest = str(g2p.settings["level"]), list(pack.levels)[-1]
+        if has_stress(pack) and not g2p.settings["stress"]:
             self._own = Phonetizer(pack, level, stress=True)
         # Heaviness spreads at the allophone level, so that level is asked even for phonemes.
         self._deep = Phonetizer(pack, deepest) if level != deepest else None
         self._syllabifier = pack.syllabifier()
         self._is_heavy = cache(self._syllabifier.is_pharyngealized)
-        aligned, is_marked = speech.notation.aligned, speech.settings["stress"]
+        aligned, is_marked = g2p.notation.aligned, g2p.settings["stress"]
         self._names = cache(lambda codes: aligned(codes if is_marked else without_stress(codes)))
         self._public = cache(self._syllable)
         self._word = cache(self._syllables)
@@ -82,7 +82,7 @@ class SyllableReader:
             syllables.append(self._public(syllable, names[start:end], is_heavy))
         return tuple(syllables)
 
-    def _syllable(self, inner: phonology.Syllable, names: Names, is_heavy: bool) -> Syllable:
+    def _syllable(self, inner: phonology.SyllableParts, names: Names, is_heavy: bool) -> Syllable:
         return Syllable(
             phones=tuple(filter(None, names)),
             type=inner.type,

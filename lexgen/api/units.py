@@ -6,7 +6,7 @@ from functools import cache
 from itertools import chain, islice
 
 from lexgen.api.choices import chosen
-from lexgen.api.options import SpeechOptions, prepare
+from lexgen.api.options import SpeechOptions, load_g2p
 from lexgen.api.syllabifying import line_spans, spoken
 from lexgen.errors import refusal
 from lexgen.files.paths import StrPath
@@ -14,7 +14,7 @@ from lexgen.g2p.transcriber import Transcriber
 from lexgen.loader.load import load_pack
 from lexgen.loader.pack import Pack
 from lexgen.phonology import units as phonology
-from lexgen.phonology.syllables import Context, Syllable
+from lexgen.phonology.syllables import Context, SyllableParts
 from lexgen.text.tags import UNKNOWN_WORD
 from lexgen.text.tokens import LINE_END, PAUSE, Token
 
@@ -73,7 +73,7 @@ def units(
     """Cut each line of a text, or any number of lines, into units."""
     deepest = list(load_pack(pack, pack_options).levels)[-1]
     options: SpeechOptions = {"pack": pack, "pack_options": pack_options or {}, "level": deepest}
-    segmenter = _Segmenter(prepare(options | {"pause": pause, "guess": guess}).transcriber, extend)
+    segmenter = _Segmenter(load_g2p(options | {"pause": pause, "guess": guess}).transcriber, extend)
     return segmenter.read(iter(lines.splitlines() if isinstance(lines, str) else lines), batch)
 
 
@@ -87,7 +87,7 @@ def _cutter(pack: Pack, extend: Iterable[str]) -> phonology.Cutter:
 
 
 @cache
-def _unit(unit: phonology.Unit) -> Unit:
+def _unit(unit: phonology.SubSyllable) -> Unit:
     return Unit(name=unit.name, **unit._asdict())
 
 
@@ -124,7 +124,7 @@ class _Segmenter:
         cuts = self._cutter.cut(syllables, following)
         return tuple(map(self._segment, [token.text] * len(cuts), syllables, cuts))
 
-    def _new_segment(self, word: str, syllable: Syllable, cut: phonology.Cut) -> Segment:
+    def _new_segment(self, word: str, syllable: SyllableParts, cut: phonology.Cut) -> Segment:
         return Segment(
             word=word,
             phones=self._bases(syllable.codes),

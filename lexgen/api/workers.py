@@ -1,4 +1,4 @@
-"""Hearing batches in other processes: on this machine, or on a Dask cluster."""
+"""Encoding batches in other processes: on this machine, or on a Dask cluster."""
 
 import asyncio
 import multiprocessing
@@ -16,19 +16,19 @@ from importlib import import_module
 from multiprocessing.connection import wait
 from typing import Any, NamedTuple
 
-from lexgen.api.options import SpeechOptions, prepare
+from lexgen.api.options import SpeechOptions, load_g2p
 from lexgen.errors import LexgenError, refusal
-from lexgen.lexicon.counting.hearings import Hearing, Witness, Workers
-from lexgen.lexicon.counting.listener import Listener
+from lexgen.lexicon.counting.corpus_encoder import CorpusEncoder
+from lexgen.lexicon.counting.workers import BatchResult, Pool, Worker
 from lexgen.version import VERSION
 
 CLUSTER_TIMEOUT = 20  # seconds to wait for a scheduler, or for it to have a worker
 
-_worker = threading.local()
+_state = threading.local()
 
 
 class Job(NamedTuple):
-    """All that a worker needs to hear as this process would."""
+    """All that a worker needs to encode as this process would."""
 
     options: SpeechOptions
     whole_tokens: bool
@@ -37,24 +37,24 @@ class Job(NamedTuple):
     version: str = VERSION
 
 
-def _hear(job: bytes, lines: list[str]) -> Hearing:
-    if getattr(_worker, "job", None) != job:
+def _encode(job: bytes, lines: list[str]) -> BatchResult:
+    if getattr(_state, "job", None) != job:
         options, whole_tokens, fingerprint, _, version = pickle.loads(job)
-        speech = prepare(options)
-        if (speech.fingerprint, VERSION) != (fingerprint, version):
+        g2p = load_g2p(options)
+        if (g2p.fingerprint, VERSION) != (fingerprint, version):
             cause = "a worker has another lexgen, or other files under the same names"
             raise LexgenError(f"{cause}; give every worker the same version, pack and files")
-        _worker.witness, _worker.job = Witness(Listener(speech.transcriber, whole_tokens)), job
-    witness: Witness = _worker.witness
-    return witness.report(lines)
+        _state.worker, _state.job = Worker(CorpusEncoder(g2p.transcriber, whole_tokens)), job
+    worker: Worker = _state.worker
+    return worker.encode(lines)
 
 
 def _in_order(
     submit: Callable[[list[str]], Any],
-    result: Callable[[Any], Hearing],
+    result: Callable[[Any], BatchResult],
     ahead: int,
     batches: Iterable[list[str]],
-) -> Iterator[Hearing]:
+) -> Iterator[BatchResult]:
     """Only a few batches are out at once, which keeps memory flat."""
     futures: deque[Any] = deque()
     for batch in batches:
@@ -66,13 +66,13 @@ def _in_order(
 
 
 @contextmanager
-def processes(job: Job, count: int) -> Iterator[Workers]:
+def processes(job: Job, count: int) -> Iterator[Pool]:
     # A forked worker needs no `if __name__ == "__main__"` in the caller's script.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
     others = set(multiprocessing.active_children())
     pool = ProcessPoolExecutor(count, context, initializer=_follow_parent)
     try:
-        submit = partial(pool.submit, partial(_hear, pickle.dumps(job)))
+        submit = partial(pool.submit, partial(_encode, pickle.dumps(job)))
         yield partial(_in_order, submit, lambda future: future.result(), 2 * count)
     except BrokenExecutor:
         cause = "a worker process was killed, perhaps for want of memory"
@@ -102,7 +102,7 @@ def _follow_parent() -> None:
 
 
 @contextmanager
-def cluster(job: Job, address: str) -> Iterator[Workers]:
+def cluster(job: Job, address: str) -> Iterator[Pool]:
     try:
         distributed = import_module("distributed")
     except ImportError:
@@ -114,17 +114,17 @@ def cluster(job: Job, address: str) -> Iterator[Workers]:
     except (OSError, ValueError):
         raise refusal(address, None, "no scheduler answers", "start `dask scheduler`") from None
 
-    def result(future: Any) -> Hearing:
+    def result(future: Any) -> BatchResult:
         while True:
             try:
-                hearing: Hearing = future.result(timeout=CLUSTER_TIMEOUT)
-                return hearing
+                done: BatchResult = future.result(timeout=CLUSTER_TIMEOUT)
+                return done
             except TimeoutError:
                 _await_worker(client, address)
 
     try:
         _await_worker(client, address)
-        submit = partial(client.submit, _hear, pickle.dumps(job), pure=False)
+        submit = partial(client.submit, _encode, pickle.dumps(job), pure=False)
         yield partial(_in_order, submit, result, 2 * sum(client.nthreads().values()))
     except (distributed.KilledWorker, distributed.CancelledError, ConnectionError) as error:
         cause = f"the cluster lost the work ({type(error).__name__})"

@@ -19,7 +19,7 @@ _PIECES = regex.compile(
 )
 
 
-class Word(NamedTuple):
+class WrittenWord(NamedTuple):
     start: int
     text: str  # as it stands
     word: str  # as it is read: in NFC, with the usual letters
@@ -35,14 +35,14 @@ def repaired(text: str) -> str:
     return _repairer()(text)
 
 
-def phrases(line: str) -> Iterator[list[Word]]:
+def phrases(line: str) -> Iterator[list[WrittenWord]]:
     """The runs of words between punctuation. Numbers and foreign words are among them."""
-    phrase: list[Word] = []
+    phrase: list[WrittenWord] = []
     for piece in _PIECES.finditer(line):
         if piece.lastgroup != "pause":
             text = piece[0]
             word = repaired(text) if piece.lastgroup == "arabic" else text
-            phrase.append(Word(piece.start(), text, word or text))
+            phrase.append(WrittenWord(piece.start(), text, word or text))
         elif phrase:
             yield phrase
             phrase = []

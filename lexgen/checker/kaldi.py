@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from lexgen.checker.faults import FaultLog
-from lexgen.checker.kaldi_lexicons import LEXICONS, Entries, check_lexicons
+from lexgen.checker.kaldi_lexicons import LEXICONS, KaldiEntries, check_lexicons
 from lexgen.checker.kaldi_phones import PHONE_LISTS, check_phones
 from lexgen.checker.lines import is_usable, read_lines
 
@@ -43,7 +43,7 @@ def is_k2(folder: Path) -> bool:
     return any((folder / name).exists() for name in ("tokens.txt", "lexicon_disambig.txt"))
 
 
-def _has_unknown_word(entries: Entries, silences: set[str]) -> bool:
+def _has_unknown_word(entries: KaldiEntries, silences: set[str]) -> bool:
     """A recipe may give `prepare_lang.sh` any word, so go by its name or its sound."""
     names = (word.strip("<>[]!").lower() for word in entries.words)
     return not (silences.isdisjoint(entries.phones) and _UNKNOWN_NAMES.isdisjoint(names))

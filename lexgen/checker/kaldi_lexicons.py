@@ -12,7 +12,7 @@ from lexgen.checker.kaldi_phones import UNLISTED
 from lexgen.checker.lines import is_usable, read_lines
 
 
-class Entries(NamedTuple):
+class KaldiEntries(NamedTuple):
     """A lexicon, as a list for each column."""
 
     lines: list[int]
@@ -51,7 +51,7 @@ _NUMBER = re.compile(r"\+?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 def check_lexicons(
     folder: Path, phones: set[str] | None, built: bool, log: FaultLog
-) -> dict[Path, Entries]:
+) -> dict[Path, KaldiEntries]:
     """Return the entries of each lexicon that could be read."""
     names = [name for name in LEXICONS if built or (folder / name).exists()]
     if "lexicon.txt" not in names and "lexiconp.txt" not in names:
@@ -72,11 +72,11 @@ def check_lexicons(
 
 def _read_lexicon(
     file: Path, listed: set[str] | None, sound_phones: dict[str, str], log: FaultLog
-) -> Entries:
+) -> KaldiEntries:
     """The lexicons repeat each other, so `sound_phones` keeps the pronunciations found sound."""
     columns = LEXICONS[file.name]
     width = 1 + len(columns)
-    lines, words, said = entries = Entries([], [], [])
+    lines, words, said = entries = KaldiEntries([], [], [])
     first_lines: dict[str, int] = {}
     sound_numbers: set[tuple[str, ...]] = set()
     for number, text in read_lines(file, log):
@@ -114,7 +114,9 @@ def _check_number(value: str, column: _Column, file: Path, line: int, log: Fault
     return False
 
 
-def _compare(model: Path, wanted: Entries, file: Path, entries: Entries, log: FaultLog) -> None:
+def _compare(
+    model: Path, wanted: KaldiEntries, file: Path, entries: KaldiEntries, log: FaultLog
+) -> None:
     """Name only the first difference: after a lost line, every later one differs too."""
     if (wanted.words, wanted.phones) == (entries.words, entries.phones):
         return
@@ -128,7 +130,7 @@ def _compare(model: Path, wanted: Entries, file: Path, entries: Entries, log: Fa
     log.add(file, None, "the file has {} entries but {} has {}", remedy, *counts)
 
 
-def _rows(entries: Entries) -> Iterator[tuple[int, str, str]]:
+def _rows(entries: KaldiEntries) -> Iterator[tuple[int, str, str]]:
     return zip(entries.lines, entries.words, entries.phones, strict=True)
 
 

@@ -72,11 +72,11 @@ def _check_database(folder: Path, name: str, parts: list[str], log: FaultLog) ->
             training.append(said)
 
     if listed is not None and words is not None:
-        heard = used
+        trained = used
         if training and all(training):
             spoken = words & set[str]().union(*training)
-            heard = set[str]().union(*(entries[word].phones for word in spoken))
-        _check_coverage(phone_list, listed, used, heard, log)
+            trained = set[str]().union(*(entries[word].phones for word in spoken))
+        _check_coverage(phone_list, listed, used, trained, log)
     return checked
 
 
@@ -160,12 +160,12 @@ def _check_entry(
 
 
 def _check_coverage(
-    file: Path, listed: dict[str, int], used: set[str], heard: set[str], log: FaultLog
+    file: Path, listed: dict[str, int], used: set[str], trained: set[str], log: FaultLog
 ) -> None:
     for phone, number in listed.items():
         if phone not in used:
             log.add(file, number, 'the phone "{}" is in no entry', "delete it", phone)
-        elif phone not in heard:
+        elif phone not in trained:
             cause = 'the phone "{}" is in no training transcript'
             remedy = "add speech that has it, or delete it and the entries that use it"
             log.add(file, number, cause, remedy, phone)

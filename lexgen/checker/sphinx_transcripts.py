@@ -21,7 +21,7 @@ def check_transcripts(
     *,
     training: bool,
 ) -> set[str]:
-    """Return the words that training would hear.
+    """Return the words that training would meet.
 
     Test transcripts are only scored against, so they may lack `<s>` and hold unknown words.
     """

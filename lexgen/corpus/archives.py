@@ -82,7 +82,7 @@ def _decompressed(outer: Document, stream: IO[bytes] | io.BufferedIOBase) -> Ite
             outer.name,
             outer.place.with_suffix("") if is_named else outer.place,
             watched(stream, outer.name, lambda data: outer.allowance.spend(len(data)), ahead),
-            outer.reading,
+            outer.settings,
             outer.allowance,
             is_member=outer.is_member,
         )
@@ -91,13 +91,20 @@ def _decompressed(outer: Document, stream: IO[bytes] | io.BufferedIOBase) -> Ite
 def _member(outer: Document, name: str, stream: io.BufferedReader, recording: str) -> Document:
     place = PurePosixPath(f"{outer.place}/{name}")
     return Document(
-        f"{outer.name}/{name}", place, stream, outer.reading, outer.allowance, None, True, recording
+        f"{outer.name}/{name}",
+        place,
+        stream,
+        outer.settings,
+        outer.allowance,
+        None,
+        True,
+        recording,
     )
 
 
 def _zip_members(outer: Document, archive: zipfile.ZipFile) -> Iterator[Document]:
     members = {_name(m): m for m in archive.infolist() if not m.filename.endswith("/")}
-    chosen = folders.choose(members, outer.name, outer.reading.notes)
+    chosen = folders.choose(members, outer.name, outer.settings.notes)
     outer.allowance.spend(sum(members[name].file_size for name in chosen))
     for name, recording in chosen.items():
         yield _member(outer, name, open_member(outer, members[name]), recording)
@@ -143,7 +150,7 @@ def _tar_members(outer: Document) -> Iterator[Document]:
                         store.writelines(iter(lambda: content.read(BLOCK), b""))
         except (ValueError, RecursionError):
             raise damaged(outer.name) from None
-        for name, recording in folders.choose(spans, outer.name, outer.reading.notes).items():
+        for name, recording in folders.choose(spans, outer.name, outer.settings.notes).items():
             start, size = spans[name]
             store.seek(start)
             yield _member(outer, name, watched(_Stretch(store, size), outer.name), recording)

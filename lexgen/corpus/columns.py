@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from lexgen.corpus.folders import AUDIO
-from lexgen.corpus.reading import Reading
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.errors import LexgenError, refusal
 
 ARABIC = re.compile("[\u0621-\u064a\ufb50-\ufdff\ufe70-\ufefc]")
@@ -47,11 +47,11 @@ def is_vowelled(text: str) -> bool:
 
 
 def text_column(
-    names: Sequence[str], columns: Sequence[Sequence[str]], source: str, reading: Reading
+    names: Sequence[str], columns: Sequence[Sequence[str]], source: str, settings: ReaderSettings
 ) -> int:
     """Of several Arabic columns, a vowelled one comes first, and then one with a usual name."""
-    if reading.text_column:
-        return _named(reading.text_column, names, source, "--text-column")
+    if settings.text_column:
+        return _named(settings.text_column, names, source, "--text-column")
     texts = [" ".join(cell[:2000] for cell in cells) for cells in columns]
     arabic = [index for index, text in enumerate(texts) if ARABIC.search(text)]
     likely = [index for index in arabic if is_vowelled(texts[index])] or arabic
@@ -68,15 +68,19 @@ def text_column(
         raise refusal(source, None, cause, "name one with --text-column")
     if len(arabic) > 1:
         remark = f"read the column {_listed(names, found)}; --text-column names another"
-        reading.notes.add(source, remark)
+        settings.notes.add(source, remark)
     return found[0]
 
 
 def id_column(
-    names: Sequence[str], columns: Sequence[Sequence[str]], text: int, source: str, reading: Reading
+    names: Sequence[str],
+    columns: Sequence[Sequence[str]],
+    text: int,
+    source: str,
+    settings: ReaderSettings,
 ) -> int | None:
-    if reading.id_column:
-        return _named(reading.id_column, names, source, "--id-column")
+    if settings.id_column:
+        return _named(settings.id_column, names, source, "--id-column")
     if any(names):
         keys = [key(name) for name in names]
         found = [keys.index(name) for name in _ID_NAMES if name in keys]

@@ -12,7 +12,7 @@ from itertools import chain, islice
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from lexgen.corpus.reading import Reading
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record
 from lexgen.files.lines import BLOCK, open_source, read_blocks
 from lexgen.files.streams import Allowance, damaged, unpacking
@@ -25,7 +25,7 @@ class Document:
     name: str  # as messages give it
     place: PurePosixPath  # its path, without the suffix of any compression
     stream: io.BufferedReader
-    reading: Reading
+    settings: ReaderSettings
     allowance: Allowance
     path: Path | None = None  # where these very bytes can be opened again
     is_member: bool = False  # of a folder or an archive
@@ -51,7 +51,7 @@ class Document:
                 yield tuple.__new__(Record, (line, number, "", False))  # twice as quick
 
     def note(self, remark: str, count: int = 0) -> None:
-        self.reading.notes.add(self.name, remark, count)
+        self.settings.notes.add(self.name, remark, count)
 
     @cached_property
     def file(self) -> IO[bytes]:
@@ -76,7 +76,7 @@ class Document:
 
     @cached_property
     def _blocks(self) -> Iterator[list[str]]:
-        return read_blocks(self.stream, self.name, self.reading.encoding, self.reading.notes)
+        return read_blocks(self.stream, self.name, self.settings.encoding, self.settings.notes)
 
     @cached_property
     def _first_block(self) -> list[str]:

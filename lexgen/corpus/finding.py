@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 from lexgen.corpus import folders
 from lexgen.corpus.archives import unpacked
 from lexgen.corpus.document import Document
-from lexgen.corpus.reading import Reading
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.files.lines import BLOCK, open_source
 from lexgen.files.streams import Allowance, watched
 
@@ -26,7 +26,7 @@ def check_readable(source: str) -> None:
 
 def documents(
     source: str,
-    reading: Reading,
+    settings: ReaderSettings,
     digest: Callable[[bytes], object],
     progress: Callable[[int], object] | None,
 ) -> Iterator[Document]:
@@ -47,7 +47,7 @@ def documents(
             stream = watched(file, name, watch)
             place = PurePosixPath(path.absolute().as_posix() if path else "stdin")
             yield from unpacked(
-                Document(name, place, stream, reading, allowance, on_disk, is_member, recording)
+                Document(name, place, stream, settings, allowance, on_disk, is_member, recording)
             )
             while stream.read(BLOCK):  # what the reader had no need of is still to be hashed
                 pass
@@ -56,6 +56,8 @@ def documents(
     if source == STANDARD_INPUT or not root.is_dir():
         yield from opened(None if source == STANDARD_INPUT else root, is_member=False)
         return
-    for name, recording in folders.choose(folders.files_in(root), str(root), reading.notes).items():
+    for name, recording in folders.choose(
+        folders.files_in(root), str(root), settings.notes
+    ).items():
         digest(os.fsencode(name) + b"\0")
         yield from opened(root / name, True, recording)

@@ -13,9 +13,9 @@ from lexgen.corpus.document import Document
 from lexgen.corpus.finding import STANDARD_INPUT, check_readable, documents
 from lexgen.corpus.ids import IdFault, Ids
 from lexgen.corpus.markup import without_markup
-from lexgen.corpus.reading import Reading
 from lexgen.corpus.registry import BUILT_IN, READERS
 from lexgen.corpus.sentences import sentences
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record, Utterance
 from lexgen.errors import refusal
 from lexgen.files.limits import MAX_LINE, MAX_RUN, too_long
@@ -36,13 +36,13 @@ class Corpus:
         self,
         sources: Sequence[str | os.PathLike[str]],
         progress: Callable[[int], object] | None = None,
-        reading: Reading | None = None,
+        settings: ReaderSettings | None = None,
         id_fault: IdFault | None = None,
     ) -> None:
         self._sources = list(map(_name, sources))
         self.has_verses = False  # known once the first utterance has been read
         self._progress = progress
-        self._reading = reading or Reading()
+        self._settings = settings or ReaderSettings()
         self._ids = Ids(id_fault)
         self._ahead: deque[Utterance] = deque()
         self._rest = self._read()
@@ -65,12 +65,12 @@ class Corpus:
     @property
     def notes(self) -> tuple[str, ...]:
         """What the readers decided or left out."""
-        return self._reading.notes.lines()
+        return self._settings.notes.lines()
 
     @property
     def settings(self) -> dict[str, object]:
         """Every option of reading, for a manifest."""
-        return {name: value for name, value in vars(self._reading).items() if name != "notes"}
+        return {name: value for name, value in vars(self._settings).items() if name != "notes"}
 
     def _read(self) -> Iterator[Utterance]:
         for source in self._sources:
@@ -78,7 +78,7 @@ class Corpus:
             digest = hashlib.sha256()
             if module := _built_in(source):
                 self.has_verses |= module.__name__ in _VERSE_READERS
-                records = _digested(module.read(source, self._reading), digest.update)
+                records = _digested(module.read(source, self._settings), digest.update)
                 stem = source.rpartition("/")[2].partition(":")[0]
                 utterances = self._utterances(records, source, stem, origin, is_alone=True)
             else:
@@ -94,7 +94,7 @@ class Corpus:
     def _files(
         self, source: str, origin: str, digest: Callable[[bytes], object]
     ) -> Iterator[Utterance]:
-        for document in documents(source, self._reading, digest, self._progress):
+        for document in documents(source, self._settings, digest, self._progress):
             reader = _reader(document)
             self.has_verses |= reader.__name__ in _VERSE_READERS
             records = reader.read(document)
@@ -105,20 +105,20 @@ class Corpus:
     def _utterances(
         self, records: Iterable[Record], name: str, stem: str, origin: str, is_alone: bool
     ) -> Iterator[Utterance]:
-        ids, reading, prefix = self._ids, self._reading, ""
-        longest_whole = 0 if reading.sentences else _BOOK
+        ids, settings, prefix = self._ids, self._settings, ""
+        longest_whole = 0 if settings.sentences else _BOOK
         is_plain = False  # whether an id has been made from the prefix
         for text, line, own, listed in records:
             if "<" in text or "&" in text:
                 text = without_markup(text)
             if not text or text.isspace():
                 if own:
-                    reading.notes.add(name, "left out utterances that have no text", 1)
+                    settings.notes.add(name, "left out utterances that have no text", 1)
                 continue
             if is_plain and not own and len(text) <= longest_whole:  # most lines of most corpora
                 yield tuple.__new__(Utterance, (f"{prefix}-{line:06d}", text, name, line, origin))
                 continue
-            own = "" if reading.new_ids else own
+            own = "" if settings.new_ids else own
             if not prefix and (not own or (listed and not is_alone)):
                 prefix = ids.prefix(stem)
             if listed and own and not is_alone:  # every list has a number 1
@@ -142,7 +142,7 @@ class Corpus:
             if len(part) > MAX_RUN and max(map(len, part.split())) > MAX_RUN:
                 cause = f"a token is longer than {MAX_RUN:,} characters"
                 raise refusal(name, line, cause, "remove it, or put spaces between its words")
-        if self._reading.sentences:
+        if self._settings.sentences:
             return [sentence for part in parts for sentence in sentences(part)]
         return parts
 
@@ -163,7 +163,7 @@ def _name(source: str | os.PathLike[str]) -> str:
 
 
 def _reader(document: Document) -> ModuleType:
-    if asked := document.reading.reader:
+    if asked := document.settings.reader:
         return _module(asked)
     return next(reader for reader in map(_module, READERS) if reader.accepts(document))
 

@@ -9,8 +9,8 @@ from lexgen.corpus import columns
 from lexgen.corpus.columns import ARABIC, DIRECTION_MARKS
 from lexgen.corpus.document import Document
 from lexgen.corpus.numbering import numbered_if_list
-from lexgen.corpus.reading import Reading
 from lexgen.corpus.sampling import sampled
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 from lexgen.files.limits import MAX_COLUMNS, MAX_DEPTH, too_deep
@@ -31,14 +31,14 @@ def read_rows(rows: Iterable[Row], document: Document, is_sheet: bool = False) -
     rest = _tidied(rows, document.name)
     if not (first := sampled(rest, lambda row: sum(map(len, row.cells)) + len(row.cells))):
         return
-    start, header = _start_of_data(first, document.reading)
+    start, header = _start_of_data(first, document.settings)
     data = first[start:]
     widths = [len(row.cells) for row in data]
     width = max([len(header), *widths]) if is_sheet else len(header) or _usual(widths)
     names = header + [""] * (width - len(header))
     cells = [[_cell(row, index) for row in data] for index in range(width)]
-    text = columns.text_column(names, cells, document.name, document.reading)
-    id = columns.id_column(names, cells, text, document.name, document.reading)
+    text = columns.text_column(names, cells, document.name, document.settings)
+    id = columns.id_column(names, cells, text, document.name, document.settings)
     if titles := start - bool(header):
         document.note("left out the lines of a title", titles)
 
@@ -59,7 +59,7 @@ def read_rows(rows: Iterable[Row], document: Document, is_sheet: bool = False) -
 
 
 def read_objects(
-    objects: Iterable[tuple[int, object]], source: str, reading: Reading
+    objects: Iterable[tuple[int, object]], source: str, settings: ReaderSettings
 ) -> Iterator[Record]:
     """Rows with named fields, each with its line. A field inside another is `outer.inner`."""
     rest = ((line, dict(_fields(value, "", source, line))) for line, value in objects)
@@ -68,8 +68,8 @@ def read_objects(
         return
     names = list(dict.fromkeys(name for _, fields in first for name in fields))[:MAX_COLUMNS]
     cells = [[fields.get(name, "") for _, fields in first] for name in names]
-    text = columns.text_column(names, cells, source, reading)
-    id = columns.id_column(names, cells, text, source, reading)
+    text = columns.text_column(names, cells, source, settings)
+    id = columns.id_column(names, cells, text, source, settings)
 
     def records() -> Iterator[Record]:
         for line, fields in chain(first, rest):
@@ -112,11 +112,11 @@ def _tidied(rows: Iterable[Row], name: str) -> Iterator[Row]:
             yield Row(line, cells)
 
 
-def _start_of_data(rows: Sequence[Row], reading: Reading) -> tuple[int, list[str]]:
+def _start_of_data(rows: Sequence[Row], settings: ReaderSettings) -> tuple[int, list[str]]:
     """The index of the first row of data, and the header if there is one."""
     top = rows[:_MOST_TITLES]
     filled = [sum(map(bool, row.cells)) for row in rows]
-    asked = {columns.key(name) for name in (reading.text_column, reading.id_column) if name}
+    asked = {columns.key(name) for name in (settings.text_column, settings.id_column) if name}
 
     def names_in(row: Row) -> int:
         words = (cell for cell in row.cells if not cell.isdecimal())

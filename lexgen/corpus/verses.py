@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from lexgen.corpus.reading import Reading
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record
 
 _WASL = "\N{ARABIC LETTER ALEF WASLA}"
@@ -22,16 +22,16 @@ class Verse(NamedTuple):
     basmala: str = ""  # that which stands before it
 
 
-def verse_records(verses: Iterable[Verse], name: str, reading: Reading) -> Iterator[Record]:
-    for run in _runs(verses, reading.join_verses):
+def verse_records(verses: Iterable[Verse], name: str, settings: ReaderSettings) -> Iterator[Record]:
+    for run in _runs(verses, settings.join_verses):
         first, last = run[0], run[-1]
         text = " ".join(verse.text for verse in run)
-        if first.basmala and reading.basmala == "separate":
+        if first.basmala and settings.basmala == "separate":
             yield Record(first.basmala, first.line, _id(first.sura, 0))
-        elif first.basmala and reading.basmala == "prefix":
+        elif first.basmala and settings.basmala == "prefix":
             text = f"{first.basmala}. {text}"
         elif first.basmala:
-            reading.notes.add(name, "--basmala omit left it off some first verses", 1)
+            settings.notes.add(name, "--basmala omit left it off some first verses", 1)
         id = _id(first.sura, first.number)
         yield Record(
             text, first.line, id if first is last else f"{id}-{_id(last.sura, last.number)}"

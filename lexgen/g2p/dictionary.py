@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from lexgen.g2p.dictionary_files import Dictionary, Given, raise_faults
+from lexgen.g2p.dictionary_files import Dictionary, DictionaryEntry, raise_faults
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.phonology.phones import GEMINATE, STRESSES, Phone, PhoneTable
 from lexgen.rules.parser import suggestion
@@ -22,7 +22,7 @@ _FRAMES = frozenset({"<s>", "</s>", "<eps>", "SENT-START", "SENT-END"})
 class UserDictionary:
     def __init__(self, dictionary: Dictionary, phonetizer: Phonetizer) -> None:
         self.source = dictionary
-        self.words: dict[str, list[Given]] = {}
+        self.words: dict[str, list[DictionaryEntry]] = {}
         self.fillers: dict[str, str] = {}
         for entry in dictionary.entries:
             if not is_filler(entry):
@@ -59,7 +59,7 @@ class UserDictionary:
             word.spelling if word else "", ""
         )
 
-    def nearest(self, headword: str, phones: Sequence[str]) -> Given:
+    def nearest(self, headword: str, phones: Sequence[str]) -> DictionaryEntry:
         """The variant that is most like what the rules say in this place."""
         return min(self.words[headword], key=lambda entry: distance(entry.phones, phones))
 
@@ -83,7 +83,7 @@ class UserDictionary:
         )
 
 
-def is_filler(entry: Given) -> bool:
+def is_filler(entry: DictionaryEntry) -> bool:
     return len(entry.phones) == 1 and bool(_FILLER_PHONE.fullmatch(entry.phones[0]))
 
 

@@ -18,7 +18,7 @@ _WORD_HEADERS = {"word", "headword", "text", "spelling", "orthography"}
 _PHONE_HEADERS = {"phones", "phonemes", "pronunciation", "ipa"}
 
 
-class Given(NamedTuple):
+class DictionaryEntry(NamedTuple):
     """One line of the dictionary."""
 
     word: str
@@ -42,7 +42,7 @@ class Layout:
 class Dictionary:
     path: Path
     lines: Sequence[str]
-    entries: Sequence[Given]
+    entries: Sequence[DictionaryEntry]
     layout: Layout
 
 
@@ -116,7 +116,7 @@ def _is_output(fields: Sequence[str]) -> bool:
     return len(fields) > 1 and fields[1].startswith("[") and fields[1].endswith("]")
 
 
-def _entry(fields: list[str], line: int, is_htk: bool) -> Given:
+def _entry(fields: list[str], line: int, is_htk: bool) -> DictionaryEntry:
     word, *rest = fields[:1] + fields[2:] if _is_output(fields) else fields
     if is_htk:
         word, *rest = map(_unescaped, [word, *rest])
@@ -130,7 +130,7 @@ def _entry(fields: list[str], line: int, is_htk: bool) -> Given:
         raise ValueError(f"{cause}; give a probability, alone or with three of silence")
     if numbers and not (0 < numbers[0] <= 1 and all(0 < number < 1e9 for number in numbers)):
         raise ValueError(f'a number of "{word}" is out of range; a probability is in (0, 1]')
-    return Given(word, tuple(rest[len(numbers) :]), numbers, line)
+    return DictionaryEntry(word, tuple(rest[len(numbers) :]), numbers, line)
 
 
 def _leading_numbers(fields: Iterable[str]) -> tuple[float, ...]:

@@ -7,12 +7,12 @@ from lexgen.phonology.phones import without_stress
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.phonology.stress import stressed
 from lexgen.phonology.syllables import Syllabifier
-from lexgen.rules.compiler import Rule
+from lexgen.rules.compiler import CompiledRule
 from lexgen.rules.expressions import PAUSE_ANSWER, Questions
 from lexgen.rules.stage import Side, Stage, Step, for_each
 
-_SYLLABLES = Rule("syllables", "a dot starts each syllable", "", ())
-_STRESS = Rule("stress", "a mark stands before each stressed vowel", "", ())
+_SYLLABLES = CompiledRule("syllables", "a dot starts each syllable", "", ())
+_STRESS = CompiledRule("stress", "a mark stands before each stressed vowel", "", ())
 # A word that ends in a consonant takes no other, and so is like a pause to the word after it.
 _CLOSED = PAUSE_ANSWER
 
@@ -41,7 +41,7 @@ class Marking(Stage):
         words: Sequence[str],
         before: Side = "",
         after: Side = "",
-        watch: Callable[[Rule], object] | None = None,
+        watch: Callable[[CompiledRule], object] | None = None,
     ) -> tuple[list[str], dict[int, list[Step]]]:
         marked = [
             self._marked(word, self._boundaries and answers != _CLOSED)

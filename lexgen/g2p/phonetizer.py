@@ -10,9 +10,9 @@ from lexgen.errors import refusal
 from lexgen.loader.pack import PROSODIC_STEPS, STRESS, Pack
 from lexgen.phonology.notation import class_of
 from lexgen.phonology.phones import STRESS_MARKS
-from lexgen.rules.compiler import Rule
+from lexgen.rules.batch import records
+from lexgen.rules.compiler import CompiledRule
 from lexgen.rules.expressions import Questions
-from lexgen.rules.memory import records
 from lexgen.rules.running import BREAKS, GAP, PAUSE, RunningStage
 from lexgen.rules.stage import Stage, Step
 from lexgen.rules.symbols import character_name, composed
@@ -113,7 +113,7 @@ class Phonetizer:
         """The `vowelled` or `bare` headword of each full spelling."""
         return composed(self.pack.headwords[kind].apply(spellings)[0])
 
-    def _watch(self, rule: Rule) -> bool:
+    def _watch(self, rule: CompiledRule) -> bool:
         return self._trace or bool(rule.source)
 
 

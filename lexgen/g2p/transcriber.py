@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgen.g2p.phonetizer import Phonetizer, Word
-from lexgen.rules.memory import look_up
+from lexgen.rules.batch import look_up
 from lexgen.rules.running import GAP, PAUSE
 from lexgen.text import tokens as text
 from lexgen.text.abbreviations import Abbreviation
-from lexgen.text.reading import Reader
+from lexgen.text.normalizer import Normalizer
 from lexgen.text.tags import SPOKEN_NOISE
 from lexgen.text.tokens import Kind, Token
 
@@ -47,17 +47,17 @@ class Transcriber:
         self.pause = pause
         self.guessing = guessing
         self.dictionary = dictionary
-        self.reader = Reader(phonetizer.pack, abbreviations)
+        self.normalizer = Normalizer(phonetizer.pack, abbreviations)
         self._forms = {text.PAUSE: PAUSE, text.LINE_END: PAUSE if pause else GAP}
 
     def transcribe(self, lines: Iterable[str]) -> Passage:
-        tokens = self.settled(self.reader.written(lines))
+        tokens = self.settled(self.normalizer.written(lines))
         forms = self.forms(tokens)
         return Passage(tokens, forms, self.phonetizer.join(forms))
 
     def settled(self, tokens: list[Token]) -> list[Token]:
         """What is said for whole lines of tokens: words for numbers, and guesses for bare words."""
-        tokens = self.reader.spelt_out(tokens)
+        tokens = self.normalizer.verbalized(tokens)
         if self.guessing:
             self._learn(list(set(tokens).difference(self._forms)))
             return self.guessing.vowelled(tokens)

@@ -7,7 +7,7 @@ import numpy as np
 
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Integers, Numbering, picked
-from lexgen.lexicon.sayings import Sayings
+from lexgen.lexicon.observed import ObservedForms
 from lexgen.text.buckwalter import to_buckwalter
 from lexgen.text.marks import without_marks
 from lexgen.text.tokens import Token
@@ -16,24 +16,28 @@ _LIKE_A_TAG = re.compile(r"<[\w/-]+>|\{[\w-]+\}")
 
 
 def headwords_of(
-    phonetizer: Phonetizer, sayings: Sayings, kind: str, script: str, headwords: Numbering[str]
+    phonetizer: Phonetizer,
+    observed: ObservedForms,
+    kind: str,
+    script: str,
+    headwords: Numbering[str],
 ) -> Integers:
     """The number of each one's word in `headwords`."""
     distinct: Numbering[str] = Numbering()
     if kind == "original":
-        indexes, words = distinct.numbers(map(attrgetter("text"), sayings.tokens)), distinct.met
+        indexes, words = distinct.numbers(map(attrgetter("text"), observed.tokens)), distinct.met
     else:
-        indexes = distinct.numbers(map(attrgetter("spelling"), sayings.words))
+        indexes = distinct.numbers(map(attrgetter("spelling"), observed.words))
         # A guess's vowels may be wrong, so they stay out of the word that its variants share.
-        guessed, typed = np.flatnonzero(sayings.is_guessed), Numbering[str]()
-        indexes[guessed] = len(distinct) + typed.numbers(sayings.tokens[n].typed for n in guessed)
+        guessed, typed = np.flatnonzero(observed.is_guessed), Numbering[str]()
+        indexes[guessed] = len(distinct) + typed.numbers(observed.tokens[n].typed for n in guessed)
         words = phonetizer.headwords(distinct.met, kind)
         words += map(without_marks, typed) if kind == "bare" else typed
     if script == "buckwalter":
         words = list(map(_in_buckwalter, words))
-    indexes[list(sayings.listed)] = len(words) + np.arange(len(sayings.listed))
+    indexes[list(observed.listed)] = len(words) + np.arange(len(observed.listed))
     used, indexes = np.unique(indexes, return_inverse=True)
-    return headwords.numbers(picked([*words, *sayings.listed.values()], used))[indexes]
+    return headwords.numbers(picked([*words, *observed.listed.values()], used))[indexes]
 
 
 def filler_word(tag: Token, kind: str, script: str) -> str:

@@ -6,10 +6,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from lexgen.lexicon.arrays import Flags, Floats, Integers, Texts, encoded, picked
-from lexgen.lexicon.counting.listener import Heard
+from lexgen.lexicon.counting.corpus_encoder import SpokenToken
 from lexgen.lexicon.counting.spool import Spool
 from lexgen.phonology.phones import Phone
-from lexgen.rules.memory import records
+from lexgen.rules.batch import records
 from lexgen.text import tags
 
 UNKNOWN_WORD = tags.UNKNOWN_WORD
@@ -83,7 +83,7 @@ class Lexicon:
     silence: SilenceModel
     cut_tokens: int  # said in a way that the limit on variants left out
     spool: Spool
-    heard: Sequence[Heard]  # what each number in the spool stands for
+    spoken_tokens: Sequence[SpokenToken]  # what each number in the spool stands for
     said: Integers  # the row of each one's entry; -1 for a break
 
     @cached_property

@@ -11,7 +11,7 @@ import numpy as np
 from lexgen.lexicon.arrays import Flags, Floats, Integers
 from lexgen.lexicon.counting.spool import END, PAUSE, Spool
 from lexgen.lexicon.model import Silence, SilenceModel
-from lexgen.rules.memory import records
+from lexgen.rules.batch import records
 
 _SMOOTHING = 2
 

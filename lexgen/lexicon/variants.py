@@ -1,101 +1,104 @@
-"""The ways to say a word that the corpus need not show."""
+"""The entries that a word has although the corpus does not show them."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
-from operator import ne
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.g2p.guessing import Guessing
 from lexgen.g2p.phonetizer import Phonetizer
-from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, picked, unpaired
-from lexgen.rules.running import BREAKS, OPEN, PAUSE
-from lexgen.text.repair import Repairer
-
-Frame = tuple[str, str]
-"""The forms or breaks before and after a word."""
-
-# How much each of a guess's own forms is worth when some must be cut. A pausal form hides the
-# case ending, which is the likeliest part to be wrong.
-_USUAL = {(PAUSE, PAUSE): 1.0, (OPEN, PAUSE): 0.9, (OPEN, OPEN): 0.8, (PAUSE, OPEN): 0.3}
-_UNUSUAL = 0.2
-_MOST_READINGS = 12
+from lexgen.g2p.transcriber import Transcriber
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, picked, spread
+from lexgen.lexicon.entries import FAINT, Entries
+from lexgen.lexicon.frames import counterparts, frames, readings_of, variants_of
+from lexgen.lexicon.observed import ObservedForms
+from lexgen.lexicon.pronunciations import Naming
 
 
-def frames(phonetizer: Phonetizer, kind: str) -> list[Frame]:
-    """The places in which a word is tried, for each kind of `--variants`."""
-    if kind != "all":
-        return list(_USUAL) if kind == "usual" else []
-    before = [PAUSE, OPEN, *_forms(phonetizer, phonetizer.pack.neighbours)]
-    after = before + _forms(phonetizer, phonetizer.followers)
-    return list(product(before, after))
+class _Owners(NamedTuple):
+    """Each form of each headword."""
+
+    forms: list[str]
+    words: Integers
+    sources: Integers
 
 
-class Variants(NamedTuple):
-    """Each form with each way that it is said, in the order of the forms."""
+class VariantGenerator:
+    def __init__(
+        self,
+        entries: Entries,
+        naming: Naming,
+        transcriber: Transcriber,
+        observed: ObservedForms,
+        words: Integers,
+    ) -> None:
+        """`words` are the headwords of the observed forms."""
+        self._entries, self._naming = entries, naming
+        self._guessing, self._phonetizer = transcriber.guessing, transcriber.phonetizer
+        self._observed, self._words = observed, words
+        # The user's words get no variants of ours, and a number has only those that were seen.
+        self._is_open = observed.is_one_word & (words >= entries.listed)
 
-    forms: Integers  # as indexes
-    said: Integers  # as numbers of codes
-    worths: Floats  # of the best place for it
+    def add_variants(self, kind: str) -> None:
+        observed = self._observed
+        sure = np.flatnonzero(self._is_open & ~observed.is_guessed)
+        forms = list(map(attrgetter("form"), picked(observed.words, sure)))
+        owners = _Owners(forms, self._words[sure], observed.sources[sure])
+        rows, keys, _ = self._variants(owners, kind)
+        self._entries.add(keys, owners.sources[rows])
+        if len(guessed := np.flatnonzero(self._is_open & observed.is_guessed)):
+            self._add_readings(guessed, kind)
 
+    def add_counterparts(self, other: Phonetizer, naming: Naming) -> None:
+        """Add how another pack, or another choice of rules, says each entry."""
+        indexes = np.flatnonzero(self._is_open)
+        headwords: dict[str, set[int]] = {}
+        tokens = picked(self._observed.tokens, indexes)
+        for token, word in zip(tokens, self._words[indexes].tolist(), strict=True):
+            headwords.setdefault(token.word, set()).add(word)
+        found = [
+            (word, self._naming.codes[ours], naming.codes[theirs])
+            for written, ours, theirs in counterparts(self._phonetizer, other, list(headwords))
+            for word in headwords[written]
+        ]
+        entries, (words, ours, theirs) = self._entries, np.array(found, np.int64).reshape(-1, 3).T
+        rows = entries.rows(paired(words, self._naming.numbers(ours)))
+        is_known = rows >= 0
+        keys = paired(words[is_known], naming.numbers(theirs[is_known]))
+        entries.add(keys, entries.sources[rows[is_known]], entries.priors[rows[is_known]])
 
-def variants_of(
-    phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame], codes: Numbering[str]
-) -> Variants:
-    keys, worths = np.zeros(0, np.int64), np.zeros(0)
-    last: Sequence[str | None] = [None] * len(forms)
-    for frame in sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL)):
-        ways = phonetizer.between(frame[0], forms, frame[1])
-        # Most words do not heed the word before, and comparing is quicker than numbering.
-        changed, last = np.flatnonzero(np.fromiter(map(ne, ways, last), bool)), ways
-        keys = np.append(keys, paired(changed, codes.numbers(picked(ways, changed))))
-        keys, firsts = np.unique(keys, return_index=True)
-        worths = np.append(worths, np.full(len(changed), _USUAL.get(frame, _UNUSUAL)))[firsts]
-    indexes, said = unpaired(keys)
-    is_sound = ~among(said, phonetizer.faulty(codes.met))
-    return Variants(indexes[is_sound], said[is_sound], worths[is_sound])
+    def _add_readings(self, indexes: Integers, kind: str) -> None:
+        """A guess's entry is as likely as all the readings that can be said in that way."""
+        owners, shares = self._readings(indexes, kind)
+        rows, keys, worths = self._variants(owners, kind)
+        sources, parts = owners.sources[rows], shares[rows] * worths
+        order = np.lexsort((parts, sources, keys))  # so that sums are always rounded alike
+        keys, sources = keys[order], sources[order]
+        starts = np.flatnonzero(np.diff(keys, prepend=-1) | np.diff(sources, prepend=-1))
+        priors = np.clip(np.add.reduceat(parts[order], starts).round(6), FAINT, 1)
+        self._entries.add(keys[starts], sources[starts], priors)
 
+    def _readings(self, indexes: Integers, kind: str) -> tuple[_Owners, Floats]:
+        """The forms of the guessed words, and how likely each is for its word."""
+        assert self._guessing
+        bare = [token.typed for token in picked(self._observed.tokens, indexes)]
+        readings = readings_of(self._guessing, self._phonetizer, set(bare), kind)
+        words, sources = self._words[indexes].tolist(), self._observed.sources[indexes].tolist()
+        shares = {
+            (form, word, source): share
+            for typed, word, source in sorted(set(zip(bare, words, sources, strict=True)))
+            for form, share in readings[typed].items()
+        }
+        numbers = np.array([key[1:] for key in shares], np.int64).reshape(-1, 2).T
+        owners = _Owners([form for form, _, _ in shares], *numbers)
+        return owners, np.fromiter(shares.values(), np.float64)
 
-def readings_of(
-    guessing: Guessing, phonetizer: Phonetizer, typed: Iterable[str], kind: str
-) -> dict[str, dict[str, float]]:
-    """The forms of each bare word's likely readings that the pack can read, with probabilities."""
-    most = {"seen": 0, "usual": _MOST_READINGS, "all": None}[kind]
-    found = {word: guessing.guesser.readings(word)[:most] for word in typed}
-    phonetizer.learn(reading.text for readings in found.values() for reading in readings)
-    read = phonetizer.words
-    return {
-        word: {read[text].form: share for text, share in readings if not read[text].reason}
-        for word, readings in found.items()
-    }
-
-
-def counterparts(
-    main: Phonetizer, other: Phonetizer, words: Sequence[str]
-) -> Iterator[tuple[str, str, str]]:
-    """Each word, a way that `main` says it, and how `other` says it in the same place."""
-    words = [word for word in words if other.pack.alphabet.issuperset(word)]
-    other.learn(words)
-    words = [word for word in words if not other.words[word].reason]
-    ours, theirs = ([side.words[word].form for word in words] for side in (main, other))
-    written = [*main.pack.neighbours, *main.followers]
-    breaks = [(PAUSE, PAUSE), (OPEN, OPEN)]
-    beside = [(_forms(main, [word]), _forms(other, [word])) for word in written]
-    neighbours = [(a[0], b[0]) for a, b in beside if a and b]
-    places = [*product(breaks, breaks + neighbours), *product(neighbours, breaks)]
-    found: dict[tuple[str, str, str], None] = {}
-    for before, after in places:
-        said = main.between(before[0], ours, after[0]), other.between(before[1], theirs, after[1])
-        found |= dict.fromkeys(zip(words, *said, strict=True))
-    return (triple for triple in found if not other.fault(triple[2]) and not main.fault(triple[1]))
-
-
-def _forms(phonetizer: Phonetizer, written: Iterable[str]) -> list[str]:
-    pack = phonetizer.pack
-    words = list(
-        filter(pack.alphabet.issuperset, map(Repairer(pack.alphabet, pack.signs), written))
-    )
-    phonetizer.learn(words)
-    forms = (phonetizer.words[word].form for word in words)
-    return list(dict.fromkeys(form for form in forms if form not in BREAKS))
+    def _variants(self, owners: _Owners, kind: str) -> tuple[Integers, Integers, Floats]:
+        """For each way to say each owner's form: the owner's index, an entry's key, its worth."""
+        phonetizer, naming, forms = self._phonetizer, self._naming, Numbering[str]()
+        numbers = forms.numbers(owners.forms)
+        found = variants_of(phonetizer, forms.met, frames(phonetizer, kind), naming.codes)
+        sizes = np.bincount(found.forms, minlength=len(forms))
+        ways = spread((np.cumsum(sizes) - sizes)[numbers], sizes[numbers])
+        rows = np.repeat(np.arange(len(numbers)), sizes[numbers])
+        keys = paired(owners.words[rows], naming.numbers(found.said)[ways])
+        return rows, keys, found.worths[ways]

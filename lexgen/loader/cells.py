@@ -6,7 +6,7 @@ In a cell, `?` and `*` are always wildcards, and brackets other than a group's a
 import re
 from collections.abc import Collection
 
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 NOTHING = "0"
 
@@ -49,7 +49,7 @@ def pair_of(target: list[str], kind: str) -> list[str]:
     if len(target) == 1 and len(target[0]) == 2:
         return list(target[0])
     if len(target) != 2:
-        raise Fault(f"{kind} needs a target of two items", "write two groups or two letters")
+        raise RuleFault(f"{kind} needs a target of two items", "write two groups or two letters")
     return target
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lexgen.errors import LexgenError, refusal
 from lexgen.loader.sheets import NAMED_TABLES, SHEET, TABLE_SUFFIXES, kind_of, rows_of, table_name
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 MAX_BYTES = 20_000_000
 _HEAD = 4096  # bytes, enough to hold a table's header
@@ -79,7 +79,7 @@ def _sheets(path: Path) -> dict[str, str]:
 
     try:
         return read_sheets(_bytes(path, MAX_BYTES), MAX_BYTES)
-    except Fault as fault:
+    except RuleFault as fault:
         raise LexgenError(f"{path}: {fault}") from None
 
 

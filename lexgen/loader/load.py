@@ -18,7 +18,7 @@ from lexgen.rules.parser import Overgrown, PatternParser
 from lexgen.rules.patterns import single_symbols
 from lexgen.rules.stage import Stage
 from lexgen.rules.symbols import Symbols
-from lexgen.rules.syntax import Fault, Group
+from lexgen.rules.syntax import Group, RuleFault
 
 
 def load_pack(
@@ -153,8 +153,8 @@ def _read_groups(
         try:
             pattern = parser.group(group.name)
             if group.name == "alphabet" and not (alphabet := single_symbols(pattern) or ""):
-                raise Fault("a member is not one character", "list single letters and marks")
-        except Fault as fault:
+                raise RuleFault("a member is not one character", "list single letters and marks")
+        except RuleFault as fault:
             faults.append(f"{group.place}: [{group.name}]: {fault}")
             if isinstance(fault, Overgrown):
                 raise

@@ -15,7 +15,7 @@ from lexgen.phonology.prosody import (
     Prosody,
 )
 from lexgen.rules.parser import suggestion
-from lexgen.rules.syntax import Context, Fault, Group, Place, Rewrite, Rule
+from lexgen.rules.syntax import Context, Group, Place, Rule, RuleFault, WrittenRewrite
 
 _GROUPS = {
     "syllable": BOUNDARY,
@@ -36,7 +36,7 @@ def read_prosody(lineage: Sequence[Folder], table: PhoneTable, faults: list[str]
         for key, value in folder.settings.get("prosody", {}).items():
             try:
                 values[key.replace("-", "_")] = _setting(key, value, table)
-            except Fault as fault:
+            except RuleFault as fault:
                 faults.append(f"{folder.place_of(key)}: [prosody] {key}: {fault}")
     prosody = Prosody(**values)
     if prosody.weight and not prosody.stress:
@@ -51,7 +51,7 @@ def _setting(key: str, value: object, table: PhoneTable) -> object:
         case "across-words" | "keep-marked", bool():
             return value
         case "across-words" | "keep-marked", _:
-            raise Fault(f"{value!r} is not true or false", "write one of them, with no quotes")
+            raise RuleFault(f"{value!r} is not true or false", "write one of them, with no quotes")
         case "syllables", _:
             return _among(value, SWITCHES)
         case "stress", _:
@@ -62,7 +62,7 @@ def _setting(key: str, value: object, table: PhoneTable) -> object:
             positions = _among([*weights], POSITIONS)
             return tuple(zip(positions, _among([*weights.values()], WEIGHTS), strict=True))
         case "weight", _:
-            raise Fault("this is not a table", 'write weight = { penultimate = "heavy" }')
+            raise RuleFault("this is not a table", 'write weight = { penultimate = "heavy" }')
         case "onsets", _:
             return tuple(_among(onset.split(), phones) for onset in _strings(value))
         case "syllabic", _:
@@ -71,16 +71,16 @@ def _setting(key: str, value: object, table: PhoneTable) -> object:
         case "types", _:
             for name in _strings(value):
                 if name.strip("C") not in ("V", "L", "D2", "") or not name:
-                    raise Fault(f'"{name}" is no type', "write C's around one of V, L and D2")
+                    raise RuleFault(f'"{name}" is no type', "write C's around one of V, L and D2")
             return _strings(value)
     known = [field.replace("_", "-") for field in Prosody._fields]
-    raise Fault("there is no such setting", suggestion(key, known, f"use {', '.join(known)}"))
+    raise RuleFault("there is no such setting", suggestion(key, known, f"use {', '.join(known)}"))
 
 
 def _strings(value: object) -> tuple[str, ...]:
     items: list[Any] = value if isinstance(value, list) else [value]
     if not all(isinstance(item, str) for item in items):
-        raise Fault("this is the wrong kind of value", "write names in quotes")
+        raise RuleFault("this is the wrong kind of value", "write names in quotes")
     return tuple(items)
 
 
@@ -89,7 +89,7 @@ def _among(value: object, known: Collection[str]) -> tuple[str, ...]:
     for name in names:
         if name not in known:
             remedy = suggestion(name, known, f"choose among {', '.join(known)}")
-            raise Fault(f'"{name}" is not known', remedy)
+            raise RuleFault(f'"{name}" is not known', remedy)
     return names
 
 
@@ -110,18 +110,18 @@ def by_sonority(rule: Rule, table: PhoneTable) -> Rule:
     return spelt_out
 
 
-def _compares(rewrite: Rewrite) -> bool:
+def _compares(rewrite: WrittenRewrite) -> bool:
     text = rewrite.target + rewrite.context.left + rewrite.context.right
     return "-sonorous]" in text and any(name in text for name in _COMPARISONS)
 
 
-def _at_levels(rewrite: Rewrite, levels: Sequence[int]) -> Iterator[Rewrite]:
+def _at_levels(rewrite: WrittenRewrite, levels: Sequence[int]) -> Iterator[WrittenRewrite]:
     if not _compares(rewrite):
         yield rewrite
         return
     for index, level in enumerate(levels):
         groups = _consonants([level]), _consonants(levels[:index]), _consonants([level])
-        yield Rewrite(
+        yield WrittenRewrite(
             _filled(rewrite.target, groups),
             rewrite.output,
             _filled_context(rewrite.context, groups),

@@ -4,9 +4,18 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 
 from lexgen.loader.cells import NOTHING, by_phones, items_of, pair_of, with_copies
-from lexgen.loader.sheets import KINDS, Row, columns_of, kind_of, record
+from lexgen.loader.sheets import KINDS, PackRow, columns_of, kind_of, record
 from lexgen.rules.parser import suggestion
-from lexgen.rules.syntax import Context, Fault, Group, Place, Rewrite, Rule, RuleFile, read_example
+from lexgen.rules.syntax import (
+    Context,
+    Group,
+    Place,
+    Rule,
+    RuleFault,
+    RuleFile,
+    WrittenRewrite,
+    read_example,
+)
 
 Cells = Mapping[str, str]
 _Parts = tuple[list[str], list[str], list[str], list[str]]  # target, output, left, right
@@ -30,7 +39,7 @@ _UNSTRESSED = "unstressed vowel"
 
 
 def read_rule_table(
-    name: str, rows: Iterator[Row], phones: Collection[str], faults: list[str]
+    name: str, rows: Iterator[PackRow], phones: Collection[str], faults: list[str]
 ) -> RuleFile:
     parsed = RuleFile()
     if not (found := kind_of(rows)):
@@ -47,13 +56,15 @@ def read_rule_table(
         cells = dict.fromkeys(known, "") | record(columns, row)
         try:
             if any(row.cells[len(columns) :]):
-                raise Fault("the row has more cells than the header", "quote a cell with commas")
+                raise RuleFault(
+                    "the row has more cells than the header", "quote a cell with commas"
+                )
             if kind == "groups":
                 parsed.groups.append(_group(cells, row.place))
             elif any(cells[column] for column in known if column != "about"):
                 parts = _spelling(cells) if kind == "rules" else _prosodic(cells)
                 _add(parts, cells, name, row.place, phones, parsed)
-        except Fault as fault:
+        except RuleFault as fault:
             faults.append(f"{row.place}: {fault}")
     return parsed
 
@@ -61,10 +72,10 @@ def read_rule_table(
 def _group(cells: Cells, place: Place) -> Group:
     name = cells["group"].strip("[]")
     if not re.fullmatch(r"[\w.-]+", name):
-        raise Fault(f'"{name}" is no name for a group', "use letters, digits, _ and -")
+        raise RuleFault(f'"{name}" is no name for a group', "use letters, digits, _ and -")
     members = [" ".join(items_of(member)) for member in cells["members"].split(",")]
     if not any(members):
-        raise Fault(f'the group "{name}" has no members', "list them, parted by commas")
+        raise RuleFault(f'the group "{name}" has no members', "list them, parted by commas")
     return Group(name, " | ".join(filter(None, members)), place)
 
 
@@ -78,7 +89,9 @@ def _add(
     rule = parsed.rules[-1]
     target, output, left, right = parts
     texts = " ".join(target), " ".join(by_phones(output, phones)) or NOTHING
-    rule.rewrites.append(Rewrite(*texts, Context(" ".join(left), " ".join(right), place), []))
+    rule.rewrites.append(
+        WrittenRewrite(*texts, Context(" ".join(left), " ".join(right), place), [])
+    )
     if cells["example"]:
         rule.examples.append(read_example(cells["example"], place))
     if _among(cells["optional"] or "no", ("yes", "no"), "answer to Optional") == "yes":
@@ -95,18 +108,20 @@ def _spelling(cells: Cells) -> _Parts:
     if target[-1:] in (["#"], ["##"]):
         right.insert(0, target.pop())
     if not target:
-        raise Fault("the row has no target", f"write what it changes, or {NOTHING} to insert")
+        raise RuleFault("the row has no target", f"write what it changes, or {NOTHING} to insert")
     match _among(cells["type"] or _TYPES[0], _TYPES, "type of rule"):
         case "degemination":
             first, second = pair_of(target, "degemination")
             if first != second:
-                raise Fault("degemination needs the same item twice", f"write {first}{first}")
+                raise RuleFault("degemination needs the same item twice", f"write {first}{first}")
             return [first, "$1"], with_copies(output or [first], [first]), left, right
         case "metathesis":
             return pair_of(target, "metathesis"), ["$2", "$1"], left, right
         case "lengthening":
             if output:
-                raise Fault("lengthening doubles what stands before its target", "give no output")
+                raise RuleFault(
+                    "lengthening doubles what stands before its target", "give no output"
+                )
             return [left.pop() if left else "?", *target], ["$1", "$1"], left, right
     return target, with_copies([item for item in output if item != "#"], target), left, right
 
@@ -116,14 +131,14 @@ def _prosodic(cells: Cells) -> _Parts:
     process = _among(cells["process"], _PROCESSES, "process")
     position = cells["position"] and _among(cells["position"], ("onset", "coda"), "position")
     if not (result := items_of(cells["result"])):
-        raise Fault("the row has no result", "write the vowel")
+        raise RuleFault("the row has no result", "write the vowel")
     trigger, items = cells["trigger"], items_of(cells["trigger"])
     if not items or ("[" not in trigger and max(map(len, items)) > 3):
         trigger = _among(trigger, [*_GAPS, _UNSTRESSED], "trigger")
     if process == "vowel reduction" and trigger not in _GAPS:
         return ["[+vowel]"] if trigger == _UNSTRESSED else items, result, ["[unstressed]"], []
     if process == "vowel reduction" or trigger == _UNSTRESSED:
-        raise Fault(f"{trigger} cannot trigger {process}", "choose the other process")
+        raise RuleFault(f"{trigger} cannot trigger {process}", "choose the other process")
     left, right = _GAPS.get(trigger) or (items[:1], items[1:])
     if position and trigger != "no vowel":
         left = [f"[{position}]", *left]
@@ -133,5 +148,5 @@ def _prosodic(cells: Cells) -> _Parts:
 def _among(cell: str, known: Collection[str], what: str) -> str:
     if (name := cell.lower()) not in known:
         remedy = suggestion(name, known, f"write one of {', '.join(known)}")
-        raise Fault(f'"{cell}" is no {what}', remedy)
+        raise RuleFault(f'"{cell}" is no {what}', remedy)
     return name

@@ -7,7 +7,7 @@ from typing import Any
 
 from lexgen.errors import refusal
 from lexgen.rules.parser import suggestion
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 FORMAT = 1
 SETTINGS = "pack.toml"
@@ -55,7 +55,7 @@ def read_settings(file: Path, text: str, faults: list[str]) -> dict[str, Any]:
     for key, value in list(settings.items()):
         try:
             _check(key, value)
-        except Fault as fault:
+        except RuleFault as fault:
             faults.append(f"{place_of(key, file, text)}: {fault}")
             del settings[key]
     return settings
@@ -69,17 +69,19 @@ def place_of(key: str, file: Path, text: str) -> str:
 
 def _check(key: str, value: object) -> None:
     if key not in _SHAPES:
-        raise Fault(f'"{key}" is no setting', suggestion(key, _SHAPES, "remove it"))
+        raise RuleFault(f'"{key}" is no setting', suggestion(key, _SHAPES, "remove it"))
     if key == "format" or (key == "prosody" and isinstance(value, dict)):
         return
     if not _has_shape(value, _SHAPES[key]):
         remedy = f"write {_SAMPLES[_SHAPES[key]].format(key)}"
-        raise Fault(f'"{key}" has the wrong kind of value', remedy)
+        raise RuleFault(f'"{key}" has the wrong kind of value', remedy)
     if key == "encoding":
         try:
             b"a".decode(str(value))
         except (LookupError, ValueError):
-            raise Fault(f'"{value}" is no code page', 'name one such as "windows-1256"') from None
+            raise RuleFault(
+                f'"{value}" is no code page', 'name one such as "windows-1256"'
+            ) from None
 
 
 def _has_shape(value: object, shape: type) -> bool:

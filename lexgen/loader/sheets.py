@@ -28,7 +28,7 @@ _SYNONYMS = {
 _DIRECTION_MARKS = re.compile("[\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]")
 
 
-class Row(NamedTuple):
+class PackRow(NamedTuple):
     place: Place
     cells: list[str]
 
@@ -39,21 +39,21 @@ def table_name(file: str) -> str:
     return "lists/" * book.startswith("lists/") + sheet if sheet else file.rpartition(".")[0]
 
 
-def rows_of(file: str, text: str, faults: list[str]) -> Iterator[Row]:
+def rows_of(file: str, text: str, faults: list[str]) -> Iterator[PackRow]:
     """The rows that are not empty."""
     lines = _DIRECTION_MARKS.sub("", text).split("\n")
     is_csv = file.lower().endswith(".csv")
     for number, cells in _csv(file, lines, faults) if is_csv else _tsv(lines):
         if any(cells := [" ".join(cell.split()) for cell in cells]):
-            yield Row(Place(file, number), cells)
+            yield PackRow(Place(file, number), cells)
 
 
-def columns_of(row: Row) -> list[str]:
+def columns_of(row: PackRow) -> list[str]:
     names = (cell.lower() for cell in row.cells)
     return [_SYNONYMS.get(name, name) for name in names]
 
 
-def kind_of(rows: Iterable[Row]) -> tuple[str, Row] | None:
+def kind_of(rows: Iterable[PackRow]) -> tuple[str, PackRow] | None:
     """The kind of table, and its header. Reads the rows up to that."""
     for row in islice(rows, _MOST_TITLES):
         for kind, needed in KINDS.items():
@@ -62,7 +62,7 @@ def kind_of(rows: Iterable[Row]) -> tuple[str, Row] | None:
     return None
 
 
-def record(columns: list[str], row: Row) -> dict[str, str]:
+def record(columns: list[str], row: PackRow) -> dict[str, str]:
     return dict(zip(columns, row.cells + [""] * len(columns), strict=False))
 
 

@@ -7,7 +7,7 @@ from math import prod
 
 from lexgen.loader.folders import Folder
 from lexgen.loader.pack import LEVELS, PROSODIC_MARKS
-from lexgen.loader.sheets import Row, columns_of, record, rows_of, table_name
+from lexgen.loader.sheets import PackRow, columns_of, record, rows_of, table_name
 from lexgen.phonology.phones import ALPHABETS, Diacritic, Phone, PhoneTable, usual_sonority
 from lexgen.rules.symbols import is_reserved
 from lexgen.rules.syntax import Place
@@ -140,7 +140,7 @@ def read_formulae(lineage: Sequence[Folder], faults: list[str]) -> tuple[str, ..
     return tuple(" ".join(row.cells) for table in tables for row in _rows(*table, faults))
 
 
-def _rows(file: str, text: str, faults: list[str]) -> Iterator[Row]:
+def _rows(file: str, text: str, faults: list[str]) -> Iterator[PackRow]:
     return (row for row in rows_of(file, text, faults) if not row.cells[0].startswith("#"))
 
 

@@ -6,7 +6,7 @@ import zipfile
 import zlib
 from xml.etree import ElementTree
 
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 _CELL = re.compile(r"([A-Z]{1,2})([1-9][0-9]{0,5})")
 
@@ -26,7 +26,9 @@ def read_sheets(data: bytes, limit: int) -> dict[str, str]:
         RuntimeError,
         ValueError,
     ):
-        raise Fault("this is no whole Excel workbook", "save it again, or as CSV UTF-8") from None
+        raise RuleFault(
+            "this is no whole Excel workbook", "save it again, or as CSV UTF-8"
+        ) from None
 
 
 class _NoEntities(ElementTree.TreeBuilder):
@@ -61,7 +63,7 @@ class _Workbook:
                 value = _text(inline)
             if value:
                 if not (address := _CELL.fullmatch(cell.get("r", ""))):
-                    raise Fault("a cell has no address, or lies too far out", "save it as CSV")
+                    raise RuleFault("a cell has no address, or lies too far out", "save it as CSV")
                 column = sum((ord(c) - 64) * 26**n for n, c in enumerate(address[1][::-1]))
                 self._spend(len(value) + column)
                 cells = rows.setdefault(int(address[2]), [])
@@ -79,7 +81,7 @@ class _Workbook:
     def _spend(self, characters: int) -> None:
         self._left -= characters
         if self._left < 0:
-            raise Fault("the workbook is too large", "save its tables as CSV UTF-8")
+            raise RuleFault("the workbook is too large", "save its tables as CSV UTF-8")
 
 
 def _text(string: ElementTree.Element) -> str:

@@ -7,13 +7,15 @@ from unicodedata import category
 from lexgen.g2p.phonetizer import Phonetizer
 
 
-class Candidate(NamedTuple):
+class SpellingCandidate(NamedTuple):
     cost: float  # how unlike the pack's own words it is
     text: str
     form: str  # its codes before any neighbour has had an effect
 
 
-def candidates(phonetizer: Phonetizer, proposals: list[tuple[float, str]]) -> list[Candidate]:
+def candidates(
+    phonetizer: Phonetizer, proposals: list[tuple[float, str]]
+) -> list[SpellingCandidate]:
     """Those that the pack can read, once each, in the order of the proposals."""
     if not proposals:
         return []
@@ -34,10 +36,10 @@ def candidates(phonetizer: Phonetizer, proposals: list[tuple[float, str]]) -> li
     tidy = dict(
         zip(distinct, headwords((words[d].spelling for d in distinct), distinct), strict=True)
     )
-    found: dict[str, Candidate] = {}
+    found: dict[str, SpellingCandidate] = {}
     for (cost, _), draft in zip(proposals, drafts, strict=True):
         if draft in tidy and not category(draft[0]).startswith("M"):  # no word starts with a mark
             form = words[draft].form
             text = tidy[draft] if words[tidy[draft]].form == form else draft
-            found.setdefault(text, Candidate(cost, text, form))
+            found.setdefault(text, SpellingCandidate(cost, text, form))
     return list(found.values())

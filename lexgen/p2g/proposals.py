@@ -7,8 +7,8 @@ from math import inf, log
 
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.loader.pack import PROSODIC_STEPS, Pack
-from lexgen.p2g.habits import BEGINNING, Habits
 from lexgen.p2g.names import Sounds
+from lexgen.p2g.ngrams import BEGINNING, LetterNgrams
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.rules.cases import cases, is_refusal, symbols_after
@@ -51,8 +51,8 @@ class Proposer:
                 if table:
                     self._undoings.append(_undoing(rewrite, table, symbols))
         plain = (consonants - vowels) & pack.alphabet
-        habits = Habits(_own_words(pack, samples), pack.alphabet, plain)
-        self._cost = lru_cache(10 * _REMEMBERED)(habits.cost)
+        ngrams = LetterNgrams(_own_words(pack, samples), pack.alphabet, plain)
+        self._cost = lru_cache(10 * _REMEMBERED)(ngrams.cost)
         self._onward = lru_cache(_REMEMBERED)(self._ways_on)
         self._leads = lru_cache(_REMEMBERED)(self._silent_leads)
         self._silent = lru_cache(_REMEMBERED)(self._cheapest_silent)

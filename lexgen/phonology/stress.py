@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from lexgen.phonology.phones import PRIMARY, SECONDARY
 from lexgen.phonology.prosody import POSITIONS, WEIGHTS, Prosody
-from lexgen.phonology.syllables import Syllable
+from lexgen.phonology.syllables import SyllableParts
 
 
-def stressed(syllables: Sequence[Syllable], prosody: Prosody) -> str:
+def stressed(syllables: Sequence[SyllableParts], prosody: Prosody) -> str:
     """The word's codes with their stress marks. Marks that it already has are kept."""
     marks = [syllable.stress for syllable in syllables]
     if PRIMARY not in marks and prosody.stress and syllables and syllables[0].nucleus:
@@ -22,7 +22,7 @@ def stressed(syllables: Sequence[Syllable], prosody: Prosody) -> str:
     )
 
 
-def _primary(syllables: Sequence[Syllable], prosody: Prosody) -> int:
+def _primary(syllables: Sequence[SyllableParts], prosody: Prosody) -> int:
     count = len(syllables)
     for position, weight in prosody.weight:
         index = POSITIONS[position]
@@ -35,7 +35,7 @@ def _primary(syllables: Sequence[Syllable], prosody: Prosody) -> int:
     return 0 if index < 0 else -1  # the nearest syllable that so short a word has
 
 
-def _secondary(syllables: Sequence[Syllable], primary: int, pattern: str) -> list[int]:
+def _secondary(syllables: Sequence[SyllableParts], primary: int, pattern: str) -> list[int]:
     """The candidates, from the primary stress outwards."""
     outwards = [*range(primary - 1, -1, -1), *range(primary + 1, len(syllables))]
     if pattern == "initial":

@@ -15,7 +15,7 @@ _UNKNOWN = Phone("", {}, frozenset())
 _HEAVY = frozenset({"emphatic", "heavy"})
 
 
-class Syllable(NamedTuple):
+class SyllableParts(NamedTuple):
     """Its parts are codes. A word with no vowel is one syllable that is all onset."""
 
     onset: str
@@ -34,14 +34,14 @@ class Syllable(NamedTuple):
         return len(self.coda) + (2 if "L" in self.type or "D" in self.type else 1)
 
 
-class Edge(NamedTuple):
+class WordEdge(NamedTuple):
     """All that a neighbour needs to know of a word's start or end."""
 
     takes: bool = False  # it is a bare vowel, which would take a consonant from the other word
     gives: str = ""  # what it would give to such a vowel of the other word
 
 
-Context = tuple[Edge, str, Edge]
+Context = tuple[WordEdge, str, WordEdge]
 """A word, between the end of the one before and the start of the one after."""
 
 
@@ -61,7 +61,7 @@ class Syllabifier:
         self.end = cache(self._end)
         self.in_context = cache(self._in_context)
 
-    def phrase(self, words: Sequence[str]) -> list[Syllable]:
+    def phrase(self, words: Sequence[str]) -> list[SyllableParts]:
         return [syllable for own in map(self.in_context, self.contexts(words)) for syllable in own]
 
     def contexts(self, words: Sequence[str]) -> Iterator[Context]:
@@ -69,11 +69,11 @@ class Syllabifier:
         ends, starts = map(self.end, ["", *words]), map(self.start, [*words[1:], ""])
         return zip(ends, words, starts, strict=False)
 
-    def is_native(self, syllable: Syllable) -> bool:
+    def is_native(self, syllable: SyllableParts) -> bool:
         """False for a type that the language lacks, such as a loanword's cluster makes."""
         return syllable.type in self.prosody.types or not self.prosody.types
 
-    def is_pharyngealized(self, syllable: Syllable) -> bool:
+    def is_pharyngealized(self, syllable: SyllableParts) -> bool:
         """Whether it holds a heavy sound, or a back vowel beside an always heavy consonant."""
         phones = [self._phone(code) for code in without_stress(syllable.codes)]
         if any(phone.features & _HEAVY for phone in phones):
@@ -82,21 +82,21 @@ class Syllabifier:
         beside = syllable.onset[-1:] + syllable.coda[:1]
         return not is_front and any(self._phone(code).units == "heavy" for code in beside)
 
-    def _start(self, word: str) -> Edge:
+    def _start(self, word: str) -> WordEdge:
         if not (word and self.prosody.across_words):
-            return Edge()
+            return WordEdge()
         first = self.word(word)[0]
         if not first.nucleus:
-            return Edge(gives=first.onset)
+            return WordEdge(gives=first.onset)
         is_cluster = len(first.onset) > 1 and self._parted(first.onset, False)[0]
-        return Edge(not first.onset, first.onset[0] if is_cluster else "")
+        return WordEdge(not first.onset, first.onset[0] if is_cluster else "")
 
-    def _end(self, word: str) -> Edge:
+    def _end(self, word: str) -> WordEdge:
         if not (word and self.prosody.across_words and (last := self.word(word)[-1]).nucleus):
-            return Edge()
-        return Edge(not last.coda, self._parted(last.coda, bool(last.stress))[1][-1:])
+            return WordEdge()
+        return WordEdge(not last.coda, self._parted(last.coda, bool(last.stress))[1][-1:])
 
-    def _in_context(self, context: Context) -> tuple[Syllable, ...]:
+    def _in_context(self, context: Context) -> tuple[SyllableParts, ...]:
         """The syllables whose nuclei the word holds, once consonants have crossed its edges."""
         before, word, after = context
         own, start, end = self.word(word), self.start(word), self.end(word)
@@ -112,7 +112,7 @@ class Syllabifier:
             own = (*own[:-1], self._syllable(last.onset, last.nucleus, coda, last.stress))
         return own
 
-    def _cut(self, codes: str) -> tuple[Syllable, ...]:
+    def _cut(self, codes: str) -> tuple[SyllableParts, ...]:
         """A word on its own. A stress mark belongs to the first nucleus after it."""
         if not (plain := without_stress(codes)):
             return ()
@@ -137,14 +137,16 @@ class Syllabifier:
         cut = coda_length([*map(self._phone, cluster)], self.prosody, after_stress)
         return cluster[:cut], cluster[cut:]
 
-    def _new_syllable(self, onset: str, nucleus: str, coda: str, stress: str) -> Syllable:
+    def _new_syllable(self, onset: str, nucleus: str, coda: str, stress: str) -> SyllableParts:
         if len(nucleus) == 2:
             middle = "D2"
         elif self._phone(nucleus).is_vowel:
             middle = "L" if "long" in self._phone(nucleus).features else "V"
         else:
             middle = "C" * len(nucleus)
-        return Syllable(onset, nucleus, coda, stress, "C" * len(onset) + middle + "C" * len(coda))
+        return SyllableParts(
+            onset, nucleus, coda, stress, "C" * len(onset) + middle + "C" * len(coda)
+        )
 
     def _consonant_peaks(self) -> list[str]:
         """A syllabic consonant is a nucleus where it is more sonorous than its neighbours."""

@@ -9,7 +9,7 @@ from itertools import product
 from typing import NamedTuple
 
 from lexgen.phonology.phones import Phone, PhoneTable
-from lexgen.phonology.syllables import Syllable
+from lexgen.phonology.syllables import SyllableParts
 
 CLASSES = ("light", "heavy", "either")
 
@@ -26,7 +26,7 @@ KINDS = {
 }
 
 
-class Unit(NamedTuple):
+class SubSyllable(NamedTuple):
     kind: str
     consonant: str = ""  # the IPA of a row of the phone table, as is the vowel
     vowel: str = ""
@@ -40,32 +40,34 @@ class Unit(NamedTuple):
 class Cut(NamedTuple):
     """A syllable's units, or none and the reason."""
 
-    units: tuple[Unit, ...]
+    units: tuple[SubSyllable, ...]
     reason: str = ""
 
 
-def inventory(table: PhoneTable, extensions: Collection[str] = ()) -> list[Unit]:
+def inventory(table: PhoneTable, extensions: Collection[str] = ()) -> list[SubSyllable]:
     """Every unit, by kind and then in the table's order."""
     units = [*_minimum(table, "heavy" in extensions)]
     if "syllables" in extensions:
         for kind, (consonant, vowel) in product(("cv", "cw"), _pairs(table)):
             # One form of each: "either a u" is heavy before those vowels.
             words = consonant.units.split()
-            units.append(Unit(kind, consonant.base, vowel, words == ["heavy"] or vowel in words))
+            units.append(
+                SubSyllable(kind, consonant.base, vowel, words == ["heavy"] or vowel in words)
+            )
     return units
 
 
-def _minimum(table: PhoneTable, all_heavy: bool) -> Iterator[Unit]:
+def _minimum(table: PhoneTable, all_heavy: bool) -> Iterator[SubSyllable]:
     for kind, heavy, (consonant, vowel) in product(
         ("cx", "yc", "yc-"), (False, True), _pairs(table)
     ):
         barred = ("" if all_heavy else "light") if heavy else "heavy"
         if consonant.units != barred:
-            yield Unit(kind, consonant.base, vowel, heavy)
+            yield SubSyllable(kind, consonant.base, vowel, heavy)
     for consonant in _consonants(table):
-        yield Unit("c", consonant.base)
+        yield SubSyllable("c", consonant.base)
     for kind, heavy, vowel in product(("y", "z"), (False, True), _vowels(table)):
-        yield Unit(kind, "", vowel, heavy)
+        yield SubSyllable(kind, "", vowel, heavy)
 
 
 def _consonants(table: PhoneTable) -> list[Phone]:
@@ -105,12 +107,12 @@ class Cutter:
         first = codes[:1]
         return self._is_heavy(first) if first in self._rows and self._is_consonant(first) else None
 
-    def cut(self, syllables: Sequence[Syllable], following: bool | None = None) -> list[Cut]:
+    def cut(self, syllables: Sequence[SyllableParts], following: bool | None = None) -> list[Cut]:
         """The syllables of a phrase, or of a word and with the `colour` of the next word."""
         colours = [*(self.colour(syllable.onset) for syllable in syllables[1:]), following]
         return list(map(self._cut, syllables, colours))
 
-    def _units(self, syllable: Syllable, heavy_next: bool | None) -> Cut:
+    def _units(self, syllable: SyllableParts, heavy_next: bool | None) -> Cut:
         # A diphthong is said as its vowel and a closing consonant.
         onset, vowel, coda = syllable.onset, syllable.nucleus[:1], syllable.nucleus[1:]
         coda += syllable.coda
@@ -126,15 +128,15 @@ class Cutter:
             first = second = True
         consonant, quality, *closing = (self._rows[code].base for code in onset + vowel + coda)
         is_long = "long" in self._phones[vowel].features
-        whole = Unit("cw" if is_long else "cv", consonant, quality, first)
+        whole = SubSyllable("cw" if is_long else "cv", consonant, quality, first)
         if not coda and first == second and whole in self._known:
             return Cut((whole,))
-        units = [Unit("cx", consonant, quality, first)]
+        units = [SubSyllable("cx", consonant, quality, first)]
         if is_long:
-            units.append(Unit("z", "", quality, first or (second and bool(coda))))
+            units.append(SubSyllable("z", "", quality, first or (second and bool(coda))))
         kind = ("y", "yc", "yc-")[len(coda)]
-        units.append(Unit(kind, closing[0] if coda else "", quality, second))
-        return Cut((*units, *(Unit("c", last) for last in closing[1:])))
+        units.append(SubSyllable(kind, closing[0] if coda else "", quality, second))
+        return Cut((*units, *(SubSyllable("c", last) for last in closing[1:])))
 
     def _is_consonant(self, code: str) -> bool:
         return not self._phones[code].is_vowel

@@ -29,14 +29,14 @@ from lexgen.rules.patterns import (
 )
 from lexgen.rules.rewrite import Environment, Rewrite
 from lexgen.rules.symbols import FIRST_REFUSAL, START, character_name
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 REJECT = "reject"
 
 _Case = tuple[tuple[Pattern, ...], tuple[Pattern, ...], Environment]  # with a target and an output
 
 
-class Rule(NamedTuple):
+class CompiledRule(NamedTuple):
     name: str
     about: str
     source: str
@@ -47,7 +47,7 @@ class Line(NamedTuple):
     """One rewrite of a rule, parsed."""
 
     rule: syntax.Rule
-    written: syntax.Rewrite
+    written: syntax.WrittenRewrite
     target: tuple[Pattern, ...]
     output: tuple[Pattern, ...]
     environment: Environment
@@ -79,7 +79,7 @@ class Compiler:
         """Each reason by the sign that its rule leaves in a word, in the order of the rules."""
         return {sign: reason for reason, sign in self._signs.items()}
 
-    def compile(self, rule: syntax.Rule, questions: Questions, lines: list[Line]) -> Rule:
+    def compile(self, rule: syntax.Rule, questions: Questions, lines: list[Line]) -> CompiledRule:
         """Adds to `lines` those that can be parsed."""
         rewrites: list[Rewrite] = []
         if not rule.rewrites:
@@ -90,19 +90,19 @@ class Compiler:
                 if line := self._line(rule, written):
                     lines.append(line)
                     rewrites += self._rewrites(line, questions)
-            except Fault as fault:
+            except RuleFault as fault:
                 self._report(rule, written.context.place, fault)
-        return Rule(rule.name, rule.about, rule.source, tuple(rewrites))
+        return CompiledRule(rule.name, rule.about, rule.source, tuple(rewrites))
 
-    def _report(self, rule: syntax.Rule, place: syntax.Place, fault: Fault) -> None:
+    def _report(self, rule: syntax.Rule, place: syntax.Place, fault: RuleFault) -> None:
         self.faults.append(f'{place}: rule "{rule.name}": {fault}')
         if isinstance(fault, Overgrown):
             raise fault
 
-    def _line(self, rule: syntax.Rule, written: syntax.Rewrite) -> Line | None:
+    def _line(self, rule: syntax.Rule, written: syntax.WrittenRewrite) -> Line | None:
         """None if a part has a fault. Each part is tried, so that all the faults are told."""
         if not written.target or not written.output:
-            raise Fault("a side of the arrow is empty", "write 0 for nothing")
+            raise RuleFault("a side of the arrow is empty", "write 0 for nothing")
         earlier = len(self.faults)
 
         def parse(text: str, place: syntax.Place) -> tuple[Pattern, ...]:
@@ -110,7 +110,7 @@ class Compiler:
                 return self._parser.parse(text)
             except Overgrown:
                 raise
-            except Fault as fault:
+            except RuleFault as fault:
                 self._report(rule, place, fault)
                 return ()
 
@@ -153,11 +153,13 @@ class Compiler:
         """A reason that holds $1 is one for each member of the target, which it names."""
         reason = line.rule.reason
         if not reason:
-            raise Fault("it rejects words with no reason", 'add a line "reason ..."')
+            raise RuleFault("it rejects words with no reason", 'add a line "reason ..."')
         if "$1" not in reason:
             return [(line.target, self._sign(reason), line.environment)]
         if not (codes := single_symbols(line.target[0])):
-            raise Fault("the $1 of its reason names one symbol", "start the target with a group")
+            raise RuleFault(
+                "the $1 of its reason names one symbol", "start the target with a group"
+            )
         symbols = self._parser.symbols
         names = {c: symbols.show(c) if symbols.is_phone(c) else character_name(c) for c in codes}
         return [
@@ -167,7 +169,9 @@ class Compiler:
 
     def _sign(self, reason: str) -> tuple[Pattern, ...]:
         if reason not in self._signs and len(self._signs) > MAX_REASONS:
-            raise Fault(f"the pack has more than {MAX_REASONS:,} reasons", "let rules share one")
+            raise RuleFault(
+                f"the pack has more than {MAX_REASONS:,} reasons", "let rules share one"
+            )
         return (Literal(self._signs.setdefault(reason, chr(FIRST_REFUSAL + len(self._signs)))),)
 
 
@@ -175,7 +179,7 @@ def _can_grow(target: tuple[Pattern, ...], output: tuple[Pattern, ...]) -> bool:
     copies = _copies(output)
     written = sum(lengths(item)[1] for item in output if not isinstance(item, Copy))
     if written > MAX_OUTPUT or len(copies) > MAX_OUTPUT:
-        raise Fault(f"the output has more than {MAX_OUTPUT} symbols", "shorten it")
+        raise RuleFault(f"the output has more than {MAX_OUTPUT} symbols", "shorten it")
     read = sum(lengths(item)[0] for n, item in enumerate(target, 1) if n not in copies)
     return written > read or len(set(copies)) < len(copies)
 
@@ -192,7 +196,7 @@ def _check_cost(rewrites: Iterable[Rewrite]) -> None:
     from lexgen.rules.ambiguity import ways
 
     if any(ways(rewrite) > MAX_WAYS for rewrite in rewrites):
-        raise Fault(
+        raise RuleFault(
             "its runs and optional parts can match in too many ways",
             "use fewer, or make a run stop at what follows it, as in [^vowel]* [vowel]",
         )
@@ -225,15 +229,15 @@ def _replaced(items: tuple[Pattern, ...], index: int, codes: str) -> tuple[Patte
 def _check_copies(environment: Environment, items: int) -> None:
     left, right = environment
     if _copies(left) or any(not 1 <= number <= items for number in _copies(right)):
-        raise Fault("a copy such as $1 names no item before it", "use it right of that item")
+        raise RuleFault("a copy such as $1 names no item before it", "use it right of that item")
 
 
 def _check_target(target: tuple[Pattern, ...], environment: Environment) -> None:
     for index, item in enumerate(target):
         if wrong := [number for number in _copies([item]) if not 1 <= number <= index]:
-            raise Fault(f"${wrong[0]} names no item before it", "use it right of that item")
+            raise RuleFault(f"${wrong[0]} names no item before it", "use it right of that item")
     if not any(lengths(item)[0] for item in (*target, *environment.left, *environment.right)):
-        raise Fault("an insertion needs a context", 'add "/ LEFT _ RIGHT"')
+        raise RuleFault("an insertion needs a context", 'add "/ LEFT _ RIGHT"')
 
 
 def _copies(items: Iterable[Pattern]) -> list[int]:

@@ -23,7 +23,7 @@ from lexgen.rules.patterns import (
     mirrored,
 )
 from lexgen.rules.symbols import END, FIRST_ANSWER, FIRST_REFUSAL, LAST_RESERVED, START
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 PAUSE_ANSWER = chr(FIRST_ANSWER)
 _FEW = 8  # members, which are as quickly tried one by one
@@ -47,7 +47,7 @@ def expression(pattern: Pattern, edge: str | None) -> str:
             return f"[^\n{START}{END}]*"
         case Edge(pause):
             if edge is None or pause:
-                raise Fault(
+                raise RuleFault(
                     "an edge is out of place",
                     "edges belong in contexts, and ## at a context's outer end, outside brackets",
                 )
@@ -108,7 +108,7 @@ class Questions:
         inner, beyond = (*outward[:index], Literal(edge)), outward[index + 1 :]
         pause = outward[index] == Edge(pause=True)
         if pause and beyond:
-            raise Fault("a context reaches past a pause", "end it at ##")
+            raise RuleFault("a context reaches past a pause", "end it at ##")
         if not pause and not beyond:
             return inner
         self.asked = True
@@ -117,8 +117,8 @@ class Questions:
         asked = beyond if edge == END else tuple(map(mirrored, beyond))
         question = expression(Sequence(asked), edge)
         if "(?P=" in question:
-            raise Fault("a copy such as $1 reaches into another word", "write a line for each")
+            raise RuleFault("a copy such as $1 reaches into another word", "write a line for each")
         if FIRST_ANSWER + 1 + len(questions) >= FIRST_REFUSAL:
-            raise Fault("this file asks too much about neighbouring words", "split it in two")
+            raise RuleFault("this file asks too much about neighbouring words", "split it in two")
         answer = questions.setdefault(question, chr(FIRST_ANSWER + 1 + len(questions)))
         return *inner, Answers(), Literal(answer)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from lexgen.rules.patterns import Choice, Copy, Features, Literal, OneOf, Pattern, members
 from lexgen.rules.symbols import Symbols
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 Piece = Callable[[Sequence[str]], str]
 """Gives a part of the output from what each item of the target matched."""
@@ -33,10 +33,12 @@ def compile_output(
         elif isinstance(item, Features | Choice | OneOf | Literal):
             index = next(partners, None)
             if index is None:
-                raise Fault("a group of the output pairs with none of the target", "name one phone")
+                raise RuleFault(
+                    "a group of the output pairs with none of the target", "name one phone"
+                )
             pieces.append(_mapped(index, target[index], item, symbols))
         else:
-            raise Fault("an output cannot hold wildcards or edges", "use symbols, groups or $1")
+            raise RuleFault("an output cannot hold wildcards or edges", "use symbols, groups or $1")
     return pieces
 
 
@@ -46,7 +48,7 @@ def _fixed(codes: str) -> Piece:
 
 def _copied(number: int, items: int) -> Piece:
     if not 1 <= number <= items:
-        raise Fault(f"the target has no item ${number}", f"count its items from $1 to ${items}")
+        raise RuleFault(f"the target has no item ${number}", f"count its items from $1 to ${items}")
     return lambda matched: matched[number - 1]
 
 
@@ -58,7 +60,7 @@ def _mapped(index: int, source: Pattern, result: Pattern, symbols: Symbols) -> P
             for member in sources
         ]
         if results == sources:
-            raise Fault("no phone differs from the target by these features", "add one")
+            raise RuleFault("no phone differs from the target by these features", "add one")
     else:
         results = members(result)
     # Reversed, so that the first of two equal members decides.
@@ -68,9 +70,9 @@ def _mapped(index: int, source: Pattern, result: Pattern, symbols: Symbols) -> P
 
 def paired(sources: list[str] | None, results: list[str] | None) -> list[tuple[str, str]]:
     if sources is None or results is None:
-        raise Fault("only plain groups map member to member", "list the members, parted by |")
+        raise RuleFault("only plain groups map member to member", "list the members, parted by |")
     if len(sources) != len(results):
-        raise Fault(
+        raise RuleFault(
             f"a group of {len(sources)} members maps to one of {len(results)}",
             "make them equally long",
         )

@@ -19,7 +19,7 @@ from lexgen.rules.patterns import (
     single_symbols,
 )
 from lexgen.rules.symbols import Symbols, is_reserved
-from lexgen.rules.syntax import Fault, Group
+from lexgen.rules.syntax import Group, RuleFault
 
 # A sign that touches what it follows repeats it; one that stands apart is a wildcard.
 _TOKEN = re.compile(
@@ -32,7 +32,7 @@ _Source = TypeVar("_Source")
 _Token = tuple[str, str]  # its text, and the same again if it is a sign that repeats
 
 
-class Overgrown(Fault):
+class Overgrown(RuleFault):
     """The pack is too large to parse any further."""
 
 
@@ -52,7 +52,7 @@ class PatternParser:
         self._lists = lists
         # A group is parsed once and shared, so its depth and size are counted at each use.
         self._parsed: dict[str, tuple[Pattern, int, int]] = {}
-        self._faulty: dict[str, Fault] = {}
+        self._faulty: dict[str, RuleFault] = {}
         self._open: list[str] = []
         self._depth = self._deepest = 0
         self.size = 0  # the symbols of all that has been parsed
@@ -64,7 +64,7 @@ class PatternParser:
         tokens = _TOKEN.findall(text)[::-1]
         options = self._options(tokens)
         if tokens:
-            raise Fault('a ")" closes nothing', 'remove it, or add its "("')
+            raise RuleFault('a ")" closes nothing', 'remove it, or add its "("')
         return options[0] if len(options) == 1 else (choice(map(_joined, options)),)
 
     def group(self, name: str) -> Pattern:
@@ -78,7 +78,7 @@ class PatternParser:
         earlier, deepest, self._deepest = self.size, self._deepest, self._depth
         try:
             pattern = self._nested(self._define, name)
-        except Fault as fault:
+        except RuleFault as fault:
             self._faulty[name] = fault
             raise
         self._parsed[name] = pattern, self._deepest - self._depth, self.size - earlier
@@ -95,7 +95,7 @@ class PatternParser:
 
     def _reach(self, depth: int) -> None:
         if depth > MAX_DEPTH:
-            raise Fault(f"brackets and groups nest more than {MAX_DEPTH} deep", "flatten them")
+            raise RuleFault(f"brackets and groups nest more than {MAX_DEPTH} deep", "flatten them")
         self._deepest = max(self._deepest, depth)
 
     def _nested(self, parse: Callable[[_Source], Pattern], source: _Source) -> Pattern:
@@ -111,9 +111,9 @@ class PatternParser:
             return OneOf(tuple(map(self._codes, self._lists[name])))
         if name not in self._groups:
             remedy = suggestion(name, {*self._groups, *self._lists}, f'add "[{name}] = ..."')
-            raise Fault(f'the group "{name}" is not defined', remedy)
+            raise RuleFault(f'the group "{name}" is not defined', remedy)
         if name in self._open:
-            raise Fault(f'the group "{name}" holds itself', "list its members instead")
+            raise RuleFault(f'the group "{name}" holds itself', "list its members instead")
         self._open.append(name)
         try:
             return _joined(self.parse(self._groups[name].pattern))
@@ -134,13 +134,13 @@ class PatternParser:
             else:
                 options[-1].append(self._item(token))
         if len(options) > 1 and not all(options):
-            raise Fault('a "|" has nothing on one side', "write 0 for nothing")
+            raise RuleFault('a "|" has nothing on one side', "write 0 for nothing")
         return [tuple(option) for option in options]
 
     def _bracketed(self, tokens: list[_Token]) -> Pattern:
         options = self._options(tokens)
         if not tokens:
-            raise Fault('a "(" is never closed', 'add its ")"')
+            raise RuleFault('a "(" is never closed', 'add its ")"')
         tokens.pop()
         return choice(map(_joined, options))
 
@@ -154,7 +154,9 @@ class PatternParser:
         if token == "0":
             return Literal("")
         if token in ("[", "]", "$", "_", "/", "->"):
-            raise Fault(f'"{token}" is out of place', "close each [group]; write a sign as U+XXXX")
+            raise RuleFault(
+                f'"{token}" is out of place', "close each [group]; write a sign as U+XXXX"
+            )
         if token[0] == "$":
             return Copy(int(token[1:]))
         if token[0] == "[":
@@ -168,7 +170,7 @@ class PatternParser:
             return self.group(name)
         codes = single_symbols(self._nested(self._class, name[1:]))
         if codes is None:
-            raise Fault(f"[{name}] needs a group of single symbols", 'use an "unless" line')
+            raise RuleFault(f"[{name}] needs a group of single symbols", 'use an "unless" line')
         return AnyBut(codes)
 
     def _features(self, signed: list[str]) -> Pattern:
@@ -176,7 +178,7 @@ class PatternParser:
         for feature in signed:
             if feature[0] not in "+-" or feature[1:] not in known:
                 remedy = suggestion(feature[1:], known, "sign each feature of phones.tsv, + or -")
-                raise Fault(f'no phone has the feature "{feature}"', remedy)
+                raise RuleFault(f'no phone has the feature "{feature}"', remedy)
         plus = tuple(feature[1:] for feature in signed if feature[0] == "+")
         minus = tuple(feature[1:] for feature in signed if feature[0] == "-")
         codes = "".join(self.symbols.having(plus, minus))
@@ -189,7 +191,7 @@ class PatternParser:
             return self.symbols.codes[token]
         codes = self.symbols.ordered(_CODE_POINT.sub(_character, token))
         if not codes.isprintable() and any(map(is_reserved, codes)):
-            raise Fault(f"{token!a} holds a control or private-use character", "remove it")
+            raise RuleFault(f"{token!a} holds a control or private-use character", "remove it")
         return codes
 
 
@@ -204,5 +206,5 @@ def _joined(items: tuple[Pattern, ...]) -> Pattern:
 def _repeated(item: Pattern, sign: str) -> Pattern:
     # A run of longer strings could be matched in exponentially many ways.
     if sign != "?" and not isinstance(item, AnyBut) and single_symbols(item) is None:
-        raise Fault(f'"{sign}" repeats single symbols only', 'use "?" once for each repetition')
+        raise RuleFault(f'"{sign}" repeats single symbols only', 'use "?" once for each repetition')
     return Repeat(item, sign)

@@ -7,15 +7,15 @@ from lexgen.rules.expressions import Questions
 from lexgen.rules.limits import within_length
 from lexgen.rules.outputs import Piece
 from lexgen.rules.patterns import Pattern, first_symbols, in_turn
-from lexgen.rules.screen import can_match
-from lexgen.rules.sieve import Sieve
+from lexgen.rules.prefilter.long import LineFilter
+from lexgen.rules.prefilter.short import can_match
 from lexgen.rules.substitution import Sides, Substitution
 
-# These bear on speed alone. A short batch is screened, which saves compiling until batch follows
-# batch; a long one is sifted, which saves searching.
+# These bear on speed alone. A short batch is tested first, which saves compiling until batch
+# follows batch; a long one has its lines filtered, which saves searching.
 _SHORT = 2_000  # symbols
 _LONG = 20_000
-_MOST_SCREENINGS = 20
+_MOST_PRETESTS = 20
 
 
 class Environment(NamedTuple):
@@ -43,17 +43,19 @@ class Rewrite:
             for left, right in (environment, *unless)
         ]
         self._grows = grows
-        self._screenings = 0
+        self._pretests = 0
 
     def apply(self, text: str) -> str:
         if not self._may_match(text):
             return text
-        text = self._sieve.apply(text) if len(text) > _LONG else self._substitution.apply(text)
+        text = (
+            self._line_filter.apply(text) if len(text) > _LONG else self._substitution.apply(text)
+        )
         return within_length(text) if self._grows else text
 
     def _may_match(self, text: str) -> bool:
-        if len(text) < _SHORT and self._screenings < _MOST_SCREENINGS:
-            self._screenings += 1
+        if len(text) < _SHORT and self._pretests < _MOST_PRETESTS:
+            self._pretests += 1
             return can_match(self._whole, text)
         return all(any(map(text.__contains__, symbols)) for symbols in self._needed)
 
@@ -72,5 +74,5 @@ class Rewrite:
         return Substitution(self.target, self.output, self.contexts)
 
     @cached_property
-    def _sieve(self) -> Sieve:
-        return Sieve(self.target, self.contexts[0], self._substitution)
+    def _line_filter(self) -> LineFilter:
+        return LineFilter(self.target, self.contexts[0], self._substitution)

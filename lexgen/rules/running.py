@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from lexgen.rules.batch import look_up
 from lexgen.rules.expressions import PAUSE_ANSWER
-from lexgen.rules.memory import look_up
 from lexgen.rules.stage import Stage, Step
 
 _Context = tuple[str, str, str]  # a word, between the answers about its neighbours

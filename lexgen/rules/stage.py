@@ -6,7 +6,7 @@ from itertools import compress, count
 from operator import ne
 from typing import NamedTuple
 
-from lexgen.rules.compiler import Rule
+from lexgen.rules.compiler import CompiledRule
 from lexgen.rules.expressions import Questions
 from lexgen.rules.symbols import END, START
 
@@ -15,7 +15,7 @@ Side = str | list[str]
 
 
 class Step(NamedTuple):
-    rule: Rule
+    rule: CompiledRule
     before: str
     after: str
 
@@ -23,7 +23,7 @@ class Step(NamedTuple):
 class Stage:
     """A rule sees a word as earlier rules left it, and its neighbours as the stage found them."""
 
-    def __init__(self, rules: Iterable[Rule], questions: Questions) -> None:
+    def __init__(self, rules: Iterable[CompiledRule], questions: Questions) -> None:
         self.rules = tuple(rules)
         self.questions = questions
 
@@ -32,7 +32,7 @@ class Stage:
         words: Sequence[str],
         before: Side = "",
         after: Side = "",
-        watch: Callable[[Rule], object] | None = None,
+        watch: Callable[[CompiledRule], object] | None = None,
     ) -> tuple[list[str], dict[int, list[Step]]]:
         """Each word rewritten, and by its index the steps of the rules that `watch` picks."""
         if not words:

@@ -21,7 +21,7 @@ class Place(NamedTuple):
         return f"{self.file}:{self.line}"
 
 
-class Fault(Exception):
+class RuleFault(Exception):
     """One thing wrong in a pack: its cause and its remedy."""
 
     def __init__(self, cause: str, remedy: str) -> None:
@@ -46,7 +46,7 @@ class Group(NamedTuple):
     place: Place
 
 
-class Rewrite(NamedTuple):
+class WrittenRewrite(NamedTuple):
     target: str
     output: str
     context: Context
@@ -59,7 +59,7 @@ class Rule:
     ) -> None:
         """`position` is "before" or "after", and an inherited rule."""
         self.name, self.about, self.place, self.position = name, about, place, position
-        self.rewrites: list[Rewrite] = []
+        self.rewrites: list[WrittenRewrite] = []
         self.examples: list[Example] = []
         self.when: dict[str, list[str]] = {}
         self.source = self.reason = ""
@@ -77,11 +77,11 @@ class RuleFile:
 
     def add(self, rule: Rule) -> None:
         if len(self.rules) == MAX_RULES:
-            raise Fault(f"the file has more than {MAX_RULES:,} rules", "put words in a list")
+            raise RuleFault(f"the file has more than {MAX_RULES:,} rules", "put words in a list")
         for other in self.rules:
             if other.name == rule.name:
                 cause = f'rule "{rule.name}" already stands on line {other.place.line}'
-                raise Fault(cause, "rename one")
+                raise RuleFault(cause, "rename one")
         self.rules.append(rule)
 
 
@@ -91,7 +91,7 @@ def parse_rule_file(file: str, text: str, faults: list[str]) -> RuleFile:
     for place, line in _statements(file, text):
         try:
             _read_statement(line, place, parsed)
-        except Fault as fault:
+        except RuleFault as fault:
             faults.append(f"{place}: {fault}")
     return parsed
 
@@ -118,13 +118,15 @@ def _read_statement(line: str, place: Place, parsed: RuleFile) -> None:
     elif parsed.rules:
         _read_body(keyword, rest, line, place, parsed.rules[-1])
     else:
-        raise Fault("this line belongs to no rule", 'put a line "rule NAME: what it does" above it')
+        raise RuleFault(
+            "this line belongs to no rule", 'put a line "rule NAME: what it does" above it'
+        )
 
 
 def _read_heading(line: str, place: Place) -> Rule:
     heading = _RULE.fullmatch(line)
     if not heading:
-        raise Fault("this is not a rule's heading", 'write "rule NAME: what it does"')
+        raise RuleFault("this is not a rule's heading", 'write "rule NAME: what it does"')
     name, side, other, about = heading.groups()
     return Rule(name, about or "", place, (side, other) if side else None)
 
@@ -141,19 +143,19 @@ def _read_body(keyword: str, rest: str, line: str, place: Place, rule: Rule) -> 
         rule.reason = rest
     elif keyword == "source":
         if rest not in SOURCES:
-            raise Fault(f'"{rest}" is no source', f"write {' or '.join(SOURCES)}")
+            raise RuleFault(f'"{rest}" is no source', f"write {' or '.join(SOURCES)}")
         rule.source = rest
     elif keyword == "unless":
         if not rule.rewrites:
-            raise Fault('"unless" follows no rewrite', "put it below the line that it limits")
+            raise RuleFault('"unless" follows no rewrite', "put it below the line that it limits")
         rule.rewrites[-1].unless.append(_read_context(rest, place))
     elif "->" in line:
         target, _, rest = line.partition("->")
         output, slash, context = rest.partition("/")
         where = _read_context(context, place) if slash else Context("", "", place)
-        rule.rewrites.append(Rewrite(target.strip(), output.strip(), where, []))
+        rule.rewrites.append(WrittenRewrite(target.strip(), output.strip(), where, []))
     else:
-        raise Fault(
+        raise RuleFault(
             f'cannot read a line that starts with "{keyword}"',
             'write "TARGET -> OUTPUT / LEFT _ RIGHT", or start with '
             "unless, example, when, optional, source or reason",
@@ -167,12 +169,12 @@ def read_example(text: str, place: Place) -> Example:
 def _sides(text: str, shape: str) -> tuple[str, str]:
     left, _, right = map(str.strip, text.partition("="))
     if not left or not right:
-        raise Fault("a side of the = is missing", f'write "{shape}"')
+        raise RuleFault("a side of the = is missing", f'write "{shape}"')
     return left, right
 
 
 def _read_context(text: str, place: Place) -> Context:
     sides = _BLANK.split(text)
     if len(sides) != 2:
-        raise Fault("a context needs one _ where the target stands", 'write "LEFT _ RIGHT"')
+        raise RuleFault("a context needs one _ where the target stands", 'write "LEFT _ RIGHT"')
     return Context(sides[0].strip(), sides[1].strip(), place)

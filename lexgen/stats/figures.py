@@ -31,7 +31,7 @@ class Figures:
             SOURCES[source]: int(spoken.uses[spoken.sources == source].sum())
             for source in np.flatnonzero(np.bincount(spoken.sources))
         }
-        stream = Stream(skeletons(sounds(lexicon.heard), pack), lexicon.spool, pause=True)
+        stream = Stream(skeletons(sounds(lexicon.spoken_tokens), pack), lexicon.spool, pause=True)
         self._types = type_finder(stream, pack.syllabifier())
         self._contexts = self._types.context_counts()
         self._type_counts = ranked(self._types.totals(self._contexts))
@@ -85,8 +85,8 @@ class Figures:
         contexts = [key for key in self._contexts if not types.isdisjoint(finder.items(key))]
         words: Counter[str] = Counter()
         for batch in finder.stream if contexts else ():
-            heard = batch.heard[np.isin(finder.contexts(batch), contexts)]
-            numbers, times = np.unique(heard, return_counts=True)
+            spooled = batch.tokens[np.isin(finder.contexts(batch), contexts)]
+            numbers, times = np.unique(spooled, return_counts=True)
             for number, count in zip(numbers.tolist(), times.tolist(), strict=True):
                 words[lexicon.headwords[lexicon.columns.words[lexicon.said[number]]]] += count
         return {

@@ -64,7 +64,7 @@ class Runs:
 
     def _keys(self, batch: Batch) -> tuple[Integers, Integers]:
         # Every utterance starts from a pause, even if the one before does not end in one.
-        starts = np.append(0, np.flatnonzero(batch.heard == END) + 1)
+        starts = np.append(0, np.flatnonzero(batch.tokens == END) + 1)
         places = np.insert(np.arange(len(batch.words)), starts, 0)
         rows, words = self._phones.rows, np.insert(batch.words, starts, PAUSE)
         owners, phones = rows.owners(words), rows.joined(words)

@@ -28,16 +28,16 @@ def fired(lexicon: Lexicon, tracer: Transcriber) -> Fired:
     sample, start = [], 0
     for numbers in lexicon.spool.numbers():
         kept = places[(start <= places) & (places < start + len(numbers))]
-        sample += [lexicon.heard[number] for number in numbers[kept - start].tolist()]
+        sample += [lexicon.spoken_tokens[number] for number in numbers[kept - start].tolist()]
         start += len(numbers)
-    forms = tracer.forms([heard.token for heard in sample])
+    forms = tracer.forms([spoken.token for spoken in sample])
     is_inside = (places[: len(sample)] % step < _LENGTH).tolist()
     counts: Counter[str] = Counter()
     total = 0
-    for heard, counted, joins in zip(
+    for spoken, counted, joins in zip(
         sample, is_inside, tracer.phonetizer.steps(forms), strict=True
     ):
-        if counted and heard.said and heard.token.kind is Kind.WORD:
+        if counted and spoken.said and spoken.token.kind is Kind.WORD:
             total += 1
-            counts.update({taken.rule.name for taken in (*tracer.word(heard.token).steps, *joins)})
+            counts.update({taken.rule.name for taken in (*tracer.word(spoken.token).steps, *joins)})
     return Fired(total, ranked(counts))

@@ -7,7 +7,7 @@ import numpy as np
 
 from lexgen.g2p.transcriber import break_for
 from lexgen.lexicon.arrays import Integers, Numbering, Rows
-from lexgen.lexicon.counting.listener import Heard
+from lexgen.lexicon.counting.corpus_encoder import SpokenToken
 from lexgen.lexicon.counting.spool import END, Spool
 from lexgen.rules import running
 
@@ -17,17 +17,17 @@ PAUSE, GAP, FIRST_WORD = 0, 1, 2
 
 class Batch(NamedTuple):
     ids: Sequence[str]
-    heard: Integers  # for each word or break, the spool's number of its token
+    tokens: Integers  # for each word or break, the spool's number of its token
     words: Integers
 
     def utterances(self) -> Integers:
         """For each word, the index of its utterance in `ids`. A break has that of a neighbour."""
-        is_end = self.heard == END
+        is_end = self.tokens == END
         lines: Integers = np.cumsum(is_end) - is_end
         if is_end.sum() == len(self.ids):
             return lines
         # A line with no word has no id.
-        has_words = np.bincount(lines[self.heard > END], minlength=int(is_end.sum())) > 0
+        has_words = np.bincount(lines[self.tokens > END], minlength=int(is_end.sum())) > 0
         indexes: Integers = np.maximum(np.cumsum(has_words) - 1, 0)
         return indexes[lines]
 
@@ -52,13 +52,13 @@ class Stream:
         for ids, numbers in self._spool:
             if not len(ids):
                 continue
-            heard = numbers.astype(np.int64)
+            tokens = numbers.astype(np.int64)
             if self._parts is None:
-                yield Batch(ids, heard, self._numbers[heard])
+                yield Batch(ids, tokens, self._numbers[tokens])
             else:
-                yield Batch(ids, heard[self._parts.owners(heard)], self._parts.joined(heard))
+                yield Batch(ids, tokens[self._parts.owners(tokens)], self._parts.joined(tokens))
 
 
-def sounds(heard: Iterable[Heard]) -> list[str]:
-    """The codes of each item of a tally, or the break that stands for it."""
-    return [item.said or break_for(item.token) for item in heard]
+def sounds(spoken: Iterable[SpokenToken]) -> list[str]:
+    """The codes of each item of the spool, or the break that stands for it."""
+    return [item.said or break_for(item.token) for item in spoken]

@@ -8,7 +8,7 @@ from lexgen.lexicon.arrays import translated
 from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation, diphthong_patterns
 from lexgen.phonology.phones import without_stress
-from lexgen.phonology.syllables import Edge, Syllabifier, Syllable
+from lexgen.phonology.syllables import Syllabifier, SyllableParts, WordEdge
 from lexgen.phonology.units import Cutter
 from lexgen.stats.finders import InContext
 from lexgen.stats.stream import Stream
@@ -27,7 +27,7 @@ def type_finder(stream: Stream, cut: Syllabifier) -> InContext:
 def syllable_finder(stream: Stream, cut: Syllabifier, notation: Notation) -> InContext:
 
     @cache
-    def name(syllable: Syllable) -> str:
+    def name(syllable: SyllableParts) -> str:
         # Named part by part, so that half of a doubled glide makes no diphthong.
         parts = syllable.onset, syllable.stress + syllable.nucleus, syllable.coda
         return " ".join(notation.names(" ".join(parts)))
@@ -41,7 +41,7 @@ def unit_finder(stream: Stream, cut: Syllabifier, cutter: Cutter) -> InContext:
     """The stream is of the pack's deepest level."""
     names = {unit: unit.name for unit in cutter.inventory}
 
-    def units(before: Edge, word: str, after: tuple[Edge, bool | None]) -> Iterator[str]:
+    def units(before: WordEdge, word: str, after: tuple[WordEdge, bool | None]) -> Iterator[str]:
         for own in cutter.cut(cut.in_context((before, word, after[0])), after[1]):
             yield from [names.get(unit) or unit.name for unit in own.units] or [UNSAID]
 

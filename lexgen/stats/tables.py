@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 
-from lexgen.lexicon.counting.tally import Tally
+from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
@@ -17,18 +17,18 @@ _RUNS = {"diphones": 2, "triphones": 3}
 
 
 class Tables:
-    """`tally` gives the corpus at a level. Tables that name no level are at `level`."""
+    """`corpus_counts` gives the corpus at a level. Tables that name no level are at `level`."""
 
     def __init__(
         self,
-        tally: Callable[[str], Tally],
+        corpus_counts: Callable[[str], CorpusCounts],
         pack: Pack,
         notation: Notation,
         level: str,
         pause: bool,
         extensions: Collection[str],
     ) -> None:
-        self._tally = tally
+        self._corpus_counts = corpus_counts
         self._pause = pause
         self._stream = cache(self._new_stream)
         self._syllabifier = pack.syllabifier()
@@ -78,11 +78,11 @@ class Tables:
         }[table]
 
     def _new_stream(self, level: str, skeletons: bool = False) -> Stream:
-        tally = self._tally(level)
-        said = sounds(tally.heard)
+        corpus_counts = self._corpus_counts(level)
+        said = sounds(corpus_counts.spoken_tokens)
         if skeletons:
             said = syllables.skeletons(said, self._pack)
-        return Stream(said, tally.spool, self._pause)
+        return Stream(said, corpus_counts.spool, self._pause)
 
     def _level_of(self, table: str) -> str:
         deepest = list(self._pack.levels)[-1]

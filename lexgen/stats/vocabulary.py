@@ -55,10 +55,10 @@ class Vocabulary:
         for ids, numbers in self._spool:
             if not wanted:
                 break
-            heard = numbers.astype(np.int64)
-            places = np.flatnonzero(heard > END)
+            spooled = numbers.astype(np.int64)
+            places = np.flatnonzero(spooled > END)
             if wanted[-1][0] < start + len(places):
-                utterances = Batch(ids, heard, heard).utterances()
+                utterances = Batch(ids, spooled, spooled).utterances()
                 while wanted and wanted[-1][0] < start + len(places):
                     index, word = wanted.pop()
                     found[word] = ids[utterances[places[index - start]]]

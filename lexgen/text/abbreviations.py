@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lexgen.errors import refusal
 from lexgen.text.numerals import neighbours
 from lexgen.text.numerals.inflection import Noun
-from lexgen.text.numerals.words import Word
+from lexgen.text.numerals.words import Neighbour
 from lexgen.text.repair import TATWEEL
 
 _COLUMNS = ("written", "said", "where", "plural")
@@ -33,7 +33,7 @@ class Abbreviation(NamedTuple):
         if neighbours.is_number(near[0]):
             kinds = neighbours.kinds_of_last(before) if self.side == "after" else {"number"}
         else:
-            kinds = {"word", Word.of(near[0]).key}
+            kinds = {"word", Neighbour.of(near[0]).key}
             if self.plural and neighbours.ends_in_scale(before):
                 kinds.add("number")
         return not kinds.isdisjoint(self.beside)
@@ -74,6 +74,6 @@ def parse(lines: Iterable[str], name: str) -> list[Abbreviation]:
         if where and (side not in ("before", "after") or not beside):
             remedy = "write before or after, then number, year, time, word, or the words themselves"
             raise refusal(name, number, f'"{where[:40]}" is no place', remedy)
-        keys = tuple(Word.of(word).key or word for word in beside)
+        keys = tuple(Neighbour.of(word).key or word for word in beside)
         rows.append(Abbreviation(key(written), said, side, keys, plural))
     return rows

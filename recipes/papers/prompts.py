@@ -6,7 +6,7 @@ import time
 import numpy as np
 
 from lexgen import select
-from lexgen.api.survey import Survey
+from lexgen.api.survey import CorpusStats
 from lexgen.stats.covering import Matrix
 
 _ORDERS = 21
@@ -23,7 +23,7 @@ def main(source: str) -> None:
     covered = selection.prompts[-1].covered
     print(f"select: {covered:,} diphones in {size:,} sentences, {words:,} words; {seconds}")
 
-    with Survey(source, {}, extend=(), progress=None) as survey:
+    with CorpusStats(source, {}, extend=(), progress=None) as survey:
         matrix = Matrix([survey.tables.finder("diphones")])
     sentences, random = int(matrix.sentences[-1]) + 1, np.random.default_rng(0)
     needed, reached = [], []

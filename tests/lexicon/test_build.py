@@ -10,7 +10,7 @@ from support import SAMPLE, files_of, lines_of, rows_of
 
 import lexgen
 from lexgen.export import files
-from lexgen.lexicon.counting import tally
+from lexgen.lexicon.counting import counts
 
 
 @pytest.fixture
@@ -149,7 +149,7 @@ def test_files_of_one_name_get_distinct_sorted_ids(write, tmp_path, monkeypatch)
 
 def test_batches_do_not_change_the_bytes(tmp_path, monkeypatch):
     lexgen.build(SAMPLE, tmp_path / "one")
-    monkeypatch.setattr(tally, "BATCH_CHARACTERS", 1)
+    monkeypatch.setattr(counts, "BATCH_CHARACTERS", 1)
     lexgen.build(SAMPLE, tmp_path / "many")
     assert files_of(tmp_path / "one") == files_of(tmp_path / "many")
 

@@ -16,12 +16,12 @@ from support import SAMPLE, files_of
 
 import lexgen
 from lexgen.api import workers
-from lexgen.lexicon.counting import tally
+from lexgen.lexicon.counting import counts
 
 
 @pytest.fixture
 def source(write, monkeypatch):
-    monkeypatch.setattr(tally, "BATCH_CHARACTERS", 100)
+    monkeypatch.setattr(counts, "BATCH_CHARACTERS", 100)
     lines = SAMPLE.read_text("utf-8").splitlines()
     return write("in.txt", "\n".join(["x قَالَ 21 [noise]", *lines, "ذهب الولد y x ﷺ", *lines]))
 
@@ -36,15 +36,15 @@ def test_any_number_of_processes_gives_the_same_bytes(source, tmp_path, jobs, he
 
 @pytest.mark.parametrize("trouble", ["out of turn", "lost"])
 def test_a_worker_need_not_answer_in_turn(source, tmp_path, monkeypatch, trouble):
-    def hear(job, batches):
+    def encode(job, batches):
         job, batches = pickle.dumps(job), list(batches)
         if trouble == "lost":
-            workers._hear(job, batches[-1])
-            return iter([workers._hear(job, batch) for batch in batches])
-        return reversed([workers._hear(job, batch) for batch in reversed(batches)])
+            workers._encode(job, batches[-1])
+            return iter([workers._encode(job, batch) for batch in batches])
+        return reversed([workers._encode(job, batch) for batch in reversed(batches)])
 
     lexgen.build(source, tmp_path / "one", guess="none")
-    monkeypatch.setattr(workers, "processes", lambda job, _: nullcontext(partial(hear, job)))
+    monkeypatch.setattr(workers, "processes", lambda job, _: nullcontext(partial(encode, job)))
     lexgen.build(source, tmp_path / "many", guess="none", jobs=2)
     assert files_of(tmp_path / "one") == files_of(tmp_path / "many")
 
@@ -52,7 +52,7 @@ def test_a_worker_need_not_answer_in_turn(source, tmp_path, monkeypatch, trouble
 def test_a_killed_worker_is_an_error_and_leaves_the_last_build(source, tmp_path, monkeypatch):
     lexgen.build(SAMPLE, tmp_path / "out")
     before = files_of(tmp_path / "out")
-    monkeypatch.setattr(workers, "prepare", lambda _: os.kill(os.getpid(), signal.SIGKILL))
+    monkeypatch.setattr(workers, "load_g2p", lambda _: os.kill(os.getpid(), signal.SIGKILL))
     with pytest.raises(lexgen.LexgenError, match="worker process was killed"):
         lexgen.build(source, tmp_path / "out", jobs=2)
     assert files_of(tmp_path / "out") == before

@@ -11,7 +11,7 @@ import lexgen
 from lexgen.api.select import select
 from lexgen.api.stats import measure
 from lexgen.api.units import units
-from lexgen.lexicon.counting import tally
+from lexgen.lexicon.counting import counts as counting
 
 
 def counts(source, table, **options):
@@ -137,7 +137,7 @@ def test_growth_never_falls(tmp_path):
 def test_batches_do_not_show(monkeypatch, real, tmp_path):
     lexgen.build(real[1], tmp_path / "whole", guess="none")
     selection = select(real[1], guess="none")
-    monkeypatch.setattr(tally, "BATCH_CHARACTERS", 1)
+    monkeypatch.setattr(counting, "BATCH_CHARACTERS", 1)
     lexgen.build(real[1], tmp_path / "parts", guess="none")
     assert files_of(tmp_path / "whole") == files_of(tmp_path / "parts")
     assert select(real[1], guess="none") == selection

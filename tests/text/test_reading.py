@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from support import lines_of
 
 import lexgen
-from lexgen.api.options import prepare
-from lexgen.lexicon.counting.reciter import Reciter
+from lexgen.api.options import load_g2p
+from lexgen.lexicon.counting.token_encoder import TokenEncoder
 from lexgen.text import abbreviations
 from lexgen.text.repair import Repairer
 from lexgen.text.tokenizer import Tokenizer
@@ -19,12 +19,12 @@ from lexgen.text.tokens import LINE_END, PAUSE, Kind
 
 @pytest.fixture(scope="module")
 def transcriber():
-    return prepare({"guess": "none"}).transcriber
+    return load_g2p({"guess": "none"}).transcriber
 
 
 @cache
 def pack_named(name):
-    return prepare({"pack": name}).transcriber.phonetizer.pack
+    return load_g2p({"pack": name}).transcriber.phonetizer.pack
 
 
 READINGS = """
@@ -132,7 +132,7 @@ TEXTS = st.lists(st.sampled_from([*PIECES, *FORMULA, " ", " "]), max_size=20).ma
 
 @pytest.fixture(scope="module")
 def readers():
-    return prepare({}).transcriber, Reciter(prepare({}).transcriber)
+    return load_g2p({}).transcriber, TokenEncoder(load_g2p({}).transcriber)
 
 
 @given(TEXTS)

@@ -6,7 +6,7 @@ from math import prod
 from operator import or_
 from typing import NamedTuple
 
-from lexgen.arabic.morphology.affixes import Tail
+from lexgen.arabic.morphology.affixes import Suffix
 from lexgen.arabic.morphology.analyzer import Form
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.script import bare
@@ -65,24 +65,24 @@ def _factors() -> list[tuple[int, float]]:
 
 
 def roles_of(forms: Sequence[Form]) -> list[Role]:
-    """The forms differ only in their tails."""
-    head, stem = forms[0].head, forms[0].stem
+    """The forms differ only in their suffixes."""
+    prefix, stem = forms[0].prefix, forms[0].stem
     own = _mentioned().intersection([f"root={stem.root}"])
     if isinstance(stem, FunctionWord):
         own |= stem.tags | _mentioned().intersection([f"word={bare(stem.text)}"])
-    with_tail = _with_tail(stem.features, head.tags | own)
-    return [with_tail(form.tail) for form in forms]
+    with_suffix = _with_suffix(stem.features, prefix.tags | own)
+    return [with_suffix(form.suffix) for form in forms]
 
 
 @cache
-def _with_tail(features: Features, own: frozenset[str]) -> Callable[[Tail | None], Role]:
+def _with_suffix(features: Features, own: frozenset[str]) -> Callable[[Suffix | None], Role]:
     @cache
-    def with_tail(tail: Tail | None) -> Role:
-        if tail is None:
+    def with_suffix(suffix: Suffix | None) -> Role:
+        if suffix is None:
             return tagged(features, own)
-        return tagged(features + tail.features, own | {"pronoun"} if tail.has_pronoun else own)
+        return tagged(features + suffix.features, own | {"pronoun"} if suffix.has_pronoun else own)
 
-    return with_tail
+    return with_suffix
 
 
 @cache

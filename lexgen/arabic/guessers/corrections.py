@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from lexgen.arabic.guessers.learning import in_full
-from lexgen.arabic.guessers.readings import Candidate, candidates, declined, fitting, noun_heads
-from lexgen.arabic.morphology.affixes import Head
+from lexgen.arabic.guessers.readings import Candidate, candidates, declined, fitting, noun_prefixes
+from lexgen.arabic.morphology.affixes import Prefix
 from lexgen.arabic.morphology.script import ENDINGS, bare, loose
 from lexgen.arabic.morphology.spelling import with_proclitics
 
@@ -28,10 +28,10 @@ class Corrections:
     def _find(self, word: str) -> list[Candidate]:
         """Nothing if the word is not corrected, or if its own marks say otherwise."""
         letters = bare(word)
-        for head, start in noun_heads(letters):
+        for prefix, start in noun_prefixes(letters):
             found = []
             for rank, given in enumerate(self._given(letters[start:])):
-                own = _attached(head, given) if not start or _is_cut_so(word, head) else []
+                own = _attached(prefix, given) if not start or _is_cut_so(word, prefix) else []
                 total = sum(candidate.weight for candidate in own) * 2**rank
                 found += [c._replace(weight=c.weight / total) for c in own]
             if found := fitting(word, found):
@@ -39,24 +39,24 @@ class Corrections:
         return []
 
 
-def _is_cut_so(word: str, head: Head) -> bool:
+def _is_cut_so(word: str, prefix: Prefix) -> bool:
     """The word's first letters are these proclitics, or nothing known speaks against it."""
     best = candidates(word)[:1]
-    return not (best and best[0].listed) or best[0].proclitics == head.parts
+    return not (best and best[0].listed) or best[0].proclitics == prefix.parts
 
 
-def _attached(head: Head, given: str) -> list[Candidate]:
+def _attached(prefix: Prefix, given: str) -> list[Candidate]:
     full = in_full(given)
     if full is None:
         return []
     stem = full.text.rstrip(ENDINGS)
     has_ending = given.rstrip(ENDINGS) != given
-    is_governed = head.article or "preposition" in head.tags
+    is_governed = prefix.article or "preposition" in prefix.tags
     if has_ending and not is_governed:
-        return [full._replace(text=with_proclitics(head.clitics, False, full.text))]
+        return [full._replace(text=with_proclitics(prefix.clitics, False, full.text))]
     # A reading that has no ending takes each that the morphology gives it.
-    text = with_proclitics(head.clitics, head.article, stem)
+    text = with_proclitics(prefix.clitics, prefix.article, stem)
     known = [c for c in candidates(text) if c.listed and c.text.rstrip(ENDINGS) == text]
     if known or (is_governed and any(c.listed for c in candidates(given)[:1]) and has_ending):
         return known
-    return declined(full.text if has_ending and not head.article else stem, head)
+    return declined(full.text if has_ending and not prefix.article else stem, prefix)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from lexgen.arabic.guessers.context import Role, affinity, role
 from lexgen.arabic.guessers.corrections import Corrections
-from lexgen.arabic.guessers.learning import Counts
+from lexgen.arabic.guessers.learning import WordCounts
 from lexgen.arabic.guessers.readings import Candidate, candidates
 from lexgen.arabic.guessers.set_phrases import with_set_phrases
 from lexgen.arabic.morphology.analyzer import Reach, shared_analyzer
@@ -19,7 +19,7 @@ _FAINT = 1e-3  # a reading this much less likely than the best is not offered
 _MOST_CONTEXTS = 1 << 19  # that are remembered: pairs of words grow with the corpus
 
 
-class Reading(NamedTuple):
+class Diacritization(NamedTuple):
     text: str
     probability: float
 
@@ -35,7 +35,7 @@ class Guesser:
     def __init__(
         self,
         *,
-        counts: Counts | None = None,
+        counts: WordCounts | None = None,
         corrections: Mapping[str, Sequence[str]] | None = None,
     ) -> None:
         self._counts = counts
@@ -53,7 +53,7 @@ class Guesser:
         """
         return [self._guess(phrase) for phrase in phrases]
 
-    def readings(self, word: str) -> list[Reading]:
+    def readings(self, word: str) -> list[Diacritization]:
         """The likely readings of a word, with each ending that it can take, likeliest first."""
         weights: dict[str, float] = {}
         for candidate in self._options(word).candidates:
@@ -61,7 +61,7 @@ class Guesser:
         floor = _FAINT * max(weights.values(), default=0)
         kept = sorted(((t, w) for t, w in weights.items() if w >= floor), key=lambda x: -x[1])
         total = sum(weight for _, weight in kept)
-        return [Reading(text, weight / total) for text, weight in kept]
+        return [Diacritization(text, weight / total) for text, weight in kept]
 
     def is_corrected(self, word: str) -> bool:
         """The user's corrections decide this word, so that its reading is no guess."""

@@ -43,7 +43,7 @@ def sample_words() -> tuple[str, ...]:
         for form in forms[:: 1 + len(forms) // _OF_EACH]:
             proclitic = next(proclitics)
             # Behind li the article has no alif.
-            is_elided = form.head.article and proclitic == "لِ"
+            is_elided = form.prefix.article and proclitic == "لِ"
             words.append(proclitic + form.text[is_elided:])
     return tuple(words)
 

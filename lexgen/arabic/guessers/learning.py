@@ -36,7 +36,7 @@ def in_full(word: str) -> Candidate | None:
     return Candidate(1, normalize("NFC", text), tagged((("pos", "PROPN"),), frozenset()), True)
 
 
-class Counts:
+class WordCounts:
     def __init__(self) -> None:
         self._words: dict[str, Counter[str]] = {}
         self._pairs: Counter[tuple[str, str]] = Counter()

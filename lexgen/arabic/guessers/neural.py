@@ -6,7 +6,7 @@ from importlib import import_module
 from unicodedata import normalize
 
 from lexgen.arabic.guessers.guesser import Guesser
-from lexgen.arabic.guessers.learning import Counts, in_full, is_vowelled
+from lexgen.arabic.guessers.learning import WordCounts, in_full, is_vowelled
 from lexgen.arabic.guessers.readings import candidates
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.script import bare
@@ -21,7 +21,7 @@ class NeuralGuesser(Guesser):
     def __init__(
         self,
         *,
-        counts: Counts | None = None,
+        counts: WordCounts | None = None,
         corrections: Mapping[str, Sequence[str]] | None = None,
     ) -> None:
         super().__init__(counts=counts, corrections=corrections)

@@ -7,9 +7,8 @@ from unicodedata import normalize
 
 from lexgen.arabic.guessers import loanwords
 from lexgen.arabic.guessers.context import Role, roles_of, tagged
-from lexgen.arabic.morphology.affixes import Head
+from lexgen.arabic.morphology.affixes import Prefix
 from lexgen.arabic.morphology.analyzer import Reach, shared_analyzer
-from lexgen.arabic.morphology.cuts import head_cuts
 from lexgen.arabic.morphology.marks import Typed, contradicts_itself
 from lexgen.arabic.morphology.script import (
     DAMMA,
@@ -23,6 +22,7 @@ from lexgen.arabic.morphology.script import (
     is_arabic,
     skeleton,
 )
+from lexgen.arabic.morphology.segmentation import prefix_cuts
 from lexgen.arabic.morphology.spelling import with_proclitics
 
 _REACH = Reach(most=14, beam=3e-4)
@@ -51,10 +51,10 @@ def candidates(word: str) -> list[Candidate]:
         return seated
     groups = shared_analyzer().analyses(word, _REACH)
     found = [
-        Candidate(form.weight, form.text, role, form.stem.listed, form.head.parts)
+        Candidate(form.weight, form.text, role, form.stem.listed, form.prefix.parts)
         for group in groups
         for form, role in zip(group.forms, roles_of(group.forms), strict=True)
-        if len(word) > 1 or not form.tail  # a letter on its own is an initial, not a verb
+        if len(word) > 1 or not form.suffix  # a letter on its own is an initial, not a verb
     ]
     if sum(candidate.weight for candidate in found) < _NOT_NEEDED:
         if not is_arabic(word) or len(word) > 4 * loanwords.MOST_LETTERS:
@@ -68,36 +68,36 @@ def candidates(word: str) -> list[Candidate]:
     return sorted(found, key=attrgetter("weight"), reverse=True)
 
 
-def noun_heads(letters: str) -> list[tuple[Head, int]]:
+def noun_prefixes(letters: str) -> list[tuple[Prefix, int]]:
     """The proclitics that a name can stand behind, and where it then starts."""
     return [
-        (head, start)
-        for head, start in head_cuts(skeleton(letters))
-        if head.host == "noun" and "emphasis" not in head.tags and "آ" not in letters[:start]
+        (prefix, start)
+        for prefix, start in prefix_cuts(skeleton(letters))
+        if prefix.host == "noun" and "emphasis" not in prefix.tags and "آ" not in letters[:start]
         if len(letters) - start > 2 or not start
     ]
 
 
-def _name_role(head: Head, case: str = "") -> Role:
-    features = [("pos", "NOUN" if head.article else "PROPN")]
-    features += [("Definite", "Def")] * head.article + [("Case", case)] * bool(case)
-    return tagged(tuple(features), head.tags)
+def _name_role(prefix: Prefix, case: str = "") -> Role:
+    features = [("pos", "NOUN" if prefix.article else "PROPN")]
+    features += [("Definite", "Def")] * prefix.article + [("Case", case)] * bool(case)
+    return tagged(tuple(features), prefix.tags)
 
 
 def _as_compound(word: str) -> list[Candidate]:
     """Names such as عبدالله are two words written as one, and the first takes the case."""
     if not (parts := _SERVANT.fullmatch(word)):
         return []
-    own = [head for head, start in noun_heads(bare(word)) if start == len(bare(parts[1]))]
+    own = [prefix for prefix, start in noun_prefixes(bare(word)) if start == len(bare(parts[1]))]
     masters = [c.text for c in candidates(parts[2]) if c.text[0] == "ا" and c.text[-1] == KASRA]
     return fitting(
         word,
         [
-            Candidate(share, f"{head.clitics}عَبْد{vowel}{master}", _name_role(head, case), True)
-            for head in own
+            Candidate(share, f"{prefix.clitics}عَبْد{vowel}{master}", _name_role(prefix, case), True)
+            for prefix in own
             for master in masters[:1]
             for case, (vowel, share) in reversed(_CASES.items())
-            if not head.article and (case == "Gen" or "preposition" not in head.tags)
+            if not prefix.article and (case == "Gen" or "preposition" not in prefix.tags)
         ],
     )
 
@@ -120,20 +120,20 @@ def fitting(word: str, found: list[Candidate]) -> list[Candidate]:
 
 def _as_loanword(typed: Typed) -> list[Candidate]:
     found = []
-    for head, start in noun_heads(typed.letters):
+    for prefix, start in noun_prefixes(typed.letters):
         own = typed.cells[start:]
         if not loanwords.is_plausible(typed.letters[start:]):
             continue
-        if head.article:
+        if prefix.article:
             own = [(own[0][0], own[0][1].replace(SHADDA, "")), *own[1:]]
         # Foreign names are full of long vowels; Arabic words that are merely unlisted are not.
         vowels = sum(letter in "اوي" for letter, _ in own)
-        weight = _LOANWORD * _LOAN_LETTER ** max(0, len(own) - 4) * 1.5**vowels * head.weight
-        if not head.article and (head.clitics or typed.letters.startswith("ال")):
-            weight *= 0.5 if head.clitics else 0.01
+        weight = _LOANWORD * _LOAN_LETTER ** max(0, len(own) - 4) * 1.5**vowels * prefix.weight
+        if not prefix.article and (prefix.clitics or typed.letters.startswith("ال")):
+            weight *= 0.5 if prefix.clitics else 0.01
         if typed.marked:
             weight *= 0.1  # those who write vowels seldom do so on a foreign name
-        for candidate in declined(loanwords.sounded(own), head):
+        for candidate in declined(loanwords.sounded(own), prefix):
             agreement, text = typed.fit(candidate.text)
             if agreement:
                 share = candidate.weight * agreement
@@ -141,17 +141,20 @@ def _as_loanword(typed: Typed) -> list[Candidate]:
     return found
 
 
-def declined(stem: str, head: Head) -> list[Candidate]:
+def declined(stem: str, prefix: Prefix) -> list[Candidate]:
     """An unlisted name behind its proclitics, with each ending that it can take."""
     return [
         Candidate(
-            share, with_proclitics(head.clitics, head.article, text), _name_role(head, case), False
+            share,
+            with_proclitics(prefix.clitics, prefix.article, text),
+            _name_role(prefix, case),
+            False,
         )
-        for text, case, share in _with_endings(stem, head)
+        for text, case, share in _with_endings(stem, prefix)
     ]
 
 
-def _with_endings(stem: str, head: Head) -> list[tuple[str, str, float]]:
+def _with_endings(stem: str, prefix: Prefix) -> list[tuple[str, str, float]]:
     """A foreign name is said with no ending, but one with the article declines."""
     (_, its_marks), (last, marks) = [("", ""), *cells(stem)][-2:]
     is_long = last in "اىآ" or its_marks.strip(SHADDA) + last in (f"{KASRA}ي", f"{DAMMA}و")
@@ -159,11 +162,11 @@ def _with_endings(stem: str, head: Head) -> list[tuple[str, str, float]]:
         return [(normalize("NFC", stem), "", 1)]
     if stem.endswith(f"{KASRA}ي{FATHA}ة"):  # a nisba
         stem = stem[:-2] + SHADDA + stem[-2:]
-    if head.article and last == "ي" and is_long:
+    if prefix.article and last == "ي" and is_long:
         stem, is_long = stem + SHADDA, False
     if is_long:
         return [(normalize("NFC", stem), "", 1)]
-    if not head.article and last != "ة" and not marks:
+    if not prefix.article and last != "ة" and not marks:
         return [(normalize("NFC", stem + SUKUN), "", 1)]
-    cases = ["Gen"] if "preposition" in head.tags else list(_CASES)
+    cases = ["Gen"] if "preposition" in prefix.tags else list(_CASES)
     return [(normalize("NFC", stem + _CASES[c][0]), c, _CASES[c][1]) for c in cases]

@@ -16,7 +16,7 @@ _PERSONS = "ءنتي"
 
 
 @dataclass(frozen=True, eq=False)
-class Head:
+class Prefix:
     """Proclitics and, in the imperfect, the person's letter."""
 
     host: str  # a paradigm, or a kind of function word
@@ -30,7 +30,7 @@ class Head:
 
 
 @dataclass(frozen=True, eq=False)
-class Tail:
+class Suffix:
     """An ending, fused with the stem's weak end and with any attached pronoun."""
 
     text: str
@@ -51,34 +51,34 @@ class Declension:
 
 
 @dataclass(frozen=True, slots=True)
-class Choice:
+class SuffixChoice:
     total: float
-    tails: list[tuple[float, Tail]]  # likeliest first
+    suffixes: list[tuple[float, Suffix]]  # likeliest first
 
 
-class Slot(dict[Declension, Choice]):
-    """The tails that are spelt alike and suit one head, as each declension weighs them."""
+class Slot(dict[Declension, SuffixChoice]):
+    """The suffixes that are spelt alike and suit one prefix, as each declension weighs them."""
 
-    def __init__(self, tails: list[Tail]) -> None:
+    def __init__(self, suffixes: list[Suffix]) -> None:
         super().__init__()
-        self.tails = tails
+        self.suffixes = suffixes
 
-    def __missing__(self, declension: Declension) -> Choice:
+    def __missing__(self, declension: Declension) -> SuffixChoice:
         shares = declension.shares
-        found = [(t.weight * shares[t.needs], t) for t in self.tails if shares.get(t.needs)]
+        found = [(t.weight * shares[t.needs], t) for t in self.suffixes if shares.get(t.needs)]
         found.sort(key=itemgetter(0), reverse=True)
-        self[declension] = choice = Choice(sum(weight for weight, _ in found), found)
+        self[declension] = choice = SuffixChoice(sum(weight for weight, _ in found), found)
         return choice
 
 
-def _head(host: str, rows: list[dict[str, str]], person: str) -> Head:
+def _prefix(host: str, rows: list[dict[str, str]], person: str) -> Prefix:
     tags = frozenset(row["tag"] for row in rows)
     parts = [row["clitic"] for row in rows]
     article = "article" in tags
     requires = {row["requires"] for row in rows if row["requires"]}
     if not article:
         requires.add("no article")
-    return Head(
+    return Prefix(
         host=host,
         clitics="".join(parts[:-1] if article else parts),
         article=article,
@@ -91,21 +91,21 @@ def _head(host: str, rows: list[dict[str, str]], person: str) -> Head:
 
 
 @cache
-def heads() -> dict[str, list[Head]]:
+def prefixes() -> dict[str, list[Prefix]]:
     """By their letters."""
-    found: dict[str, list[Head]] = {}
+    found: dict[str, list[Prefix]] = {}
     rows = table("proclitics")
     for host in dict.fromkeys(host for row in rows for host in items(row["hosts"])):
         own = [row for row in rows if host in items(row["hosts"])]
         slots = [[None, *slot] for _, slot in groupby(own, itemgetter("slot"))]
         for chosen, person in product(product(*slots), _PERSONS if host == "imperfect" else [""]):
-            head = _head(host, [row for row in chosen if row], person)
-            if any(row and row["after"] and row["after"] not in head.tags for row in chosen):
+            prefix = _prefix(host, [row for row in chosen if row], person)
+            if any(row and row["after"] and row["after"] not in prefix.tags for row in chosen):
                 continue
-            letters = skeleton(head.clitics)
-            if head.article:
+            letters = skeleton(prefix.clitics)
+            if prefix.article:
                 letters += "ل" if letters.endswith("ل") else "ال"
-            found.setdefault(letters + person, []).append(head)
+            found.setdefault(letters + person, []).append(prefix)
     return found
 
 
@@ -124,7 +124,7 @@ def pronouns() -> dict[str, list[str]]:
 
 
 @cache
-def tails(paradigm: str, pronoun: str) -> dict[str, dict[str, list[Tail]]]:
+def suffixes(paradigm: str, pronoun: str) -> dict[str, dict[str, list[Suffix]]]:
     """By their letters, then by the stem's weak end."""
     rows = [row for row in table("endings") if row["paradigm"] == paradigm]
     share = 1.0
@@ -138,12 +138,12 @@ def tails(paradigm: str, pronoun: str) -> dict[str, dict[str, list[Tail]]]:
     clitic_form = f"={pronoun}" if pronoun else ""
     # P stands for the stem's last consonant, which takes the ending's vowel or a sukun.
     texts = joined([f"P{end}+{row['ending']}{clitic_form}" for end, (_, row) in pairs])
-    found: dict[str, dict[str, list[Tail]]] = {}
+    found: dict[str, dict[str, list[Suffix]]] = {}
     for (end, (number, row)), text in zip(pairs, texts, strict=True):
         marks, offers = _described(row["prefix"], row["features"])
         text = "" if row["needs"] == "invariable" else text[1:]
         weight = share * float(row["weight"])
-        tail = Tail(
+        suffix = Suffix(
             text,
             row["needs"],
             _parts(row["ending"], pronoun),
@@ -153,7 +153,7 @@ def tails(paradigm: str, pronoun: str) -> dict[str, dict[str, list[Tail]]]:
             offers,
             number,
         )
-        found.setdefault(bare(text), {}).setdefault(end, []).append(tail)
+        found.setdefault(bare(text), {}).setdefault(end, []).append(suffix)
     return found
 
 
@@ -177,6 +177,6 @@ def slots(paradigm: str, pronoun: str, letters: str, requires: frozenset[str]) -
     """By the stem's weak end."""
     return {
         end: Slot(suited)
-        for end, found in tails(paradigm, pronoun)[letters].items()
-        if (suited := [tail for tail in found if requires <= tail.offers])
+        for end, found in suffixes(paradigm, pronoun)[letters].items()
+        if (suited := [suffix for suffix in found if requires <= suffix.offers])
     }

@@ -4,14 +4,14 @@ from functools import cache, lru_cache, partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from lexgen.arabic.morphology.affixes import Choice, Head, Tail
-from lexgen.arabic.morphology.cuts import head_cuts, possible_tail, tail_cuts
+from lexgen.arabic.morphology.affixes import Prefix, Suffix, SuffixChoice
 from lexgen.arabic.morphology.function_words import FunctionWord, function_words
 from lexgen.arabic.morphology.marks import Typed, contradicts_itself
+from lexgen.arabic.morphology.misspellings import respellings
 from lexgen.arabic.morphology.nouns import NounStems
 from lexgen.arabic.morphology.patterns import PARADIGMS
 from lexgen.arabic.morphology.script import HAMZAS, is_arabic, skeleton
-from lexgen.arabic.morphology.slips import respellings
+from lexgen.arabic.morphology.segmentation import possible_suffix, prefix_cuts, suffix_cuts
 from lexgen.arabic.morphology.spelling import inflected, with_proclitics, written
 from lexgen.arabic.morphology.stems import MOST_ON_UNKNOWN_ROOT, Stem, StemWeigher, recent
 from lexgen.arabic.morphology.wordlists import RARE, WordLists
@@ -22,16 +22,16 @@ _HAS_A_SEAT = frozenset(HAMZAS + "آ")
 
 
 class Form(NamedTuple):
-    """One reading of a word. A function word has no tail."""
+    """One reading of a word. A function word has no suffix."""
 
     weight: float
     text: str
-    head: Head
+    prefix: Prefix
     stem: Stem | FunctionWord
-    tail: Tail | None
+    suffix: Suffix | None
 
 
-class Group(NamedTuple):
+class FormGroup(NamedTuple):
     """Readings that differ only in their endings, best first."""
 
     weight: float
@@ -47,14 +47,14 @@ class Reach(NamedTuple):
     literal: bool = False  # the word has no slip in its letters, and no shadda left out
 
 
-# Its weight, head, where the stem starts, stem, tails, and whether stem and tail may merge.
-_Cut = tuple[float, Head, int, Stem | FunctionWord, Choice | None, bool]
+# Its weight, prefix, where the stem starts, stem, suffixes, and whether stem and suffix may merge.
+_Cut = tuple[float, Prefix, int, Stem | FunctionWord, SuffixChoice | None, bool]
 _WEIGHT = itemgetter(0)
 
 
-def spell(head: Head, stem: Stem | FunctionWord, tail: Tail | None) -> str:
-    word = written(head.person + inflected(stem.text, tail.text)) if tail else stem.text
-    return with_proclitics(head.clitics, head.article, word) if head.parts else word
+def spell(prefix: Prefix, stem: Stem | FunctionWord, suffix: Suffix | None) -> str:
+    word = written(prefix.person + inflected(stem.text, suffix.text)) if suffix else stem.text
+    return with_proclitics(prefix.clitics, prefix.article, word) if prefix.parts else word
 
 
 class Analyzer:
@@ -68,7 +68,7 @@ class Analyzer:
         self._weak_ends = recent(self._find_weak_ends)
         self._recent_cuts = lru_cache(64)(self._cuts)
 
-    def analyses(self, word: str, reach: Reach) -> list[Group]:
+    def analyses(self, word: str, reach: Reach) -> list[FormGroup]:
         """The word is in NFC. Its length is bounded, and with it the search."""
         if len(word) > 4 * MOST_LETTERS or not is_arabic(word):
             return []
@@ -82,8 +82,8 @@ class Analyzer:
             found = self._search(typed, reach)
         return found
 
-    def _search(self, typed: Typed, reach: Reach) -> list[Group]:
-        found: dict[object, Group] = {}
+    def _search(self, typed: Typed, reach: Reach) -> list[FormGroup]:
+        found: dict[object, FormGroup] = {}
         best = 0.0
         # Several spellings of the same letters come together when they are ranked.
         cuts = self._recent_cuts if typed.marked else self._cuts
@@ -100,16 +100,16 @@ class Analyzer:
     def _cuts(self, key: str, any_root: bool) -> list[_Cut]:
         """The heaviest first."""
         cuts: list[_Cut] = []
-        ending = possible_tail(key)
-        for head, start in head_cuts(key):
-            host, rest = head.host, key[start:]
+        ending = possible_suffix(key)
+        for prefix, start in prefix_cuts(key):
+            host, rest = prefix.host, key[start:]
             if (stems := self._stems.get(host)) is None:
                 for word in function_words().get(rest, ()):
                     if word.host == host:
-                        cuts.append((word.weight * head.weight, head, start, word, None, False))
+                        cuts.append((word.weight * prefix.weight, prefix, start, word, None, False))
                 continue
             size = len(rest)
-            for length, slots, first, shared in tail_cuts(host, head.requires, ending):
+            for length, slots, first, shared in suffix_cuts(host, prefix.requires, ending):
                 if length >= size:
                     continue
                 letters = rest[: size - length]
@@ -120,8 +120,8 @@ class Analyzer:
                     for stem in stems(letters, weak_end, any_root):
                         choice = slot[stem.declension]
                         if choice.total:
-                            weight = stem.weight * head.weight * choice.total
-                            cuts.append((weight, head, start, stem, choice, merges))
+                            weight = stem.weight * prefix.weight * choice.total
+                            cuts.append((weight, prefix, start, stem, choice, merges))
         return sorted(cuts, key=_WEIGHT, reverse=True)
 
     def _find_weak_ends(self, letters: str, any_root: bool) -> dict[str, tuple[str, ...]]:
@@ -131,13 +131,13 @@ class Analyzer:
         return {**ends, "noun": tuple(sorted([*more, *ends["noun"]]))} if more else ends
 
 
-def _is_known(group: Group) -> bool:
+def _is_known(group: FormGroup) -> bool:
     stem = group.forms[0].stem
     return stem.listed or stem.weight > RARE
 
 
 def _gather(
-    found: dict[object, Group],
+    found: dict[object, FormGroup],
     best: float,
     cuts: list[_Cut],
     likelihood: float,
@@ -147,21 +147,21 @@ def _gather(
     """Add the cuts that agree with the word to those found; gives the best weight so far."""
     is_plain = likelihood == 1 and not typed.marked and _HAS_A_SEAT.isdisjoint(typed.letters)
     count = 0
-    for weight, head, start, stem, choice, merges in cuts:
+    for weight, prefix, start, stem, choice, merges in cuts:
         weight *= likelihood
         if weight < best * reach.beam or (count >= reach.most and weight < best):
             break
         if typed.marked and choice and not typed.allows(stem.text, start):
             continue
         is_minor = not typed.marked and weight < best * reach.endings_beam
-        base = likelihood * stem.weight * head.weight
+        base = likelihood * stem.weight * prefix.weight
         forms = []
         total = 0.0
-        for share, tail in choice.tails if choice else [(1.0, None)]:
-            text = spell(head, stem, tail)
+        for share, suffix in choice.suffixes if choice else [(1.0, None)]:
+            text = spell(prefix, stem, suffix)
             agreement, text = (1.0, text) if is_plain and not merges else typed.fit(text)
             if agreement:
-                forms.append(Form(base * share * agreement, text, head, stem, tail))
+                forms.append(Form(base * share * agreement, text, prefix, stem, suffix))
                 total += weight * agreement if is_minor else base * share * agreement
                 if is_minor:
                     break
@@ -169,8 +169,8 @@ def _gather(
             count += 1
             best = max(best, total)
             forms.sort(key=_WEIGHT, reverse=True)
-            name = forms[0].text, stem.root, stem.pattern, stem.features, head
-            found.setdefault(name, Group(total, forms))
+            name = forms[0].text, stem.root, stem.pattern, stem.features, prefix
+            found.setdefault(name, FormGroup(total, forms))
     return best
 
 

@@ -18,7 +18,7 @@ def _merged(stem: Features, ending: Features) -> dict[str, str]:
 
 
 def features_of(form: Form) -> dict[str, str]:
-    return _merged(form.stem.features, form.tail.features if form.tail else ()).copy()
+    return _merged(form.stem.features, form.suffix.features if form.suffix else ()).copy()
 
 
 @cache
@@ -39,6 +39,6 @@ def feature_values() -> dict[str, list[str]]:
 
 def suffixes_of(form: Form) -> tuple[str, ...]:
     """The ending and the pronoun, as they are before they fuse with the stem."""
-    if form.tail:
-        return form.tail.parts
+    if form.suffix:
+        return form.suffix.parts
     return (form.stem.pronoun,) if isinstance(form.stem, FunctionWord) and form.stem.pronoun else ()

@@ -8,7 +8,7 @@ from functools import cache
 from itertools import chain
 from unicodedata import normalize
 
-from lexgen.arabic.morphology.affixes import Head, Tail, heads, tails
+from lexgen.arabic.morphology.affixes import Prefix, Suffix, prefixes, suffixes
 from lexgen.arabic.morphology.analyzer import Form, shared_analyzer, spell
 from lexgen.arabic.morphology.description import feature_values, features_of
 from lexgen.arabic.morphology.marks import Typed
@@ -52,9 +52,9 @@ def _names() -> dict[str, list[tuple[Pattern, str]]]:
         names.setdefault(pattern.name, []).append((pattern, ""))
     own = set(names)
     for pattern in patterns():
-        for suffix in (MARBUTA, NISBA, NISBA + MARBUTA) if pattern.paradigm == "noun" else ():
-            if (name := renamed(pattern.name, suffix)) not in own:
-                names.setdefault(name, []).append((pattern, suffix))
+        for added in (MARBUTA, NISBA, NISBA + MARBUTA) if pattern.paradigm == "noun" else ():
+            if (name := renamed(pattern.name, added)) not in own:
+                names.setdefault(name, []).append((pattern, added))
     return names
 
 
@@ -75,7 +75,7 @@ def _named(pattern: str) -> list[tuple[Pattern, str]]:
     raise LexgenError(f'unknown pattern "{pattern[:60]}"; {hint}')
 
 
-def _stems(root: str, pattern: Pattern, suffix: str) -> Iterator[tuple[Template, Stem]]:
+def _stems(root: str, pattern: Pattern, added: str) -> Iterator[tuple[Template, Stem]]:
     analyzer = shared_analyzer()
     weigh = analyzer.weigher.noun if pattern.paradigm == "noun" else analyzer.weigher.verb
     shape = shape_of(root, pattern.first)
@@ -88,7 +88,7 @@ def _stems(root: str, pattern: Pattern, suffix: str) -> Iterator[tuple[Template,
         if sound:
             found = sound + [pair for pair in found if _as_listed(*pair).listed]
     for template, stem in found:
-        if suffix.startswith(NISBA):
+        if added.startswith(NISBA):
             if not template.weak_end and not stem.text.rstrip(MARKS).endswith("ي"):
                 yield template, _as_listed(template, nisba(stem, stem.text + NISBA))
         else:
@@ -112,33 +112,37 @@ def _as_listed(template: Template, stem: Stem) -> Stem:
 
 
 @cache
-def _inflections(paradigm: str, weak_end: str) -> list[tuple[Head, Tail]]:
-    found = [tail for ends in tails(paradigm, "").values() for tail in ends.get(weak_end, ())]
-    own = [h for hs in heads().values() for h in hs if h.host == paradigm and not h.clitics]
-    pairs = [(head, tail) for tail in found for head in own if head.requires <= tail.offers]
+def _inflections(paradigm: str, weak_end: str) -> list[tuple[Prefix, Suffix]]:
+    found = [
+        suffix for ends in suffixes(paradigm, "").values() for suffix in ends.get(weak_end, ())
+    ]
+    own = [h for hs in prefixes().values() for h in hs if h.host == paradigm and not h.clitics]
+    pairs = [
+        (prefix, suffix) for suffix in found for prefix in own if prefix.requires <= suffix.offers
+    ]
     return sorted(pairs, key=lambda pair: pair[1].row)
 
 
 def _forms(root: str, chosen: list[tuple[Pattern, str]]) -> list[list[Form]]:
     """Each pattern's paradigm, in the order of endings.tsv, and not yet spelt."""
     found = []
-    for pattern, suffix in chosen:
+    for pattern, added in chosen:
         forms = [
-            Form(stem.weight, "", head, stem, tail)
-            for template, stem in _stems(root, pattern, suffix)
-            for head, tail in _inflections(pattern.paradigm, template.weak_end)
-            if stem.declension.shares.get(tail.needs, 0) > (0 if suffix else _USUAL)
-            if tail.needs.startswith("f.") or not suffix.endswith("ة")
+            Form(stem.weight, "", prefix, stem, suffix)
+            for template, stem in _stems(root, pattern, added)
+            for prefix, suffix in _inflections(pattern.paradigm, template.weak_end)
+            if stem.declension.shares.get(suffix.needs, 0) > (0 if added else _USUAL)
+            if suffix.needs.startswith("f.") or not added.endswith("ة")
         ]
         if forms:
-            found.append(sorted(forms, key=lambda form: form.tail.row if form.tail else 0))
+            found.append(sorted(forms, key=lambda form: form.suffix.row if form.suffix else 0))
     # Form I has six classes, of which the word lists choose.
     listed = {forms[0].stem.features for forms in found if _is_listed_verb(forms[0])}
     return [f for f in found if _is_listed_verb(f[0]) or f[0].stem.features not in listed]
 
 
 def _is_listed_verb(form: Form) -> bool:
-    return form.stem.listed and form.head.host != "noun"
+    return form.stem.listed and form.prefix.host != "noun"
 
 
 def generate(root: str, pattern: str | None, wanted: Mapping[str, str]) -> list[Form]:
@@ -159,8 +163,8 @@ def generate(root: str, pattern: str | None, wanted: Mapping[str, str]) -> list[
         found = [forms[:1] for forms in found]
     found.sort(key=lambda forms: -forms[0].weight)
     unique: dict[object, Form] = {}
-    for weight, _, head, stem, tail in chain.from_iterable(found):
-        form = Form(weight, spell(head, stem, tail), head, stem, tail)
+    for weight, _, prefix, stem, suffix in chain.from_iterable(found):
+        form = Form(weight, spell(prefix, stem, suffix), prefix, stem, suffix)
         unique.setdefault((form.text, *features_of(form).items()), form)
     return list(unique.values())
 

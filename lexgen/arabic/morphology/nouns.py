@@ -16,7 +16,7 @@ from lexgen.arabic.morphology.stems import (
     agreement,
     recent,
 )
-from lexgen.arabic.morphology.wordlists import Noun, WordLists
+from lexgen.arabic.morphology.wordlists import ListedNoun, WordLists
 
 _TO_NISBA = 0.004  # the weight of an unlisted nisba beside its noun's
 _LISTED_PLURAL = 6  # how much likelier a plural is for being listed
@@ -51,7 +51,7 @@ def nisba(base: Stem, text: str) -> Stem:
     )
 
 
-def _weak_end(noun: Noun, stem: str) -> str:
+def _weak_end(noun: ListedNoun, stem: str) -> str:
     """Which radical an alif stands for."""
     if stem.endswith("ي"):
         return "aJ"
@@ -61,7 +61,7 @@ def _weak_end(noun: Noun, stem: str) -> str:
     return "aw" if is_short and not any(root[-1] == "ي" for root in noun.roots[:1]) else "ay"
 
 
-def _is_invariable(noun: Noun) -> bool:
+def _is_invariable(noun: ListedNoun) -> bool:
     return noun.text[-1] in ("اوي" if noun.kind == "name" else "و") and noun.text[-2] in VOWELS
 
 
@@ -94,7 +94,7 @@ class NounStems:
         listed = [stem for entry in own for stem in self._listed(*entry, stems)]
         return [*listed, *stems]
 
-    def _own(self, letters: str, weak_end: str) -> list[tuple[Noun, str, bool]]:
+    def _own(self, letters: str, weak_end: str) -> list[tuple[ListedNoun, str, bool]]:
         """The lists' nouns with this stem: each with the stem, and whether it has ta marbuta."""
         found = []
         headwords = self._lists.headwords
@@ -109,7 +109,7 @@ class NounStems:
                     found.append((noun._replace(kind="sound-plural"), noun.text[:-3], False))
         return found
 
-    def _stem_of(self, noun: Noun, suffix: str, weak_end: str) -> str:
+    def _stem_of(self, noun: ListedNoun, suffix: str, weak_end: str) -> str:
         """The noun less this suffix, if that is where its stem ends."""
         if not noun.text.endswith(suffix):
             return ""
@@ -139,7 +139,9 @@ class NounStems:
                     found.append(nisba(base, text + NISBA))
         return found
 
-    def _listed(self, noun: Noun, text: str, feminine: bool, stems: Sequence[Stem]) -> list[Stem]:
+    def _listed(
+        self, noun: ListedNoun, text: str, feminine: bool, stems: Sequence[Stem]
+    ) -> list[Stem]:
         """The noun's frequency, shared among the roots and patterns that explain it."""
         best: dict[tuple[str, str], tuple[float, Stem]] = {}
         for stem in stems:
@@ -158,7 +160,7 @@ class NounStems:
         return [_as_listed(noun, feminine, stem, score / total) for score, stem in best.values()]
 
 
-def _suits(noun: Noun, feminine: bool, stem: Stem) -> float:
+def _suits(noun: ListedNoun, feminine: bool, stem: Stem) -> float:
     kind = stem.source.kind if stem.source else ""
     score = 1.0 if feminine == stem.pattern.endswith("ة") else 0.2 if feminine else 0.001
     if (kind == "sound-plural") != (noun.kind == "sound-plural"):
@@ -166,7 +168,7 @@ def _suits(noun: Noun, feminine: bool, stem: Stem) -> float:
     return score * (1 if (kind == "plural") == (noun.kind == "plural") else 0.03)
 
 
-def _as_listed(noun: Noun, feminine: bool, stem: Stem, share: float) -> Stem:
+def _as_listed(noun: ListedNoun, feminine: bool, stem: Stem, share: float) -> Stem:
     source, kind, weight = stem.source, noun.kind, noun.weight
     own = tuple(pair for pair in stem.features if pair[0] in ("Kind", "Form"))
     source_kind = source.kind if source else "adjective" if own else ""

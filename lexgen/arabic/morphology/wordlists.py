@@ -43,7 +43,7 @@ _ROOT = re.compile(f"[{RADICALS}]{{2,4}}")
 _FIRST_ROOT = re.compile(f"[{RADICALS}]{{3,4}}(?![^;،])")
 
 
-class Noun(NamedTuple):
+class ListedNoun(NamedTuple):
     text: str  # with no case ending
     kind: str
     weight: float
@@ -51,7 +51,7 @@ class Noun(NamedTuple):
     diptote: bool = False
 
 
-class Verb(NamedTuple):
+class ListedVerb(NamedTuple):
     weight: float
     roots: tuple[str, ...] = ()
     vowels: str = ""  # of the imperfect
@@ -140,7 +140,7 @@ class WordLists:
         is_first = not any(firsts) or skeleton(plural) in map(skeleton, firsts)
         return weight * (_FIRST_PLURAL if is_first else _OTHER_PLURAL)
 
-    def _find_nouns(self, key: str) -> list[Noun]:
+    def _find_nouns(self, key: str) -> list[ListedNoun]:
         if key not in self.headwords:
             return []
         weights = {pair: n for pair, n in self._counted(key).items() if pair[1] != "verb"}
@@ -160,28 +160,30 @@ class WordLists:
             if row["roots"]:
                 roots[_lemma(row["word"])] = tuple(items(row["roots"]))
         return [
-            Noun(text, kind, weight, roots.get(text, ()), text in diptotes)
+            ListedNoun(text, kind, weight, roots.get(text, ()), text in diptotes)
             for (text, kind), weight in weights.items()
             if weight
         ]
 
-    def _find_verbs(self, key: str) -> dict[str, Verb]:
+    def _find_verbs(self, key: str) -> dict[str, ListedVerb]:
         """By the perfect of the third person, with no final fatha."""
         if key not in self.headwords:
             return {}
         counts = self._counted(key)
-        found = {text: Verb(weight) for (text, kind), weight in counts.items() if kind == "verb"}
+        found = {
+            text: ListedVerb(weight) for (text, kind), weight in counts.items() if kind == "verb"
+        }
         for word, root, vowel, transitive in self._verbs.rows(key):
             text = _lemma(word)
-            known = found.get(text, Verb(RARE))
+            known = found.get(text, ListedVerb(RARE))
             passive = 1 if transitive == "1" or (known.vowels and known.passive == 1) else 0.15
             vowels = known.vowels + _IMPERFECT_VOWELS.get(vowel, "")
-            found[text] = Verb(known.weight, known.roots + _roots(root), vowels, passive)
+            found[text] = ListedVerb(known.weight, known.roots + _roots(root), vowels, passive)
         for row in self._own.get(key, ()):
             if row["kind"] == "verb":
                 text = _lemma(row["word"])
-                known = found.get(text, Verb(RARE))
-                found[text] = Verb(
+                known = found.get(text, ListedVerb(RARE))
+                found[text] = ListedVerb(
                     known.weight,
                     tuple(items(row["roots"])) or known.roots,
                     row["imperfect"] or known.vowels,

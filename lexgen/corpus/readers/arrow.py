@@ -21,7 +21,7 @@ def accepts(document: Document) -> bool:
 
 
 def read(document: Document) -> Iterator[Record]:
-    return read_objects(enumerate(_rows(document), 1), document.name, document.reading)
+    return read_objects(enumerate(_rows(document), 1), document.name, document.settings)
 
 
 def _rows(document: Document) -> Iterator[object]:

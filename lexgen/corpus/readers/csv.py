@@ -27,7 +27,7 @@ def accepts(document: Document) -> bool:
     if document.suffix in (".csv", ".tsv"):
         return True
     lines = document.first_lines
-    if document.reading.text_column and _by_shape(lines, _SEPARATORS):
+    if document.settings.text_column and _by_shape(lines, _SEPARATORS):
         return True
     return bool(_by_header(lines) or _beside_ids(lines))
 

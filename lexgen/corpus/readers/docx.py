@@ -35,7 +35,7 @@ def read(document: Document) -> Iterator[Record]:
         try:
             yield from read_rows((i for i in items if isinstance(i, Row)), document, is_sheet=True)
         except NoTextColumn:
-            if document.reading.text_column or document.reading.id_column:
+            if document.settings.text_column or document.settings.id_column:
                 raise
             document.note("passed over tables that have no Arabic text", 1)
 

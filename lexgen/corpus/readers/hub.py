@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from importlib import import_module
 from typing import Any
 
-from lexgen.corpus.reading import Reading
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.tables import read_objects
 from lexgen.corpus.utterance import Record
 from lexgen.errors import LexgenError, refusal
@@ -15,13 +15,13 @@ def needs_extra(source: str) -> LexgenError:
     return refusal(source, None, cause, "install the extra: pip install 'lexgen[hub]'")
 
 
-def read(source: str, reading: Reading) -> Iterator[Record]:
+def read(source: str, settings: ReaderSettings) -> Iterator[Record]:
     address = source.removeprefix("hf").removeprefix(":").removeprefix("//datasets/")
     name, config, split, *more = [*address.split(":"), "", ""]
     if not name or any(more):
         cause = "it names no data set"
         raise refusal(source, None, cause, "write hf:NAME, hf:NAME:CONFIG or hf:NAME:CONFIG:SPLIT")
-    return read_objects(enumerate(_rows(source, name, config, split), 1), source, reading)
+    return read_objects(enumerate(_rows(source, name, config, split), 1), source, settings)
 
 
 def _rows(source: str, name: str, config: str, split: str) -> Iterator[object]:

@@ -26,7 +26,7 @@ def read(document: Document) -> Iterator[Record]:
     lines = document.first_lines
     is_one_a_line = len(lines) > 1 and lines[0].endswith(("}", '"'))
     rows = _lines(document) if is_one_a_line else _whole(document)
-    return read_objects(rows, document.name, document.reading)
+    return read_objects(rows, document.name, document.settings)
 
 
 def _lines(document: Document) -> Iterator[tuple[int, object]]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from quran_text import Mushaf
 
-from lexgen.corpus.reading import Reading
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record
 from lexgen.corpus.verses import Verse, verse_records
 from lexgen.errors import LexgenError, refusal
@@ -16,7 +16,7 @@ _SURAS = re.compile(rf"{_NUMBER}(?:-{_NUMBER})?")
 _VERSES = re.compile(rf"{_NUMBER}:{_NUMBER}(?:-(?:{_NUMBER}:)?{_NUMBER})?")
 
 
-def read(source: str, reading: Reading) -> Iterator[Record]:
+def read(source: str, settings: ReaderSettings) -> Iterator[Record]:
     mushaf = Mushaf.hafs()
     ayahs = mushaf.ayahs
     ranges = source.partition(":")[2].split(",") if ":" in source else ["1-114"]
@@ -32,7 +32,7 @@ def read(source: str, reading: Reading) -> Iterator[Record]:
         )
         for ayah in map(ayahs.__getitem__, sorted(chosen))
     )
-    return verse_records(verses, source, reading)
+    return verse_records(verses, source, settings)
 
 
 def _indexes(mushaf: Mushaf, text: str, source: str) -> range:

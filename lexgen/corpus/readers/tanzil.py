@@ -26,7 +26,7 @@ def read(document: Document) -> Iterator[Record]:
         records = (r for r in document.records() if not r.text.lstrip().startswith("#"))
         number = _in_order if _is_whole_mushaf(lines) else _numbered
         verses = map(with_basmala_apart, number(records, document.name))
-    return verse_records(verses, document.name, document.reading)
+    return verse_records(verses, document.name, document.settings)
 
 
 def _is_xml(lines: list[str]) -> bool:

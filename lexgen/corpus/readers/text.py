@@ -12,6 +12,6 @@ def accepts(document: Document) -> bool:
 
 
 def read(document: Document) -> Iterator[Record]:
-    if not document.reading.reader and starts_with_numbers(document.first_lines):
+    if not document.settings.reader and starts_with_numbers(document.first_lines):
         document.note("the number that starts each line is said; if it is an id, use --reader list")
     return document.records()

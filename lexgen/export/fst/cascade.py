@@ -23,7 +23,7 @@ from lexgen.rules.outputs import compile_output
 from lexgen.rules.patterns import Choice, Copy, Literal, Repeat
 from lexgen.rules.rewrite import Environment, Rewrite
 from lexgen.rules.symbols import END, START
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 FORMAT = "lexgen-fst-1"
 
@@ -73,7 +73,7 @@ def _steps(pack: Pack, pause: bool) -> Iterator[tuple[str, Fst, Set[str]]]:
     for name, rewrite in *_mark_order(pack), *own:
         try:
             machine = transducer(rewrite, symbols, pause)
-        except Fault as fault:
+        except RuleFault as fault:
             raise refusal(
                 pack.name, None, f'rule "{name}" cannot be exported', str(fault)
             ) from None

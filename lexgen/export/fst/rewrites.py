@@ -28,7 +28,7 @@ from lexgen.rules import cases, patterns
 from lexgen.rules.patterns import Edge, Pattern, lengths, members, walk
 from lexgen.rules.rewrite import Environment, Rewrite
 from lexgen.rules.symbols import END, FIRST_ANSWER, START
-from lexgen.rules.syntax import Fault
+from lexgen.rules.syntax import RuleFault
 
 # Controls, which no word holds. The first two enclose the matches that are rewritten, and the
 # other two the one match that a condition is about.
@@ -143,7 +143,7 @@ def _copies(rewrite: Rewrite, symbols: Set[str]) -> Iterator[dict[int, str]]:
 def _listed(items: Sequence[Pattern], symbols: Set[str]) -> list[list[str]]:
     parts = (part for item in items for part in walk(item))
     if any(isinstance(part, patterns.Repeat) and part.sign != "?" for part in parts):
-        raise Fault("no transducer can repeat or move a run of any length", "bound the run")
+        raise RuleFault("no transducer can repeat or move a run of any length", "bound the run")
     return [cases.some_strings(item, symbols) for item in items]
 
 
@@ -174,7 +174,7 @@ def _table(rewrite: Rewrite, symbols: Set[str], signs: Set[str]) -> list[tuple[s
         for index, item in enumerate(rewrite.target)
     ]
     if prod(len(choice) or 1 for choice in choices) >= cases.MOST_CASES:
-        raise Fault("its target has too many cases", "move a part of it to the context")
+        raise RuleFault("its target has too many cases", "move a part of it to the context")
     found = cases.matches(rewrite.target, choices)
     return [("".join(match), cases.written(rewrite, match)) for match in found]
 

@@ -11,7 +11,7 @@ from lexgen.text.numerals.inflection import FATHA, KASRA, SHADDA, SUKUN, VOWELS,
 from lexgen.text.numerals.notation import Numeral, parse
 from lexgen.text.numerals.nouns import Counted, is_counted, is_feminine, is_plural
 from lexgen.text.numerals.units import CURRENCIES
-from lexgen.text.numerals.words import Word
+from lexgen.text.numerals.words import Neighbour
 
 # A perfect that holds its own subject (كَتَبْتُ, كَتَبْنَا, كَتَبُوا), so that the number is its object.
 _VERB_WITH_SUBJECT = f".{{5,}}{SUKUN}(?:ت[{VOWELS}]|تُمْ?|نَا)|...+وا"
@@ -53,7 +53,7 @@ def counted_noun(number: int, after: Sequence[str]) -> CountedNoun | None:
         return None
     if after[0] in CURRENCIES:
         return CountedNoun(CURRENCIES[after[0]].feminine, adjacent=True, sure=True)
-    word = Word.of(after[0])
+    word = Neighbour.of(after[0])
     rest = after[1:] if word.key in vocabulary.RANGE_WORDS and not parse(after[0]) else after
     if rest and (other := parse(rest[0])):
         joined = rest is not after or other.conjunction
@@ -76,7 +76,7 @@ def head_of(numeral: Numeral, before: Sequence[str]) -> Head | None:
     if numeral.conjunction:  # القرنين 19 و20
         other = parse(before[-1])
         return head_of(other, before[:-1]) if other else None
-    word = Word.of(before[-1])
+    word = Neighbour.of(before[-1])
     if parse(before[-1]) or word.among(vocabulary.PARTICLES):
         return None
     if split := word.split_article():
@@ -99,7 +99,7 @@ def year_word(before: Sequence[str]) -> str | None:
     """سنة or عام, if the number names a year by following one of them or a month."""
     if not before:
         return None
-    word = Word.of(before[-1])
+    word = Neighbour.of(before[-1])
     if _ends_in_month(before):
         return "عام"
     if word.has_tanwin or _is_distributive(before):
@@ -110,7 +110,7 @@ def year_word(before: Sequence[str]) -> str | None:
 
 
 def starts_with_month(after: Sequence[str]) -> bool:
-    first, second = [*(Word.of(token).key for token in after[:2]), "", ""][:2]
+    first, second = [*(Neighbour.of(token).key for token in after[:2]), "", ""][:2]
     if first in vocabulary.MONTH_PREFIXES:
         return second in vocabulary.MONTH_SUFFIXES
     return first in vocabulary.MONTHS
@@ -118,14 +118,14 @@ def starts_with_month(after: Sequence[str]) -> bool:
 
 def is_hijri(after: Sequence[str]) -> bool | None:
     """Which era the next word names, if it names one."""
-    key = Word.of(after[0]).key if after else ""
+    key = Neighbour.of(after[0]).key if after else ""
     return (
         key in vocabulary.HIJRI_ERA if key in vocabulary.HIJRI_ERA | vocabulary.COMMON_ERA else None
     )
 
 
 def _ends_in_month(before: Sequence[str]) -> bool:
-    last = Word.of(before[-1])
+    last = Neighbour.of(before[-1])
     if last.key in vocabulary.MONTH_SUFFIXES:
         return starts_with_month(before[-2:])
     return last.among(vocabulary.MONTHS)
@@ -133,14 +133,14 @@ def _ends_in_month(before: Sequence[str]) -> bool:
 
 def _is_distributive(before: Sequence[str]) -> bool:
     """In كل عام and كل يوم the noun is complete, and governs no number after it."""
-    if len(before) < 2 or "كل" not in Word.of(before[-2]).readings:
+    if len(before) < 2 or "كل" not in Neighbour.of(before[-2]).readings:
         return False
-    return Word.of(before[-1]).key in vocabulary.ORDINAL_HEADS
+    return Neighbour.of(before[-1]).key in vocabulary.ORDINAL_HEADS
 
 
 def _ends_in_verb_and_subject(before: Sequence[str]) -> bool:
     """As in قَرَأَ الطَّالِبُ: what comes next is the object."""
-    if len(before) < 2 or Word.of(before[-1]).case is not Case.NOMINATIVE:
+    if len(before) < 2 or Neighbour.of(before[-1]).case is not Case.NOMINATIVE:
         return False
     return bool(regex.fullmatch(f"{_PERFECT}(?:ت[{SUKUN}{KASRA}]?)?", before[-2]))
 
@@ -148,7 +148,7 @@ def _ends_in_verb_and_subject(before: Sequence[str]) -> bool:
 def _case_after(before: Sequence[str]) -> Case:
     if not before or parse(before[-1]):
         return Case.NOMINATIVE
-    word = Word.of(before[-1])
+    word = Neighbour.of(before[-1])
     if word.key in vocabulary.COORDINATORS:
         return _case_of_last_number(before[:-1])
     if _governs_genitive(word) and not _is_distributive(before):
@@ -156,7 +156,7 @@ def _case_after(before: Sequence[str]) -> Case:
     if _governs_accusative(word) or _ends_in_verb_and_subject(before):
         return Case.ACCUSATIVE
     for token in reversed(before):  # the subject may come between: بلغ عدد الطلاب 300
-        earlier = Word.of(token)
+        earlier = Neighbour.of(token)
         if parse(token) or earlier.key in vocabulary.PARTICLES:
             break
         if earlier.among(vocabulary.MEASURING_VERBS):
@@ -172,7 +172,7 @@ def _case_of_last_number(before: Sequence[str]) -> Case:
     return Case.NOMINATIVE
 
 
-def _governs_genitive(word: Word) -> bool:
+def _governs_genitive(word: Neighbour) -> bool:
     if word.has_tanwin or word.text.endswith("مَنْ"):
         return False
     unjoined = word.key[1:] if word.key.startswith(("و", "ف")) else word.key
@@ -188,7 +188,7 @@ def _governs_genitive(word: Word) -> bool:
     return word.ending == KASRA and not word.key.endswith(("ه", "ك", "ت", "ن"))
 
 
-def _governs_accusative(word: Word) -> bool:
+def _governs_accusative(word: Neighbour) -> bool:
     if word.among(vocabulary.ACCUSATIVE_PARTICLES):
         return word.ending != SUKUN and not word.letters.endswith(("كان", "آن"))
     if word.split_article() or word.among(_NOT_SUCH_VERBS):

@@ -8,12 +8,12 @@ from lexgen.text.numerals import vocabulary
 from lexgen.text.numerals.inflection import VOWELS, Case, construct, indefinite
 from lexgen.text.numerals.notation import amount, parse
 from lexgen.text.numerals.units import CURRENCIES
-from lexgen.text.numerals.words import Word
+from lexgen.text.numerals.words import Neighbour
 from lexgen.text.repair import unicode_pattern
 
 # By their letters, as they stand before a currency, but for the case.
 _SCALES = {
-    Word.of(stem).key: stem
+    Neighbour.of(stem).key: stem
     for stem in ("أَلْف", "آلَاف", "مِلْيُون", "مَلَايِين", "مِلْيَار", "مِلْيَارَات", "بِلْيُون", "تِرِلْيُون", "تِرِيلْيُون")
 }
 
@@ -23,7 +23,7 @@ def is_number(token: str) -> bool:
 
 
 def is_scale(word: str) -> bool:
-    return Word.of(word).key in vocabulary.SCALES
+    return Neighbour.of(word).key in vocabulary.SCALES
 
 
 def ends_in_scale(before: Sequence[str]) -> bool:
@@ -46,7 +46,7 @@ def kinds_of_last(before: Sequence[str]) -> set[str]:
     is_dated = len(fields) > 1 and not amount(numeral.body)
     # 1500 م is a race and 1492 م a year, unless a word such as عام says otherwise.
     is_likely = re.fullmatch(r"(?:1\d|20)\d\d(?<!00)|1900", numeral.body)
-    is_measured = len(before) > 1 and Word.of(before[-2]).among(vocabulary.LENGTHS)
+    is_measured = len(before) > 1 and Neighbour.of(before[-2]).among(vocabulary.LENGTHS)
     is_century = head is not None and head.stem == "قرن"
     if is_dated or is_century or context.year_word(before[:-1]) or (is_likely and not is_measured):
         kinds.add("year")
@@ -89,7 +89,7 @@ def price_in_scale(price: str, scale: str) -> tuple[str, list[str]] | None:
         return None
     number = price.replace(numeral.sign, "")
     if not any(vowel in scale for vowel in VOWELS):
-        key = Word.of(scale).key
+        key = Neighbour.of(scale).key
         case = Case.ACCUSATIVE if last_count([number]) > 10 else Case.GENITIVE
         scale = construct(indefinite(_SCALES.get(key) or _SCALES[key[:-1]], case))
     return number, [scale, CURRENCIES[numeral.sign].after(0)]

@@ -6,7 +6,7 @@ import regex
 
 from lexgen.text.numerals import genders, vocabulary
 from lexgen.text.numerals.inflection import FATHA, FATHATAN, KASRA, KASRATAN, SUKUN
-from lexgen.text.numerals.words import Word
+from lexgen.text.numerals.words import Neighbour
 
 _FEMININE = genders.FEMININE_SINGULARS | genders.FEMININE_PLURALS
 _MASCULINE = genders.MASCULINE_SINGULARS | genders.MASCULINE_PLURALS | genders.MASCULINE_STEMS
@@ -53,7 +53,7 @@ def is_plural(key: str) -> bool:
     return key not in vocabulary.ORDINAL_HEADS and bool(regex.fullmatch(_PLURAL, key))
 
 
-def is_counted(word: Word, *, genitive: bool) -> Counted:
+def is_counted(word: Neighbour, *, genitive: bool) -> Counted:
     """A counted noun is indefinite, and is `genitive` or else accusative."""
     key = word.key
     known = key in _KNOWN or (key.endswith("ات") and key[:-2] in _KNOWN)
@@ -75,14 +75,14 @@ def is_counted(word: Word, *, genitive: bool) -> Counted:
     return Counted.YES if key.endswith("ة") or is_plural(key) else Counted.PERHAPS
 
 
-def _has_proclitic(word: Word) -> bool:
+def _has_proclitic(word: Neighbour) -> bool:
     if any(key in vocabulary.PARTICLES and len(key) > 1 for key in word.readings[1:]):
         return not word.has_tanwin
     # Few nouns begin with و, and the common ones are listed.
     return word.key.startswith("و") and not word.text.startswith(("وُ", "وِ"))
 
 
-def _may_be_governed(word: Word, genitive: bool) -> bool:
+def _may_be_governed(word: Neighbour, genitive: bool) -> bool:
     """A noun lacks tanwin when it is itself in construct, or is a diptote."""
     if word.ending == KASRA:
         return genitive

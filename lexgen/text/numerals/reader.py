@@ -26,7 +26,7 @@ from lexgen.text.numerals.neighbours import last_count
 from lexgen.text.numerals.notation import SIGNS, Numeral, UnreadableNumber, amount, fraction, parse
 from lexgen.text.numerals.ordinals import ordinal
 from lexgen.text.numerals.units import CURRENCIES, RATES, money
-from lexgen.text.numerals.words import Word
+from lexgen.text.numerals.words import Neighbour
 
 _SIGNS = frozenset(SIGNS)
 
@@ -137,7 +137,7 @@ def _integer(
 
 def _of_month(after: Sequence[str]) -> bool:
     """Whether من مارس or من شهر مارس follows."""
-    keys = [Word.of(token).key for token in after]
+    keys = [Neighbour.of(token).key for token in after]
     month = after[2:] if keys[1:2] == ["شهر"] else after[1:]
     return keys[:1] == ["من"] and context.starts_with_month(month)
 
@@ -163,7 +163,7 @@ def _fraction(
 ) -> list[str]:
     words = counted(numerator, FRACTIONS[denominator], case)
     noun = context.counted_noun(0, after)
-    of_definite = after and not digits and Word.of(after[0]).letters.startswith("ال")
+    of_definite = after and not digits and Neighbour.of(after[0]).letters.startswith("ال")
     if of_definite or (noun and noun.adjacent):
         words[-1] = construct(words[-1])
     return conjoined([whole(digits, case), words]) if digits else words

@@ -9,7 +9,7 @@ from lexgen.text.numerals.inflection import FATHA, FATHATAN, SHADDA, SUKUN, TANW
 _ALIFS = str.maketrans("أإآٱ", "اااا")
 
 
-class Word(NamedTuple):
+class Neighbour(NamedTuple):
     text: str
     letters: str
     key: str  # the letters, with every alif plain: writers often leave its hamza off
@@ -17,14 +17,14 @@ class Word(NamedTuple):
 
     @staticmethod
     @lru_cache(4096)
-    def of(text: str) -> "Word":
+    def of(text: str) -> "Neighbour":
         letters = "".join(char for char in text if unicodedata.category(char) == "Lo")
         tail = text[text.rfind(letters[-1]) :] if letters else ""
         ending = next((char for char in tail if char in VOWELS + TANWIN + SUKUN), "")
         key = letters.translate(_ALIFS)
         if text.replace(SHADDA, "").endswith((FATHA + "ي", FATHATAN + "ي")):
             key = key[:-1] + "ى"  # some keyboards have one letter for both
-        return Word(text, letters, key, FATHATAN if FATHATAN in text else ending)
+        return Neighbour(text, letters, key, FATHATAN if FATHATAN in text else ending)
 
     @property
     def case(self) -> Case | None:

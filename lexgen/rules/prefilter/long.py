@@ -28,7 +28,7 @@ _SET_COST = 0.15  # of testing a symbol against a set, where a stop costs one
 _LINE_COST = 150  # of taking a line out and putting it back, in symbols searched
 
 
-class Sieve:
+class LineFilter:
     def __init__(self, target: tuple[Pattern, ...], context: Sides, exact: Substitution) -> None:
         left, right = context
         self._items = list(takewhile(_has_no_copy, in_turn([left, *target, right])))

@@ -8,20 +8,20 @@ import numpy as np
 
 from lexgen.g2p.phonetizer import Word
 from lexgen.lexicon.arrays import Numbering
-from lexgen.lexicon.counting.listener import Heard
+from lexgen.lexicon.counting.corpus_encoder import SpokenToken
 from lexgen.lexicon.model import SOURCES
 from lexgen.text.tokens import Kind, Token
 
 
-class Sayings:
-    def __init__(self, everything: Sequence[Heard]) -> None:
-        numbers = [n for n, heard in enumerate(everything) if heard.said or heard.listed]
+class ObservedForms:
+    def __init__(self, everything: Sequence[SpokenToken]) -> None:
+        numbers = [n for n, spoken in enumerate(everything) if spoken.said or spoken.listed]
         self.numbers = np.array(numbers, np.int64)  # in the spool
-        heard = list(map(everything.__getitem__, numbers))
-        self.tokens: list[Token] = [item.token for item in heard]
-        self.words: list[Word] = [item.word for item in heard]
-        self.said = [item.said for item in heard]
-        self.listed = {index: item.listed for index, item in enumerate(heard) if item.listed}
+        spoken = list(map(everything.__getitem__, numbers))
+        self.tokens: list[Token] = [item.token for item in spoken]
+        self.words: list[Word] = [item.word for item in spoken]
+        self.said = [item.said for item in spoken]
+        self.listed = {index: item.listed for index, item in enumerate(spoken) if item.listed}
         self.sources = Numbering(SOURCES).numbers(map(attrgetter("source"), self.words))
         self.is_guessed = np.fromiter(map(attrgetter("typed"), self.tokens), bool)
         kinds = map(attrgetter("kind"), self.tokens)

@@ -1,4 +1,4 @@
-"""From a tally to a lexicon."""
+"""From counts to a lexicon."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -9,16 +9,16 @@ from lexgen.errors import refusal
 from lexgen.g2p.dictionary import PhoneMap
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Integers, paired, picked, ranks, unpaired
+from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.lexicon.counting.spool import END
-from lexgen.lexicon.counting.tally import Tally
 from lexgen.lexicon.entries import FAINT, Entries
 from lexgen.lexicon.headwords import filler_word, headwords_of
 from lexgen.lexicon.model import FILLER, UNKNOWN_PHONE, UNKNOWN_WORD, Columns, Lexicon, Rejection
+from lexgen.lexicon.observed import ObservedForms
 from lexgen.lexicon.pronunciations import Naming
 from lexgen.lexicon.ranking import ranked
-from lexgen.lexicon.sayings import Sayings
 from lexgen.lexicon.silence import estimate_silence
-from lexgen.lexicon.unseen import Unseen
+from lexgen.lexicon.variants import VariantGenerator
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
 
@@ -31,81 +31,85 @@ class LexiconOptions:
     max_variants: int | None
 
 
-class Assembly:
+class LexiconBuilder:
     def __init__(
-        self, tally: Tally, notation: Notation, options: LexiconOptions, phone_map: PhoneMap
+        self, counts: CorpusCounts, notation: Notation, options: LexiconOptions, phone_map: PhoneMap
     ) -> None:
-        self._tally, self._options, self._phone_map = tally, options, phone_map
-        self._transcriber = transcriber = tally.transcriber
+        self._counts, self._options, self._phone_map = counts, options, phone_map
+        self._transcriber = transcriber = counts.transcriber
         self._entries = entries = Entries(transcriber.dictionary)
         self._namings = [Naming(notation, phone_map, entries.pronunciations)]
-        sayings = Sayings(tally.heard)
-        if not sayings.tokens:
-            raise _nothing_read(tally)
+        observed = ObservedForms(counts.spoken_tokens)
+        if not observed.tokens:
+            raise _nothing_read(counts)
         kind, script = options.headwords, options.script
-        words = headwords_of(transcriber.phonetizer, sayings, kind, script, entries.words)
-        self._keys = np.full(len(tally.heard), -1)  # of the entry for each number in the spool
-        self._keys[sayings.numbers] = self._add_words(sayings, words)
+        words = headwords_of(transcriber.phonetizer, observed, kind, script, entries.words)
+        self._keys = np.full(
+            len(counts.spoken_tokens), -1
+        )  # of the entry for each number in the spool
+        self._keys[observed.numbers] = self._add_words(observed, words)
         self._add_fillers()
-        self._unseen = Unseen(entries, self._namings[0], transcriber, sayings, words)
-        self._unseen.add_variants(options.variants)
+        self._generator = VariantGenerator(entries, self._namings[0], transcriber, observed, words)
+        self._generator.add_variants(options.variants)
 
     def add_counterparts(self, other: Phonetizer, notation: Notation) -> None:
         """Add how another pack, or another choice of rules, says each entry."""
         self._namings.append(Naming(notation, self._phone_map, self._entries.pronunciations))
-        self._unseen.add_counterparts(other, self._namings[-1])
+        self._generator.add_counterparts(other, self._namings[-1])
 
     def lexicon(self, their_phones: Mapping[str, Phone]) -> Lexicon:
         """`their_phones` describes the phones that only the user's dictionary or map names."""
-        tally, entries = self._tally, self._entries
+        counts, entries = self._counts, self._entries
         rows = entries.rows(self._keys[END + 1 :])
-        uses = np.bincount(rows, tally.counts[END + 1 :], len(entries.keys)).astype(np.int64)
+        uses = np.bincount(rows, counts.uses[END + 1 :], len(entries.keys)).astype(np.int64)
         word_ranks = ranks(entries.words.met)
         ranking = ranked(entries, word_ranks, uses, self._options.max_variants)
         said = np.append([-1, -1], ranking.places[rows])
         pause = self._transcriber.pause
-        silence, kinds = estimate_silence(tally.spool, said, len(ranking.rows), pause)
+        silence, kinds = estimate_silence(counts.spool, said, len(ranking.rows), pause)
         words, pronunciations = unpaired(entries.keys[ranking.rows])
         spelt = np.array(entries.pronunciations.spelt(pronunciations), dtype=object)
         sources = entries.sources[ranking.rows]
         spoken = sources != FILLER
-        counts = entries.pronunciations.phone_counts(pronunciations[spoken], ranking.uses[spoken])
+        phone_counts = entries.pronunciations.phone_counts(
+            pronunciations[spoken], ranking.uses[spoken]
+        )
         return Lexicon(
             headwords=picked(entries.words.met, np.argsort(word_ranks)),
             columns=Columns(
                 word_ranks[words], spelt, sources, ranking.uses, ranking.probabilities, kinds
             ),
-            phones=self._phones(counts, their_phones),
-            phone_counts=counts,
-            rejected=_rejections(tally),
+            phones=self._phones(phone_counts, their_phones),
+            phone_counts=phone_counts,
+            rejected=_rejections(counts),
             silence=silence,
             cut_tokens=ranking.cut_tokens,
-            spool=tally.spool,
-            heard=tally.heard,
+            spool=counts.spool,
+            spoken_tokens=counts.spoken_tokens,
             said=said,
         )
 
-    def _add_words(self, sayings: Sayings, words: Integers) -> Integers:
+    def _add_words(self, observed: ObservedForms, words: Integers) -> Integers:
         """The key of each one's entry."""
         entries, naming = self._entries, self._namings[0]
-        said = naming.numbers(naming.codes.numbers(sayings.said))
+        said = naming.numbers(naming.codes.numbers(observed.said))
         keys, is_ours = paired(words, said), words >= entries.listed
         if dictionary := self._transcriber.dictionary:
             for index in np.flatnonzero(~is_ours).tolist():
                 word = entries.words.met[words[index]]
                 nearest = dictionary.nearest(word, entries.pronunciations.phones(said[index]))
                 keys[index] = entries.key(word, nearest.phones)
-        priors = np.where(sayings.is_guessed, FAINT, 1)
-        entries.add(keys[is_ours], sayings.sources[is_ours], priors[is_ours])
+        priors = np.where(observed.is_guessed, FAINT, 1)
+        entries.add(keys[is_ours], observed.sources[is_ours], priors[is_ours])
         return keys
 
     def _add_fillers(self) -> None:
-        """All else that was heard is a tag, or is rejected and so the unknown word."""
+        """All else that was said is a tag, or is rejected and so the unknown word."""
         dictionary, options = self._transcriber.dictionary, self._options
         phones = {**(dictionary.fillers if dictionary else {}), UNKNOWN_WORD: UNKNOWN_PHONE}
         keys = {tag: self._entries.key(tag, [phone]) for tag, phone in phones.items()}
         for number in np.flatnonzero(self._keys < 0)[END + 1 :].tolist():
-            token, _, _, reason, _ = self._tally.heard[number]
+            token, _, _, reason, _ = self._counts.spoken_tokens[number]
             tag = UNKNOWN_WORD if reason else filler_word(token, options.headwords, options.script)
             if tag not in keys:
                 keys[tag] = self._entries.key(tag, [token.word])
@@ -121,17 +125,17 @@ class Assembly:
         return phones
 
 
-def _rejections(tally: Tally) -> Sequence[Rejection]:
+def _rejections(counts: CorpusCounts) -> Sequence[Rejection]:
     """The commonest first."""
     found: dict[tuple[str, str], Rejection] = {}
-    for number, (file, line) in tally.first_places.items():
-        text, reason = tally.heard[number].token.text, tally.heard[number].reason
+    for number, (file, line) in counts.first_places.items():
+        text, reason = counts.spoken_tokens[number].token.text, counts.spoken_tokens[number].reason
         first = found.get((text, reason), Rejection(text, 0, reason, file, line))
-        found[text, reason] = replace(first, count=first.count + int(tally.counts[number]))
+        found[text, reason] = replace(first, count=first.count + int(counts.uses[number]))
     return sorted(found.values(), key=lambda rejection: -rejection.count)
 
 
-def _nothing_read(tally: Tally) -> Exception:
-    first = _rejections(tally)[0]
+def _nothing_read(counts: CorpusCounts) -> Exception:
+    first = _rejections(counts)[0]
     cause = f'no word can be read (the commonest, "{first.token}": {first.reason})'
     return refusal(first.file, first.line, cause, "add vowel marks, or use --guess morphology")

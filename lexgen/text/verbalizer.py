@@ -19,7 +19,7 @@ _PROCLITIC = re.compile("[وفبكلاٱ\u064e-\u0652]*[بكل][\u064e-\u0652]?"
 _SAID = (Kind.WORD, Kind.NUMBER, Kind.SHORT)
 
 
-class Speller:
+class Verbalizer:
     def __init__(self, pack: Pack, abbreviations: Iterable[Abbreviation]) -> None:
         self._reads_numbers = pack.language == "Arabic" and not is_scripture(pack)
         self._rows: dict[str, list[Abbreviation]] = {}
@@ -29,11 +29,11 @@ class Speller:
         dotted = {start for start in self._starts if start.endswith(".")}
         self.tokenizer = Tokenizer(pack, sorted(dotted.union(self._rows)))
 
-    def may_spell(self, tokens: Iterable[Token]) -> list[Token]:
+    def may_verbalize(self, tokens: Iterable[Token]) -> list[Token]:
         word, others, starts = Kind.WORD, (Kind.NUMBER, Kind.SHORT), self._starts
         return [t for t in tokens if (t.word in starts if t.kind is word else t.kind in others)]
 
-    def spell(self, tokens: list[Token], places: list[int]) -> list[Token]:
+    def verbalize(self, tokens: list[Token], places: list[int]) -> list[Token]:
         """`places` are those of the tokens that it may spell.
 
         Abbreviations come first, since a number agrees with the unit that one stands for.
@@ -41,13 +41,13 @@ class Speller:
         if not places:
             return tokens
         tokens, numbers = self._expanded(tokens, places)
-        spelt: list[Token] = []
+        said: list[Token] = []
         done = 0
         for index in numbers:
-            spelt += tokens[done:index]
-            spelt += self._number(tokens[index], _before(tokens, index), _after(tokens, index + 1))
+            said += tokens[done:index]
+            said += self._number(tokens[index], _before(tokens, index), _after(tokens, index + 1))
             done = index + 1
-        return spelt + tokens[done:] if done else tokens
+        return said + tokens[done:] if done else tokens
 
     def _expanded(self, tokens: list[Token], places: list[int]) -> tuple[list[Token], list[int]]:
         """The tokens with no abbreviation left, and where the numbers then stand."""

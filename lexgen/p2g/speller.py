@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.loader.pack import Pack
-from lexgen.p2g.candidates import Candidate, candidates
+from lexgen.p2g.candidates import SpellingCandidate, candidates
 from lexgen.p2g.names import Sounds, is_said
 from lexgen.p2g.proposals import Proposer
 from lexgen.rules.running import GAP, PAUSE
@@ -26,7 +26,7 @@ _PAUSE_COST = 3.0
 _FAILURE_COST = 1000.0
 
 
-class Language(NamedTuple):
+class SpellingModel(NamedTuple):
     """What is known of the language besides its pack."""
 
     samples: Sequence[str] = ()
@@ -43,7 +43,7 @@ class Spelt(NamedTuple):
 
 class _Word(NamedTuple):
     sounds: Sounds
-    candidates: list[Candidate]
+    candidates: list[SpellingCandidate]
     # For each form, the form that stands for its kind as the word before, and as the word after.
     as_before: dict[str, str]
     as_after: dict[str, str]
@@ -51,25 +51,25 @@ class _Word(NamedTuple):
 
 class _Path(NamedTuple):
     cost: float
-    chosen: Candidate | None
+    chosen: SpellingCandidate | None
     pause: bool
     earlier: "_Path | None"
 
 
-_Fits = dict[tuple[str, str], list[Candidate]]
+_Fits = dict[tuple[str, str], list[SpellingCandidate]]
 """The candidates that are said right between each two neighbours, the best first."""
 
 
 class Speller:
     def __init__(
-        self, pack: Pack, level: str, stress: bool, pause: bool, language: Language
+        self, pack: Pack, level: str, stress: bool, pause: bool, model: SpellingModel
     ) -> None:
         """`pause` says whether the speaker pauses at the end of a line."""
         self._new_phonetizer = partial(Phonetizer, pack, level, stress=stress)
-        self._proposer = Proposer(pack, level, language.samples)
+        self._proposer = Proposer(pack, level, model.samples)
         self._stages = [stage for stage in pack.levels[level] if stage.questions.asked]
         self._end = PAUSE if pause else GAP
-        self._judge = language.judge
+        self._judge = model.judge
         self._forget()
 
     def spell(self, line: Sequence[Sounds]) -> list[Spelt]:
@@ -87,7 +87,7 @@ class Speller:
     def _forget(self) -> None:
         self._phonetizer = self._new_phonetizer()
         self._words: dict[tuple[Sounds, bool | None, int], _Word] = {}
-        self._fitting: dict[tuple[int, str, str], list[Candidate]] = {}
+        self._fitting: dict[tuple[int, str, str], list[SpellingCandidate]] = {}
         self._cost = cache(lambda candidate: self._judge(candidate.text, candidate.cost))
 
     def _spell(self, line: Sequence[Sounds], widths: Sequence[int]) -> list[Spelt]:
@@ -184,9 +184,9 @@ class Speller:
         said = self._phonetizer.join([item for form in forms for item in (*before, form, *after)])
         right = set(forms)
         for near in filter(wanted.__contains__, (place - 1, place, place + 1)):
-            heard = said[near - start :: size]
-            wrong = {codes for codes in set(heard) if not is_said(wanted[near], codes)}
-            right -= {form for form, codes in zip(forms, heard, strict=True) if codes in wrong}
+            nearby = said[near - start :: size]
+            wrong = {codes for codes in set(nearby) if not is_said(wanted[near], codes)}
+            right -= {form for form, codes in zip(forms, nearby, strict=True) if codes in wrong}
         return right
 
 

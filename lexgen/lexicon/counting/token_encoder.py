@@ -8,14 +8,14 @@ import numpy as np
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.arrays import Integers, Numbering, Rows, distinct, spread
 from lexgen.lexicon.counting.spool import END
-from lexgen.text.reading import END_CHUNK
+from lexgen.text.normalizer import END_CHUNK
 from lexgen.text.tokens import LINE_END, PAUSE, Token
 
 # Bits that say how the reading of a token may depend on its neighbours.
 _IN_FORMULA, _BARE_IN_FORMULA, _SHORT, _GUESSED = 1, 2, 4, 8
 
 
-class Reciter:
+class TokenEncoder:
     """It reads as `Transcriber.transcribe` does, but most tokens cost it one look-up."""
 
     def __init__(self, transcriber: Transcriber) -> None:
@@ -23,16 +23,16 @@ class Reciter:
         self.codes: Numbering[str] = Numbering()
         self.forms = np.zeros(0, np.int64)  # of each token, as numbers of `codes`
         self._traits = np.zeros(0, np.uint8)  # of each token
-        self._transcriber, self._reader = transcriber, transcriber.reader
+        self._transcriber, self._normalizer = transcriber, transcriber.normalizer
         self._chunks = Numbering([END_CHUNK])
         self._cuts = Rows()  # the tokens of each chunk
         self._cuts.extend([[LINE_END]], self.tokens)
 
     def read(self, lines: Sequence[str]) -> Integers:
         """Numbers that count in `self.tokens`, with an END after each line."""
-        chunks = self._chunks.numbers(chain.from_iterable(map(self._reader.chunks, lines)))
+        chunks = self._chunks.numbers(chain.from_iterable(map(self._normalizer.chunks, lines)))
         new = self._chunks.met[len(self._cuts.lengths) :]
-        self._cuts.extend(self._reader.cut(new), self.tokens)
+        self._cuts.extend(self._normalizer.cut(new), self.tokens)
         stream = self._cuts.joined(chunks)
         for step in self._with_formulae, self._settled:
             self._learn()
@@ -43,14 +43,14 @@ class Reciter:
     def _learn(self) -> None:
         if not (new := self.tokens.met[len(self.forms) :]):
             return
-        reader, guessing = self._reader, self._transcriber.guessing
-        reader.classify()
+        normalizer, guessing = self._normalizer, self._transcriber.guessing
+        normalizer.classify()
         self.forms = np.append(self.forms, self.codes.numbers(self._transcriber.forms(new)))
         self._traits = np.pad(self._traits, (0, len(new)))
         holders: dict[int, Container[Token]] = {
-            _IN_FORMULA: reader.formulae.parts,
-            _BARE_IN_FORMULA: reader.formulae.bare,
-            _SHORT: reader.short,
+            _IN_FORMULA: normalizer.formulae.parts,
+            _BARE_IN_FORMULA: normalizer.formulae.bare,
+            _SHORT: normalizer.short,
             _GUESSED: guessing.bare if guessing else (),
         }
         for trait, tokens in holders.items():
@@ -69,7 +69,7 @@ class Reciter:
         runs: Numbering[tuple[int, ...]] = Numbering()
         numbers = runs.numbers(map(words.__getitem__, map(slice, [0, *bounds], bounds)))
         vowelled, met = Rows(), self.tokens.met
-        formulae = self._reader.formulae
+        formulae = self._normalizer.formulae
         vowelled.extend([formulae.vowelled([met[n] for n in run]) for run in runs], self.tokens)
         stream[places] = vowelled.joined(numbers)
         return stream

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import inf
 
-from lexgen.arabic.morphology.affixes import heads
+from lexgen.arabic.morphology.affixes import prefixes
 from lexgen.arabic.morphology.marks import Typed
 
 _LAST_LETTERS = {"ه": ("ة", 0.03), "ى": ("ي", 0.015), "ي": ("ى", 0.003)}
@@ -17,7 +17,7 @@ def _hamzas(key: str) -> Iterator[tuple[str, float, float]]:
         if letter not in "اء":
             continue
         before, after = key[:place], key[place + 1 :]
-        starts_stem = any(not head.person for head in heads().get(before, ()))
+        starts_stem = any(not prefix.person for prefix in prefixes().get(before, ()))
         if letter == "ء":
             if starts_stem:  # إستخدام, الأن
                 yield f"{before}ا{after}", _NEEDLESS_HAMZA, _PLAUSIBLE

@@ -20,7 +20,7 @@ _Followers = dict[str, tuple[dict[str, int], int]]
 """For each history of up to two symbols, how often each symbol follows it, and the total."""
 
 
-class Habits:
+class LetterNgrams:
     """Trigrams of symbols, which fall back on trigrams in which plain consonants are all alike."""
 
     def __init__(self, words: Iterable[str], alphabet: Set[str], consonants: Set[str]) -> None:

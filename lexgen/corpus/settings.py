@@ -6,7 +6,7 @@ from lexgen.files.notes import Notes
 
 
 @dataclass(frozen=True, kw_only=True)
-class Reading:
+class ReaderSettings:
     reader: str | None = None
     encoding: str | None = None
     text_column: str | None = None

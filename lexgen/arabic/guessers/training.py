@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from lexgen.arabic.guessers.learning import Counts, is_vowelled
+from lexgen.arabic.guessers.learning import WordCounts, is_vowelled
 from lexgen.arabic.morphology.script import bare, is_arabic, loose
 from lexgen.arabic.written_words import phrases, repaired
 from lexgen.corpus.sources import Corpus
@@ -18,8 +18,8 @@ _VERSION = "1"
 _SEPARATORS = re.compile(r'[\s,;،"]+')
 
 
-def count_words(sources: Iterable[StrPath]) -> Counts:
-    counts = Counts()
+def count_words(sources: Iterable[StrPath]) -> WordCounts:
+    counts = WordCounts()
     for source in sources:
         found = (phrase for utterance in Corpus([source]) for phrase in phrases(utterance.text))
         if not counts.add([word.word for word in phrase] for phrase in found):

@@ -10,9 +10,9 @@ import numpy as np
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import refusal
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.lexicon.counting.hearings import Record, Workers
-from lexgen.lexicon.counting.listener import Heard, Listener
+from lexgen.lexicon.counting.corpus_encoder import CorpusEncoder, SpokenToken
 from lexgen.lexicon.counting.spool import END, Numbers, Spool
+from lexgen.lexicon.counting.workers import Merger, Pool
 from lexgen.text.scripture import is_scripture
 from lexgen.text.tokens import Kind
 
@@ -23,19 +23,19 @@ Batch = list[Utterance]
 _ARABIC_SIGNS = tuple(f"unknown character U+{block}" for block in ("06", "07", "08"))
 
 
-class Tally:
-    """Nothing that is built from it may depend on how `heard` is numbered, which workers change."""
+class CorpusCounts:
+    """Nothing may depend on the order of `spoken_tokens`, which workers change."""
 
     def __init__(self, transcriber: Transcriber, spool: Spool, whole_tokens: bool) -> None:
         self.transcriber = transcriber
         self.spool = spool
-        self._listener = Listener(transcriber, whole_tokens)
-        self.heard = self._listener.heard
-        self.counts = np.zeros(0, dtype=np.int64)
+        self._encoder = CorpusEncoder(transcriber, whole_tokens)
+        self.spoken_tokens = self._encoder.spoken_tokens
+        self.uses = np.zeros(0, dtype=np.int64)
         self.first_places: dict[int, tuple[str, int]] = {}  # of the rejected, in the text's order
         self._is_rejected = np.zeros(0, dtype=bool)
 
-    def count(self, utterances: Iterable[Utterance], workers: Workers | None = None) -> None:
+    def count(self, utterances: Iterable[Utterance], workers: Pool | None = None) -> None:
         """The whole corpus, once."""
         batches = _batches(utterances)
         has_words: dict[str, bool] = {}
@@ -44,19 +44,21 @@ class Tally:
         ):
             self._count(batch, numbers)
             if not has_words.get(batch[0].origin):
-                has_words[batch[0].origin] = any(_is_written(self.heard[n]) for n in numbers)
+                has_words[batch[0].origin] = any(
+                    _is_written(self.spoken_tokens[n]) for n in numbers
+                )
         for origin in (origin for origin, found in has_words.items() if not found):
             cause = f"it holds no {self.transcriber.phonetizer.pack.language} words"
             raise refusal(origin, None, cause, "check the file and its encoding, or the --pack")
 
     def _here(self, batches: Iterable[Batch]) -> Iterator[tuple[Batch, Numbers]]:
-        return ((batch, self._listener.hear(_texts(batch))) for batch in batches)
+        return ((batch, self._encoder.encode(_texts(batch))) for batch in batches)
 
     def _by_workers(
-        self, batches: Iterable[Batch], workers: Workers
+        self, batches: Iterable[Batch], workers: Pool
     ) -> Iterator[tuple[Batch, Numbers]]:
-        record = Record(self._listener)
-        self.heard = record.heard
+        merger = Merger(self._encoder)
+        self.spoken_tokens = merger.spoken_tokens
         waiting: deque[Batch] = deque()
 
         def sent() -> Iterator[list[str]]:
@@ -64,17 +66,17 @@ class Tally:
                 waiting.append(batch)
                 yield _texts(batch)
 
-        for hearing in workers(sent()):
+        for result in workers(sent()):
             batch = waiting.popleft()
-            yield batch, record.numbers(hearing, _texts(batch))
+            yield batch, merger.numbers(result, _texts(batch))
 
     def _count(self, batch: Batch, numbers: Numbers) -> None:
-        new = self.heard[len(self.counts) :]
+        new = self.spoken_tokens[len(self.uses) :]
         rejected = np.fromiter(map(attrgetter("reason"), new), bool)
         self._is_rejected = np.append(self._is_rejected, rejected)
-        counts = np.bincount(numbers, minlength=len(self.heard))
-        counts[: len(self.counts)] += self.counts
-        self.counts = counts
+        uses = np.bincount(numbers, minlength=len(self.spoken_tokens))
+        uses[: len(self.uses)] += self.uses
+        self.uses = uses
 
         ends = np.flatnonzero(numbers == END)
         has_words = np.logical_or.reduceat(numbers > END, np.append(0, ends[:-1] + 1))
@@ -85,23 +87,23 @@ class Tally:
             for number, line in zip(numbers[places].tolist(), lines, strict=True):
                 if number not in self.first_places:
                     self.first_places[number] = batch[line].source, batch[line].line
-                    self._refuse_other_readings(self.heard[number], batch[line])
+                    self._refuse_other_readings(self.spoken_tokens[number], batch[line])
 
-    def _refuse_other_readings(self, heard: Heard, utterance: Utterance) -> None:
+    def _refuse_other_readings(self, spoken: SpokenToken, utterance: Utterance) -> None:
         """The words of another reading that lack its signs would be misread in silence."""
         pack = self.transcriber.phonetizer.pack
-        if is_scripture(pack) and heard.reason.startswith(_ARABIC_SIGNS):
+        if is_scripture(pack) and spoken.reason.startswith(_ARABIC_SIGNS):
             cause = (
-                f'"{heard.token.text}" has a sign that {pack.name} does not know: {heard.reason}'
+                f'"{spoken.token.text}" has a sign that {pack.name} does not know: {spoken.reason}'
             )
             remedy = "give the text of this reading, or choose another --pack"
             raise refusal(utterance.source, utterance.line, cause, remedy)
 
 
-def _is_written(heard: Heard) -> bool:
+def _is_written(spoken: SpokenToken) -> bool:
     """Whether it shows that a source is in the pack's language, as a number does not."""
-    token = heard.token
-    is_word = heard.listed or token.kind in (Kind.WORD, Kind.PHRASE) or token.typed
+    token = spoken.token
+    is_word = spoken.listed or token.kind in (Kind.WORD, Kind.PHRASE) or token.typed
     return bool(is_word) and any(map(str.isalpha, token.text))
 
 

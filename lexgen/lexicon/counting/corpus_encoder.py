@@ -11,16 +11,16 @@ from lexgen.g2p.phonetizer import Word
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.arrays import Integers, PairTable
 from lexgen.lexicon.counting.joining import JoiningStage
-from lexgen.lexicon.counting.reciter import Reciter
 from lexgen.lexicon.counting.spool import END, Numbers
-from lexgen.rules.memory import records
+from lexgen.lexicon.counting.token_encoder import TokenEncoder
+from lexgen.rules.batch import records
 from lexgen.rules.running import GAP
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
 
 _NO_WORD = Word("", GAP, "", "", ())
 
 
-class Heard(NamedTuple):
+class SpokenToken(NamedTuple):
     """A token as it was said."""
 
     token: Token
@@ -30,27 +30,27 @@ class Heard(NamedTuple):
     listed: str  # its word in the user's dictionary
 
 
-BREAKS = tuple(Heard(token, _NO_WORD, "", "", "") for token in (PAUSE, LINE_END))
+BREAKS = tuple(SpokenToken(token, _NO_WORD, "", "", "") for token in (PAUSE, LINE_END))
 
 
-class Listener:
+class CorpusEncoder:
     def __init__(self, transcriber: Transcriber, whole_tokens: bool) -> None:
         """With `whole_tokens`, the words of a number or a ligature count as one."""
-        self.heard = list(BREAKS)
+        self.spoken_tokens = list(BREAKS)
         self._transcriber = transcriber
         self._whole_tokens = whole_tokens
         self._wholes: dict[tuple[Token, ...], Token] = {}
-        self._reciter = reciter = Reciter(transcriber)
-        self._tokens, self._codes = reciter.tokens, reciter.codes
+        self._token_encoder = encoder = TokenEncoder(transcriber)
+        self._tokens, self._codes = encoder.tokens, encoder.codes
         self._is_continued = np.zeros(0, bool)  # of each token
         stages = transcriber.phonetizer.joining
         self._stages = [JoiningStage(stage, self._codes) for stage in stages]
         self._numbers = PairTable(self._learn)
 
-    def hear(self, lines: Sequence[str]) -> Numbers:
-        """Numbers that count in `self.heard`, with an END after each line."""
-        tokens = self._reciter.read(lines)
-        said = self._reciter.forms[tokens]
+    def encode(self, lines: Sequence[str]) -> Numbers:
+        """Numbers that count in `self.spoken_tokens`, with an END after each line."""
+        tokens = self._token_encoder.read(lines)
+        said = self._token_encoder.forms[tokens]
         for stage in self._stages:
             said = stage.run(said)
         if self._whole_tokens:
@@ -59,32 +59,32 @@ class Listener:
 
     def _learn(self, tokens: Integers, said: Integers) -> Integers:
         is_spoken = tokens > END
-        numbers = np.where(is_spoken, len(self.heard) + np.cumsum(is_spoken) - 1, tokens)
-        self.heard += self._all_heard(
+        numbers = np.where(is_spoken, len(self.spoken_tokens) + np.cumsum(is_spoken) - 1, tokens)
+        self.spoken_tokens += self._all_spoken(
             self._tokens.named(tokens[is_spoken]), self._codes.named(said[is_spoken])
         )
         return numbers
 
-    def _all_heard(self, tokens: list[Token], said: list[str]) -> list[Heard]:
+    def _all_spoken(self, tokens: list[Token], said: list[str]) -> list[SpokenToken]:
         """Nearly all are words that the rules have read as they stand."""
         phonetizer = self._transcriber.phonetizer
         if self._transcriber.dictionary:
-            return list(map(self._heard, tokens, said))
+            return list(map(self._spoken, tokens, said))
         words = map(phonetizer.words.get, map(attrgetter("word"), tokens))
-        heard = records(Heard, tokens, words, said, repeat(""), repeat(""))
+        spoken = records(SpokenToken, tokens, words, said, repeat(""), repeat(""))
         guessed = compress(count(), map(attrgetter("typed"), tokens))
         for index in {*phonetizer.faulty(said), *guessed}:
-            heard[index] = self._heard(tokens[index], said[index])
-        return heard
+            spoken[index] = self._spoken(tokens[index], said[index])
+        return spoken
 
-    def _heard(self, token: Token, said: str) -> Heard:
+    def _spoken(self, token: Token, said: str) -> SpokenToken:
         transcriber = self._transcriber
         reason = transcriber.rejection(token, said.replace(" ", ""))
         listed = transcriber.listed(token)
         if not reason:
-            return Heard(token, transcriber.word(token), said, "", listed)
+            return SpokenToken(token, transcriber.word(token), said, "", listed)
         is_read = listed or token.kind is Kind.FILLER
-        return Heard(token, _NO_WORD, "", "" if is_read else reason, listed)
+        return SpokenToken(token, _NO_WORD, "", "" if is_read else reason, listed)
 
     def _with_parts_joined(self, tokens: Integers, said: Integers) -> tuple[Integers, Integers]:
         new = self._tokens.met[len(self._is_continued) :]

@@ -4,24 +4,24 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, compress, count
 
 from lexgen.loader.pack import Pack
-from lexgen.rules.memory import look_up
+from lexgen.rules.batch import look_up
 from lexgen.text.abbreviations import Abbreviation, shipped
-from lexgen.text.aloud import Speller
 from lexgen.text.formulae import Formulae
 from lexgen.text.scripture import as_recited, is_scripture
 from lexgen.text.tags import with_whole_tags
 from lexgen.text.tokens import LINE_END, Token
+from lexgen.text.verbalizer import Verbalizer
 
 END_CHUNK = "\n"
 
 
-class Reader:
+class Normalizer:
     def __init__(self, pack: Pack, abbreviations: Sequence[Abbreviation] = ()) -> None:
         """The user's `abbreviations` are tried before those that are shipped."""
         self._scripture = pack if is_scripture(pack) else None
         is_arabic = pack.language == "Arabic" and not self._scripture
-        self._speller = Speller(pack, [*abbreviations, *(shipped() if is_arabic else ())])
-        self._tokenizer = self._speller.tokenizer
+        self._verbalizer = Verbalizer(pack, [*abbreviations, *(shipped() if is_arabic else ())])
+        self._tokenizer = self._verbalizer.tokenizer
         self._chunks: dict[str, tuple[Token, ...]] = {END_CHUNK: (LINE_END,)}
         self.formulae = Formulae(pack, self._tokenizer)
         self.short: set[Token] = set()  # numbers, and what may start an abbreviation
@@ -33,10 +33,10 @@ class Reader:
         self.formulae.vowel(tokens)
         return tokens
 
-    def spelt_out(self, tokens: list[Token]) -> list[Token]:
+    def verbalized(self, tokens: list[Token]) -> list[Token]:
         """Whole lines of tokens, with words for their numbers and abbreviations."""
         places = list(compress(count(), map(self.short.__contains__, tokens)))
-        return self._speller.spell(tokens, places)
+        return self._verbalizer.verbalize(tokens, places)
 
     def chunks(self, line: str) -> list[str]:
         """The runs of characters between its spaces, and then END_CHUNK."""
@@ -55,7 +55,7 @@ class Reader:
     def classify(self) -> None:
         """Bring `short` and `formulae` up to date with the tokens that have been made."""
         new = self._tokenizer.take_new()
-        self.short.update(self._speller.may_spell(new))
+        self.short.update(self._verbalizer.may_verbalize(new))
         self.formulae.learn(new)
 
     def _learn(self, chunks: list[str]) -> None:
