@@ -5,6 +5,8 @@ import re
 from pathlib import Path
 
 import lexgen
+from lexgen.corpus import sources
+from lexgen.corpus.settings import ReaderSettings
 
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLE = ROOT / "corpora" / "sample.txt"
@@ -61,3 +63,7 @@ def assert_promises(folder, texts, **options):
     assert totals["rejected"] == unknown == rejected
     assert totals["utterances"] == len(expected)
     return totals
+
+
+def open_corpus(names, keywords):
+    return sources.open_corpus(names, ReaderSettings(**keywords))

@@ -5,8 +5,6 @@ from pathlib import Path
 from lexgen.checker import CheckResult, check_folder
 from lexgen.files.paths import StrPath
 
-__all__ = ["CheckResult", "check"]
-
 
 def check(folder: StrPath) -> CheckResult:
     """Find every fault in a dictionary folder, whoever made it."""

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from lexgen.api.options import load_g2p
 from lexgen.errors import LexgenError
 from lexgen.files.paths import StrPath
+from lexgen.g2p.load import load_g2p
+from lexgen.g2p.options import G2POptions
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -36,8 +37,8 @@ def fst(
     from lexgen.export.fst.cascade import cascade
 
     archive, letters, phones = files_of(Path(output))
-    g2p = load_g2p({"pack": pack, "pack_options": pack_options or {}, "alphabet": alphabet})
-    made = cascade(g2p.transcriber.phonetizer.pack, g2p.notation.alphabet, pause)
+    g2p = load_g2p(G2POptions(pack, pack_options, alphabet=alphabet))
+    made = cascade(g2p.pack, g2p.notation.alphabet, pause)
     write(made, archive)
     keys = tuple(made.machines)
     return FstSummary(archive=archive, letters=letters, phones=phones, transducers=keys)

@@ -1,51 +1,11 @@
 """Phones to spellings."""
 
-import json
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import lru_cache
-from itertools import groupby
+from collections.abc import Iterable, Iterator
 from typing import Unpack
-from unicodedata import normalize
 
-from lexgen.api.choices import CHOICES
-from lexgen.api.options import SpeechOptions, has_stress, load_g2p
-from lexgen.errors import LexgenError, refusal
-from lexgen.g2p.phonetizer import Phonetizer
-from lexgen.loader.load import load_pack
-from lexgen.loader.pack import Pack
-from lexgen.p2g.names import Sounds, codes_by_name
-from lexgen.p2g.speller import MOST_PHONES, Speller, SpellingModel, Spelt
-from lexgen.phonology.prosody import BOUNDARY
-from lexgen.text.tags import UNKNOWN_WORD
-
-_SAME_LETTERS_COST = 3.0  # for each better spelling that differs only in its marks
-_FAINT = 22.0  # a spelling that costs this much more than the best is not offered
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class SpelledWord:
-    """One that cannot be spelt has a reason and no spellings."""
-
-    phones: tuple[str, ...]
-    spellings: tuple[str, ...] = ()  # best first
-    pause: bool = False  # it is said so only with a pause before the next word
-    reason: str = ""
-
-    def __str__(self) -> str:
-        return self.spellings[0] if self.spellings else UNKNOWN_WORD
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class SpelledLine:
-    text: str  # the phones as they were given
-    words: tuple[SpelledWord, ...]
-
-    def __str__(self) -> str:
-        is_arabic = any("\u0621" <= letter <= "\u064a" for w in self.words for letter in str(w))
-        comma = "\N{ARABIC COMMA}" if is_arabic else ","
-        return " ".join(f"{word}{comma * word.pause}" for word in self.words)
+from lexgen.api.keywords import SpeechOptions, g2p_options
+from lexgen.errors import LexgenError
+from lexgen.p2g.lines import SpelledLine, spell_source
 
 
 def spell(phones: str, *, max_spellings: int = 10, **options: Unpack[SpeechOptions]) -> SpelledLine:
@@ -59,96 +19,4 @@ def spell_lines(
     lines: Iterable[str], *, max_spellings: int = 10, **options: Unpack[SpeechOptions]
 ) -> Iterator[SpelledLine]:
     """Spell any number of lines."""
-    return spell_source(lines, "<phones>", max_spellings, options)
-
-
-def spell_source(
-    lines: Iterable[str], name: str, most: int, options: SpeechOptions
-) -> Iterator[SpelledLine]:
-    """`name` is what errors call the lines."""
-    if most < 1:
-        raise LexgenError(f"max_spellings cannot be {most}; choose a whole number above 0")
-    g2p = load_g2p(options)
-    phonetizer, alphabet = g2p.transcriber.phonetizer, g2p.notation.alphabet
-    stress = options.get("stress", False)
-    level = str(g2p.settings["level"])
-    codes = _codes(phonetizer.pack, alphabet, stress)
-
-    def spelled(number: int, line: str) -> SpelledLine:
-        given = _words(line, name, number)
-        words = [tuple(normalize("NFD", phone) for phone in word) for word in given]
-        for phone in (phone for word in words if word != (UNKNOWN_WORD,) for phone in word):
-            if phone not in codes:
-                remedy = _remedy(phone, words, codes, options)
-                raise refusal(name, number, f'unknown phone "{phone[:40]}" in {alphabet}', remedy)
-        sounds: list[Sounds] = [tuple(codes[p] for p in word if p in codes) for word in words]
-        # Made only now, so that faulty input is refused at once.
-        speller = _speller(phonetizer.pack, level, stress, g2p.transcriber.pause)
-        found = zip(given, speller.spell(sounds), strict=True)
-        return SpelledLine(text=line, words=tuple(_word(*w, phonetizer, most) for w in found))
-
-    return (spelled(number, line.rstrip("\r\n")) for number, line in enumerate(lines, 1))
-
-
-_codes = lru_cache(maxsize=4)(codes_by_name)
-
-
-@lru_cache(maxsize=4)
-def _speller(pack: Pack, level: str, stress: bool, pause: bool) -> Speller:
-    if pack.language != "Arabic":
-        return Speller(pack, level, stress, pause, SpellingModel())
-    from lexgen.arabic.guessers.homophones import sample_words, spelling_cost
-
-    return Speller(pack, level, stress, pause, SpellingModel(sample_words(), spelling_cost))
-
-
-def _words(line: str, name: str, number: int) -> list[tuple[str, ...]]:
-    """The phones of each word, from a line of either of `phonetize`'s formats."""
-    if line.startswith('{"'):
-        try:
-            line = " | ".join(" ".join(word["phones"]) for word in json.loads(line)["words"])
-        except (ValueError, LookupError, TypeError, RecursionError):
-            remedy = "give a line of `lexgen phonetize --format json`, or phones parted by spaces"
-            raise refusal(
-                name, number, 'this is not JSON with "words" and "phones"', remedy
-            ) from None
-    names = [name for name in line.split() if name != BOUNDARY]
-    return [tuple(word) for is_bar, word in groupby(names, "|".__eq__) if not is_bar]
-
-
-def _word(phones: tuple[str, ...], spelt: Spelt, phonetizer: Phonetizer, most: int) -> SpelledWord:
-    if phones == (UNKNOWN_WORD,):
-        return SpelledWord(phones=phones, reason="its phones are not given")
-    if len(phones) > MOST_PHONES:
-        return SpelledWord(phones=phones, reason=f'more than {MOST_PHONES} phones with no " | "')
-    if not spelt.spellings:
-        return SpelledWord(phones=phones, reason="no spelling was found that is said so here")
-    # Other letters say more than other endings do, so they come sooner.
-    seen: Counter[str] = Counter()
-    ranked = []
-    letters = phonetizer.headwords([text for _, text in spelt.spellings], "bare")
-    for (cost, text), bare in zip(spelt.spellings, letters, strict=True):
-        ranked.append((cost + _SAME_LETTERS_COST * seen[bare], text))
-        seen[bare] += 1
-    (best, first), *rest = ranked
-    others = [text for cost, text in sorted(rest) if cost < best + _FAINT]
-    return SpelledWord(phones=phones, spellings=(first, *others)[:most], pause=spelt.pause)
-
-
-def _remedy(
-    phone: str, words: list[tuple[str, ...]], codes: Mapping[str, object], options: SpeechOptions
-) -> str:
-    """Look for the options with which the line could have been written."""
-    given = {name for word in words for name in word} - {UNKNOWN_WORD}
-    if all(letter in codes or letter == "|" for letter in phone):
-        return 'part phones with spaces, and words with " | "'
-    for level in CHOICES["level"]:
-        pack = load_pack(options.get("pack", "msa"), options.get("pack_options"), level)
-        named = [a for a in CHOICES["alphabet"] if all(a in p.names for p in pack.table.phones)]
-        for stress in sorted({False, has_stress(pack)}) if level in pack.levels else ():
-            for alphabet in named:
-                if given <= codes_by_name(pack, alphabet, stress).keys():
-                    flags = f"--alphabet {alphabet}" + " --stress" * stress
-                    return f"try {flags}" + f" --level {level}" * (level != "phoneme")
-    rows = (row.names[options.get("alphabet", "ipa")] for row in pack.table.rows)
-    return f"the pack's phones are {' '.join(rows)}"
+    return spell_source(lines, "<phones>", max_spellings, g2p_options(options))

@@ -10,7 +10,7 @@ from lexgen.cli.options import positive
 from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
-    from lexgen.api.analyze import Analysis, AnalyzedWord
+    from lexgen.arabic.analyses import Analysis, AnalyzedWord
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

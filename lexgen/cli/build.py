@@ -107,6 +107,6 @@ def _report(summary: lexgen.BuildSummary) -> Iterator[str]:
 
 def _trainers(text: str) -> tuple[str, ...]:
     try:
-        return trainers_named(text.split(","))
+        return trainers_named(text.split(","), option="")  # argparse names the flag
     except LexgenError as error:
-        raise argparse.ArgumentTypeError(str(error).removeprefix("to ")) from None
+        raise argparse.ArgumentTypeError(str(error)) from None

@@ -6,7 +6,7 @@ import argparse
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from lexgen.api.choices import CHOICES
+from lexgen.choices import CHOICES
 from lexgen.cli.options import add_guess_arguments, add_speech_arguments, given, speech_options
 from lexgen.cli.sources import reader_options
 

@@ -26,7 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     import json
 
-    from lexgen.api.analyze import generate
+    from lexgen.api.generate import generate
 
     words = generate(options.root, pattern=options.pattern, features=dict(options.features or ()))
     if not words:

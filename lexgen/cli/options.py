@@ -5,10 +5,10 @@ from __future__ import annotations
 import argparse
 from typing import TYPE_CHECKING, Any, cast
 
-from lexgen.api.choices import CHOICES
+from lexgen.choices import CHOICES
 
 if TYPE_CHECKING:
-    from lexgen.api.options import SpeechOptions
+    from lexgen.api.keywords import SpeechOptions
 
 
 def add_choice(

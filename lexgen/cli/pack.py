@@ -9,7 +9,7 @@ from lexgen.cli.options import add_speech_arguments, positive, speech_options
 from lexgen.cli.terminal import counted, printable, tell
 
 if TYPE_CHECKING:
-    from lexgen.api.scoring import PackScore
+    from lexgen.g2p.scoring import PackScore
 
 _WORDS_SHOWN = 3
 
@@ -60,8 +60,7 @@ def _new(options: argparse.Namespace) -> int:
 
 
 def _test(options: argparse.Namespace) -> int:
-    from lexgen.api.examples import check_pack
-    from lexgen.api.scoring import score_pack
+    from lexgen.api.pack_test import check_pack, score_pack
 
     named = [name for name in (options.pack, options.tested, options.table) if name is not None]
     if not 1 <= len(named) <= 2:

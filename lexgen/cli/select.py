@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import TYPE_CHECKING
 
-from lexgen.api.table_names import COVERABLE
+from lexgen.choices import COVERABLE
 from lexgen.cli.counting import add_counting_arguments, counting_options, some_of
 from lexgen.cli.layout import aligned, listed
 from lexgen.cli.options import given, positive
@@ -16,7 +16,7 @@ from lexgen.cli.sources import add_sources, size_of, tell_notes
 from lexgen.cli.terminal import counted, printable, progress_bar, tell
 
 if TYPE_CHECKING:
-    from lexgen.api.select import Selection
+    from lexgen.stats.selection import Selection
 
 FORMAT = 1
 _LIMITS = {

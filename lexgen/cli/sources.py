@@ -13,7 +13,7 @@ from lexgen.corpus.registry import READERS
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from lexgen.api.sources import ReaderOptions
+    from lexgen.api.keywords import ReaderOptions
 
 _MOST_NOTES = 20
 

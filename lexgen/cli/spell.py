@@ -10,7 +10,7 @@ from lexgen.cli.options import add_speech_arguments, positive, speech_options
 from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
-    from lexgen.api.spell import SpelledLine
+    from lexgen.p2g.lines import SpelledLine
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,10 +27,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from lexgen.api.spell import spell_source
+    from lexgen.api.keywords import g2p_options
+    from lexgen.p2g.lines import spell_source
 
     name = input_name(options)
-    lines = spell_source(input_lines(options), name, options.max_spellings, speech_options(options))
+    asked = g2p_options(speech_options(options))
+    lines = spell_source(input_lines(options), name, options.max_spellings, asked)
     warnings = WordWarnings(name)
     for number, line in enumerate(lines, 1):
         print(_json(line) if options.format == "json" else line)

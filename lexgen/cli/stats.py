@@ -6,7 +6,7 @@ import argparse
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from lexgen.api.table_names import TABLES
+from lexgen.choices import TABLES
 from lexgen.cli.counting import add_counting_arguments, counting_options, some_of
 from lexgen.cli.layout import aligned, listed
 from lexgen.cli.options import add_choice, given, positive
@@ -14,7 +14,7 @@ from lexgen.cli.sources import add_sources, size_of, tell_notes
 from lexgen.cli.terminal import printable, progress_bar
 
 if TYPE_CHECKING:
-    from lexgen.api.stats import Frequencies, Statistics
+    from lexgen.stats.frequencies import Frequencies, Statistics
 
 FORMAT = 1
 _WHOLE = 50  # rows of a table that is shown whole

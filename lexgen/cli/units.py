@@ -5,13 +5,13 @@ from __future__ import annotations
 import argparse
 from typing import TYPE_CHECKING, Any
 
-from lexgen.api.choices import CHOICES
+from lexgen.choices import CHOICES
 from lexgen.cli.inputs import add_input_arguments, input_lines, input_name, is_typed
 from lexgen.cli.options import add_choice, add_pack_arguments, given
 from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
-    from lexgen.api.units import Segmentation, Unit
+    from lexgen.g2p.units import Segmentation, Unit
 
 _COLUMNS = ("name", "kind", "consonant", "vowel", "heavy")
 

@@ -2,6 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from lexgen.choices import chosen
+from lexgen.corpus.registry import READERS
+from lexgen.errors import LexgenError
+from lexgen.files.encodings import check_encoding
 from lexgen.files.notes import Notes
 
 
@@ -16,3 +20,10 @@ class ReaderSettings:
     basmala: str = "omit"
     join_verses: bool = False
     notes: Notes = field(default_factory=Notes)
+
+    def __post_init__(self) -> None:
+        chosen("basmala", self.basmala)
+        if self.reader is not None and self.reader not in READERS:
+            choices = ", ".join(READERS)
+            raise LexgenError(f"reader cannot be {self.reader!r}; choose one of {choices}")
+        check_encoding(self.encoding)

@@ -17,10 +17,12 @@ from lexgen.corpus.registry import BUILT_IN, READERS
 from lexgen.corpus.sentences import sentences
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record, Utterance
-from lexgen.errors import refusal
+from lexgen.errors import LexgenError, refusal
 from lexgen.files.limits import MAX_LINE, MAX_RUN, too_long
+from lexgen.files.paths import StrPath, each_path
 
 _BOOK = 10_000  # characters, past which a cell of several lines is no single utterance
+_SAMPLED, _SAMPLED_CHARACTERS = 200, 2000
 _VERSE_READERS = ("lexgen.corpus.readers.quran", "lexgen.corpus.readers.tanzil")
 
 
@@ -57,14 +59,17 @@ class Corpus:
             yield self._ahead.popleft()
         yield from self._rest
 
-    def peek(self, count: int) -> list[Utterance]:
-        """The next utterances, which are still there to be read."""
-        self._ahead += islice(self._rest, max(0, count - len(self._ahead)))
-        return list(islice(self._ahead, count))
+    def sample(self) -> list[str]:
+        """Enough of the first utterances to show the kind of text. They are still to be read."""
+        self._ahead += islice(self._rest, _SAMPLED - len(self._ahead))
+        return [utterance.text[:_SAMPLED_CHARACTERS] for utterance in self._ahead]
+
+    def note(self, choice: str) -> None:
+        self._settings.notes.choices.append(choice)
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """What the readers decided or left out."""
+        """What was decided for the user, or left out."""
         return self._settings.notes.lines()
 
     @property
@@ -145,6 +150,17 @@ class Corpus:
         if self._settings.sentences:
             return [sentence for part in parts for sentence in sentences(part)]
         return parts
+
+
+def open_corpus(
+    sources: StrPath | Iterable[StrPath],
+    settings: ReaderSettings,
+    progress: Callable[[int], object] | None = None,
+    id_fault: IdFault | None = None,
+) -> Corpus:
+    if not (names := each_path(sources)):
+        raise LexgenError("there is nothing to read; give at least one source")
+    return Corpus(names, progress, settings, id_fault)
 
 
 def _built_in(source: str) -> ModuleType | None:

@@ -32,7 +32,8 @@ class Staging:
             with path.open("wb") as file:
                 file.writelines(lines.blocks if isinstance(lines, Encoded) else _encoded(lines))
 
-    def publish(self) -> None:
+    def publish(self, files: Files) -> None:
+        self.write(files)
         with lock(self.scratch.parent), uninterrupted():
             ours = _replaceable(self._output)
             theirs = [name for name in _files_in(self._output) if name not in ours]

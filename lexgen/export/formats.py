@@ -54,10 +54,11 @@ _MOST_ID_BYTES = 200  # a file's name has room for 255
 _FILLER_PHONES = frozenset({"sil", "spn", "nsn", "lau"})
 
 
-def trainers_named(names: Iterable[str]) -> tuple[str, ...]:
+def trainers_named(names: Iterable[str], option: str = "to") -> tuple[str, ...]:
     wanted = {name.strip() for name in names}
     if unknown := wanted - set(TRAINERS):
-        raise LexgenError(f"to cannot be {min(unknown)!r}; choose among {', '.join(TRAINERS)}")
+        cause = f"{option} cannot be {min(unknown)!r}".lstrip()
+        raise LexgenError(f"{cause}; choose among {', '.join(TRAINERS)}")
     return tuple(name for name in TRAINERS if name in wanted)
 
 

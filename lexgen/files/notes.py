@@ -7,6 +7,7 @@ class Notes:
     """What was decided or left out. Each remark is made once, however many files call for it."""
 
     def __init__(self) -> None:
+        self.choices: list[str] = []  # what was chosen for the whole corpus
         self._first: dict[str, str] = {}
         self._last: dict[str, str] = {}
         self._others: Counter[str] = Counter()
@@ -19,7 +20,7 @@ class Notes:
         self._counts[remark] += count
 
     def lines(self) -> tuple[str, ...]:
-        lines = []
+        lines = self.choices.copy()
         for remark, name in self._first.items():
             others = f" and {more:,} more" if (more := self._others[remark]) else ""
             total = f" ({count:,})" if (count := self._counts[remark]) else ""

@@ -2,8 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
+from collections.abc import Iterable, Sequence
 
 from lexgen.g2p.dictionary_files import Dictionary, DictionaryEntry, raise_faults
 from lexgen.g2p.phonetizer import Phonetizer
@@ -11,8 +10,6 @@ from lexgen.phonology.phones import GEMINATE, STRESSES, Phone, PhoneTable
 from lexgen.rules.parser import suggestion
 from lexgen.text.repair import Repairer
 from lexgen.text.tokens import MAX_TOKEN_LENGTH, Kind, Token
-
-PhoneMap = Mapping[str, tuple[str, ...]]
 
 _FILLER_PHONE = re.compile(r"(?i:sil|spn|nsn|lau)|\+\w+\+")
 # The trainers' own words, which each exporter writes as its trainer needs them.
@@ -67,6 +64,11 @@ class UserDictionary:
     def phones(self) -> set[str]:
         return {phone for entries in self.words.values() for e in entries for phone in e.phones}
 
+    def likeliest_alphabet(self, table: PhoneTable, alphabets: Iterable[str]) -> str:
+        """The first of those that name most of its phones."""
+        phones = {phone for entry in self.source.entries for phone in entry.phones}
+        return max(alphabets, key=lambda name: len(phones.intersection(named_phones(table, name))))
+
     def check_phones(self, known: Iterable[str]) -> None:
         """A misspelt phone would become one that nothing can train."""
         names = set(known)
@@ -102,26 +104,3 @@ def named_phones(table: PhoneTable, alphabet: str) -> dict[str, Phone]:
         for mark in (STRESSES.values() if phone.is_vowel else [GEMINATE])
     ]
     return {p.names[alphabet]: p for p in reversed([*plain, *marked]) if alphabet in p.names}
-
-
-def likeliest_alphabet(dictionary: Dictionary, table: PhoneTable, alphabets: Iterable[str]) -> str:
-    """The first of those that name most of the dictionary's phones."""
-    phones = {phone for entry in dictionary.entries for phone in entry.phones}
-    return max(alphabets, key=lambda name: len(phones.intersection(named_phones(table, name))))
-
-
-def checked_map(
-    rows: Iterable[tuple[str, tuple[str, ...], int]], ours: Mapping[str, Phone], path: Path
-) -> PhoneMap:
-    mapped: dict[str, tuple[str, ...]] = {}
-    faults = []
-    for index, (phone, theirs, line) in enumerate(rows):
-        if phone in mapped:
-            faults.append(f'{path}:{line}: "{phone}" is mapped twice; remove one line')
-        elif phone in ours:
-            mapped[phone] = theirs
-        elif index or len(phone) < 4:  # else a header
-            remedy = suggestion(phone, ours, "start the line with our name for a phone")
-            faults.append(f'{path}:{line}: "{phone}" is none of our phones; {remedy}')
-    raise_faults(faults)
-    return mapped

@@ -35,7 +35,7 @@ class Phonetizer:
         """With `stress`, what is said has a mark before each stressed vowel."""
         if level not in pack.levels:
             raise refusal(pack.name, None, f"the pack has no {level} level", "use --level phoneme")
-        self.pack = pack
+        self.pack, self.level = pack, level
         # Words that bring out more forms of the word before them than the pack's neighbours do.
         self.followers = pack.allophone_neighbours if level == "allophone" else ()
         self.words: dict[str, Word] = {}

@@ -1,13 +1,13 @@
 """From counts to a lexicon."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from lexgen.errors import refusal
-from lexgen.g2p.dictionary import PhoneMap
-from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.g2p.load import G2P
+from lexgen.g2p.phone_map import UserPhones
 from lexgen.lexicon.arrays import Integers, paired, picked, ranks, unpaired
 from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.lexicon.counting.spool import END
@@ -15,6 +15,7 @@ from lexgen.lexicon.entries import FAINT, Entries
 from lexgen.lexicon.headwords import filler_word, headwords_of
 from lexgen.lexicon.model import FILLER, UNKNOWN_PHONE, UNKNOWN_WORD, Columns, Lexicon, Rejection
 from lexgen.lexicon.observed import ObservedForms
+from lexgen.lexicon.options import LexiconOptions
 from lexgen.lexicon.pronunciations import Naming
 from lexgen.lexicon.ranking import ranked
 from lexgen.lexicon.silence import estimate_silence
@@ -23,22 +24,15 @@ from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
 
 
-@dataclass(frozen=True)
-class LexiconOptions:
-    headwords: str
-    script: str
-    variants: str
-    max_variants: int | None
-
-
 class LexiconBuilder:
     def __init__(
-        self, counts: CorpusCounts, notation: Notation, options: LexiconOptions, phone_map: PhoneMap
+        self, counts: CorpusCounts, notation: Notation, options: LexiconOptions, phones: UserPhones
     ) -> None:
-        self._counts, self._options, self._phone_map = counts, options, phone_map
+        """It starts with the entries that the corpus shows, and the user's own."""
+        self._counts, self._options, self._user_phones = counts, options, phones
         self._transcriber = transcriber = counts.transcriber
         self._entries = entries = Entries(transcriber.dictionary)
-        self._namings = [Naming(notation, phone_map, entries.pronunciations)]
+        self._namings = [Naming(notation, phones.map, entries.pronunciations)]
         observed = ObservedForms(counts.spoken_tokens)
         if not observed.tokens:
             raise _nothing_read(counts)
@@ -50,15 +44,16 @@ class LexiconBuilder:
         self._keys[observed.numbers] = self._add_words(observed, words)
         self._add_fillers()
         self._generator = VariantGenerator(entries, self._namings[0], transcriber, observed, words)
-        self._generator.add_variants(options.variants)
 
-    def add_counterparts(self, other: Phonetizer, notation: Notation) -> None:
-        """Add how another pack, or another choice of rules, says each entry."""
-        self._namings.append(Naming(notation, self._phone_map, self._entries.pronunciations))
-        self._generator.add_counterparts(other, self._namings[-1])
+    def add_variants(self, counterparts: Iterable[G2P]) -> None:
+        """Add each word's unseen forms, and then how other packs or rules say each entry."""
+        self._generator.add_variants(self._options.variants)
+        for other in counterparts:
+            naming = Naming(other.notation, self._user_phones.map, self._entries.pronunciations)
+            self._namings.append(naming)
+            self._generator.add_counterparts(other.phonetizer, naming)
 
-    def lexicon(self, their_phones: Mapping[str, Phone]) -> Lexicon:
-        """`their_phones` describes the phones that only the user's dictionary or map names."""
+    def ranked(self) -> Lexicon:
         counts, entries = self._counts, self._entries
         rows = entries.rows(self._keys[END + 1 :])
         uses = np.bincount(rows, counts.uses[END + 1 :], len(entries.keys)).astype(np.int64)
@@ -79,7 +74,7 @@ class LexiconBuilder:
             columns=Columns(
                 word_ranks[words], spelt, sources, ranking.uses, ranking.probabilities, kinds
             ),
-            phones=self._phones(phone_counts, their_phones),
+            phones=self._phones(phone_counts),
             phone_counts=phone_counts,
             rejected=_rejections(counts),
             silence=silence,
@@ -116,12 +111,14 @@ class LexiconBuilder:
             self._keys[number] = keys[tag]
         self._entries.add(np.fromiter(keys.values(), np.int64), FILLER)
 
-    def _phones(self, names: Iterable[str], theirs: Mapping[str, Phone]) -> dict[str, Phone]:
+    def _phones(self, names: Iterable[str]) -> dict[str, Phone]:
         phones: dict[str, Phone] = {}
-        for naming in [] if self._phone_map else self._namings:
+        for naming in [] if self._user_phones.map else self._namings:
             phones |= naming.notation.in_order(name for name in names if name not in phones)
         for name in sorted(set(names).difference(phones)):
-            phones[name] = theirs.get(name) or Phone(name, {"ipa": ""}, frozenset())
+            phones[name] = self._user_phones.known.get(name) or Phone(
+                name, {"ipa": ""}, frozenset()
+            )
         return phones
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from lexgen.g2p.dictionary import PhoneMap
+from lexgen.g2p.phone_map import PhoneMap
 from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, distinct, translated
 from lexgen.phonology.notation import Notation
 

@@ -11,6 +11,7 @@ from lexgen.loader.sheets import table_name
 from lexgen.rules.parser import suggestion
 
 SHIPPED = Path(__file__).parents[1] / "packs"
+DEFAULT_PACK = "msa"
 
 
 class Folder(NamedTuple):

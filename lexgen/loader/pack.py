@@ -72,6 +72,10 @@ class Pack(NamedTuple):
         texts = [text for name, text in files if table_name(name).lower() not in others]
         return any(sign in text for text in texts for sign in signs)
 
+    @property
+    def has_stress(self) -> bool:
+        return bool(self.prosody.stress) or self.marks_stress
+
     def owns(self, place: Place) -> bool:
         """Whether a line is in one of its own files, and not inherited."""
         return Path(place.file).parent == self.folder

@@ -6,11 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from lexgen.g2p.load import G2P
 from lexgen.lexicon.model import SOURCES, Lexicon
-from lexgen.loader.pack import Pack
-from lexgen.phonology.notation import Notation
 from lexgen.stats.inventories import own_phonemes
-from lexgen.stats.rules import Fired
+from lexgen.stats.rules import fired
 from lexgen.stats.stream import Stream, sounds
 from lexgen.stats.syllables import skeletons, type_finder
 from lexgen.stats.tables import class_counts, ranked
@@ -21,10 +20,9 @@ _MOST_WORDS = 100
 
 
 class Figures:
-    def __init__(self, lexicon: Lexicon, pack: Pack, notation: Notation) -> None:
-        self.lexicon = lexicon
-        self.pack = pack
-        self._notation = notation
+    def __init__(self, lexicon: Lexicon, g2p: G2P) -> None:
+        self.lexicon, self.g2p = lexicon, g2p
+        self.pack = pack = g2p.pack
         spoken = lexicon.spoken
         self._variants = np.unique(spoken.words, return_counts=True)[1]  # of each word
         self._sources = {
@@ -52,14 +50,15 @@ class Figures:
             "syllables": sum(self._type_counts.values()),
         }
 
-    def record(self, rules: Fired) -> dict[str, Any]:
+    @cached_property
+    def record(self) -> dict[str, Any]:
         """The content of `stats.json`."""
-        lexicon = self.lexicon
+        lexicon, rules = self.lexicon, fired(self.lexicon, self.g2p)
         counts = {name: lexicon.phone_counts[name] for name in lexicon.phones}
         said = {phone.base for name, phone in lexicon.phones.items() if counts[name]}
         # A phone that only the user's dictionary or map names could be any of the pack's.
         is_known = all(phone.features for phone in lexicon.phones.values())
-        own = own_phonemes(self.pack, self._notation) if is_known else {}
+        own = own_phonemes(self.pack, self.g2p.notation) if is_known else {}
         reasons: Counter[str] = Counter()
         for rejection in lexicon.rejected:
             reasons[rejection.reason] += rejection.count

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lexgen.g2p.load import G2P
+from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.model import Lexicon
 from lexgen.stats.tables import ranked
@@ -19,8 +21,9 @@ class Fired(NamedTuple):
     counts: dict[str, int]  # of the tokens that each rule changed
 
 
-def fired(lexicon: Lexicon, tracer: Transcriber) -> Fired:
-    """In stretches at even steps through the corpus. The tracer's phonetizer has `trace` on."""
+def fired(lexicon: Lexicon, g2p: G2P) -> Fired:
+    """In stretches at even steps through the corpus."""
+    tracer = Transcriber(Phonetizer(g2p.pack, g2p.level, trace=True), g2p.options.pause)
     step = max(_LENGTH, lexicon.spool.length // _STRETCHES)
     # A neighbour on each side gives the stretch its context, and is not counted.
     offsets = sorted({*range(min(step, _LENGTH + 1)), step - 1})

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexgen.errors import refusal
+from lexgen.files.paths import StrPath
 from lexgen.text.numerals import neighbours
 from lexgen.text.numerals.inflection import Noun
 from lexgen.text.numerals.words import Neighbour
@@ -77,3 +78,9 @@ def parse(lines: Iterable[str], name: str) -> list[Abbreviation]:
         keys = tuple(Neighbour.of(word).key or word for word in beside)
         rows.append(Abbreviation(key(written), said, side, keys, plural))
     return rows
+
+
+def read_abbreviations(path: StrPath) -> list[Abbreviation]:
+    from lexgen.files.lines import lines_of
+
+    return parse(lines_of(Path(path)), str(path))

@@ -16,7 +16,7 @@ from pathlib import Path
 from statistics import fmean
 
 PROGRAMS = {
-    "lexgen": "from lexgen.api.analyze import analyze_lines\n"
+    "lexgen": "from lexgen import analyze_lines\n"
     "print(sum(bool(words[0].analyses) for words in analyze_lines(sys.stdin)))",
     "farahidi": "import farahidi\n"
     "print(sum(bool(farahidi.analyze(line.strip())) for line in sys.stdin))",

@@ -14,7 +14,8 @@ from typing import TypeVar
 
 import lexgen
 from lexgen import analyze_lines, diacritize_lines
-from lexgen.api.guessing import GuessOptions, prepare_guesser
+from lexgen.api.keywords import GuessOptions
+from lexgen.arabic.guessers.load import load_guesser
 from lexgen.arabic.morphology.script import bare
 from lexgen.arabic.written_words import repaired
 
@@ -81,7 +82,7 @@ def measure_vowels(name: str, lines: Sequence[str], options: GuessOptions, error
 
 def measure_variants(lines: Sequence[str]) -> None:
     """Is the pausal form meant among the first distinct forms, pausal and joined, of a word?"""
-    guesser = prepare_guesser({})
+    guesser = load_guesser()
     tokens = " ".join(lines).split()
     readings = {w: [r.text for r in guesser.readings(repaired(w))] for w in set(map(bare, tokens))}
     texts = list({text for own in readings.values() for text in own})

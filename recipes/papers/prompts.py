@@ -6,7 +6,10 @@ import time
 import numpy as np
 
 from lexgen import select
-from lexgen.api.survey import CorpusStats
+from lexgen.corpus.settings import ReaderSettings
+from lexgen.corpus.sources import open_corpus
+from lexgen.g2p.options import G2POptions
+from lexgen.stats.corpus import CorpusStats
 from lexgen.stats.covering import Matrix
 
 _ORDERS = 21
@@ -23,8 +26,8 @@ def main(source: str) -> None:
     covered = selection.prompts[-1].covered
     print(f"select: {covered:,} diphones in {size:,} sentences, {words:,} words; {seconds}")
 
-    with CorpusStats(source, {}, extend=(), progress=None) as survey:
-        matrix = Matrix([survey.tables.finder("diphones")])
+    with CorpusStats(open_corpus(source, ReaderSettings()), G2POptions(), set()) as stats:
+        matrix = Matrix([stats.tables.finder("diphones")])
     sentences, random = int(matrix.sentences[-1]) + 1, np.random.default_rng(0)
     needed, reached = [], []
     for _ in range(_ORDERS):

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 from forms import save, tarred, word, workbook, zipped
+from support import open_corpus
 
 import lexgen
-from lexgen.api.sources import open_corpus
 from lexgen.files.limits import MAX_LINE
 from lexgen.files.lines import read_lines
 

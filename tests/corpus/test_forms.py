@@ -7,10 +7,9 @@ import pytest
 from forms import FORMS, NAMED, NUMBERED, RESPELT, encoded, save
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import SAMPLE, lines_of
+from support import SAMPLE, lines_of, open_corpus
 
 import lexgen
-from lexgen.api.sources import open_corpus
 from lexgen.corpus.registry import READERS
 
 SENTENCES = [*lines_of(SAMPLE), 'قَالَ مُوسَى: "إِلَيَّ يَا عَلِيُّ", وَمَشَى إِلَى الْقَاضِي; وَلَدَيْهِ شَيْءٌ']

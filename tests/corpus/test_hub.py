@@ -3,9 +3,9 @@
 import sys
 
 import pytest
+from support import open_corpus
 
 import lexgen
-from lexgen.api.sources import open_corpus
 
 TEXTS = ["قَالَ لَهُ", "ذَهَبَ الْوَلَدُ"]
 

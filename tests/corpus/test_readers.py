@@ -10,10 +10,9 @@ import pytest
 from forms import save, workbook, zipped
 from hypothesis import given
 from hypothesis import strategies as st
-from support import SAMPLE, lines_of, rows_of
+from support import SAMPLE, lines_of, open_corpus, rows_of
 
 import lexgen
-from lexgen.api.sources import open_corpus
 from lexgen.corpus.sentences import sentences
 from lexgen.files.lines import BLOCK, read_lines
 

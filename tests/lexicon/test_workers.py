@@ -15,8 +15,8 @@ import pytest
 from support import SAMPLE, files_of
 
 import lexgen
-from lexgen.api import workers
-from lexgen.lexicon.counting import counts
+from lexgen.lexicon.counting import cluster as clusters
+from lexgen.lexicon.counting import counts, jobs, processes
 
 
 @pytest.fixture
@@ -26,10 +26,10 @@ def source(write, monkeypatch):
     return write("in.txt", "\n".join(["x قَالَ 21 [noise]", *lines, "ذهب الولد y x ﷺ", *lines]))
 
 
-@pytest.mark.parametrize(("jobs", "headwords"), [(2, "vowelled"), (3, "original")])
-def test_any_number_of_processes_gives_the_same_bytes(source, tmp_path, jobs, headwords):
+@pytest.mark.parametrize(("number", "headwords"), [(2, "vowelled"), (3, "original")])
+def test_any_number_of_processes_gives_the_same_bytes(source, tmp_path, number, headwords):
     lexgen.build(source, tmp_path / "one", headwords=headwords)
-    lexgen.build(source, tmp_path / "many", headwords=headwords, jobs=jobs)
+    lexgen.build(source, tmp_path / "many", headwords=headwords, jobs=number)
     assert files_of(tmp_path / "one") == files_of(tmp_path / "many")
     assert multiprocessing.active_children() == []
 
@@ -39,12 +39,12 @@ def test_a_worker_need_not_answer_in_turn(source, tmp_path, monkeypatch, trouble
     def encode(job, batches):
         job, batches = pickle.dumps(job), list(batches)
         if trouble == "lost":
-            workers._encode(job, batches[-1])
-            return iter([workers._encode(job, batch) for batch in batches])
-        return reversed([workers._encode(job, batch) for batch in reversed(batches)])
+            jobs.encode_batch(job, batches[-1])
+            return iter([jobs.encode_batch(job, batch) for batch in batches])
+        return reversed([jobs.encode_batch(job, batch) for batch in reversed(batches)])
 
     lexgen.build(source, tmp_path / "one", guess="none")
-    monkeypatch.setattr(workers, "processes", lambda job, _: nullcontext(partial(encode, job)))
+    monkeypatch.setattr(processes, "processes", lambda job, _: nullcontext(partial(encode, job)))
     lexgen.build(source, tmp_path / "many", guess="none", jobs=2)
     assert files_of(tmp_path / "one") == files_of(tmp_path / "many")
 
@@ -52,7 +52,7 @@ def test_a_worker_need_not_answer_in_turn(source, tmp_path, monkeypatch, trouble
 def test_a_killed_worker_is_an_error_and_leaves_the_last_build(source, tmp_path, monkeypatch):
     lexgen.build(SAMPLE, tmp_path / "out")
     before = files_of(tmp_path / "out")
-    monkeypatch.setattr(workers, "load_g2p", lambda _: os.kill(os.getpid(), signal.SIGKILL))
+    monkeypatch.setattr(jobs, "load_g2p", lambda _: os.kill(os.getpid(), signal.SIGKILL))
     with pytest.raises(lexgen.LexgenError, match="worker process was killed"):
         lexgen.build(source, tmp_path / "out", jobs=2)
     assert files_of(tmp_path / "out") == before
@@ -103,14 +103,14 @@ def test_a_cluster_gives_the_same_bytes(source, tmp_path, monkeypatch):
         assert files_of(tmp_path / "one") == files_of(tmp_path / "again")
         cluster.scale(0)
         cluster.sync(cluster._correct_state)
-        monkeypatch.setattr(workers, "CLUSTER_TIMEOUT", 2)
+        monkeypatch.setattr(clusters, "CLUSTER_TIMEOUT", 2)
         with pytest.raises(lexgen.LexgenError, match="has no workers"):
             lexgen.build(source, tmp_path / "many", cluster=cluster.scheduler_address)
 
 
 def test_a_scheduler_that_does_not_answer(tmp_path, monkeypatch):
     pytest.importorskip("distributed", reason="needs the extra `cluster`")
-    monkeypatch.setattr(workers, "CLUSTER_TIMEOUT", 1)
+    monkeypatch.setattr(clusters, "CLUSTER_TIMEOUT", 1)
     with socket.create_server(("127.0.0.1", 0)) as mute:
         address = f"tcp://127.0.0.1:{mute.getsockname()[1]}"
         with pytest.raises(lexgen.LexgenError, match="no scheduler answers"):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lexgen.api.examples import check_pack
+from lexgen.api.pack_test import check_pack
 from lexgen.loader.folders import shipped_packs
 from lexgen.loader.load import load_pack
 

@@ -4,7 +4,7 @@ import pytest
 from support import SAMPLE, lines_of, said
 
 import lexgen
-from lexgen.api.scoring import score_pack
+from lexgen.api.pack_test import score_pack
 
 
 def test_spanish_against_wiktionary(data):

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from support import lines_of
 
 import lexgen
-from lexgen.api.options import load_g2p
+from lexgen.g2p.load import load_g2p
+from lexgen.g2p.options import G2POptions
 from lexgen.lexicon.counting.token_encoder import TokenEncoder
 from lexgen.text import abbreviations
 from lexgen.text.repair import Repairer
@@ -19,12 +20,12 @@ from lexgen.text.tokens import LINE_END, PAUSE, Kind
 
 @pytest.fixture(scope="module")
 def transcriber():
-    return load_g2p({"guess": "none"}).transcriber
+    return load_g2p(G2POptions(guess="none")).transcriber
 
 
 @cache
 def pack_named(name):
-    return load_g2p({"pack": name}).transcriber.phonetizer.pack
+    return load_g2p(G2POptions(name)).pack
 
 
 READINGS = """
@@ -132,16 +133,16 @@ TEXTS = st.lists(st.sampled_from([*PIECES, *FORMULA, " ", " "]), max_size=20).ma
 
 @pytest.fixture(scope="module")
 def readers():
-    return load_g2p({}).transcriber, TokenEncoder(load_g2p({}).transcriber)
+    return load_g2p(G2POptions()).transcriber, TokenEncoder(load_g2p(G2POptions()).transcriber)
 
 
 @given(TEXTS)
 @example("مُحَمَّدٌ (ص) قَالَ، 3 (كم)\nص")
 def test_a_build_reads_passages_as_whole_lines_are_read(readers, text):
-    transcriber, reciter = readers
+    transcriber, encoder = readers
     lines = text.split("\n")
-    recited = reciter.tokens.named(reciter.read(lines))
-    assert [t.key for t in recited] == [t.key for t in transcriber.transcribe(lines).tokens]
+    encoded = encoder.tokens.named(encoder.read(lines))
+    assert [t.key for t in encoded] == [t.key for t in transcriber.transcribe(lines).tokens]
 
 
 LETTERS = st.sampled_from([*"اويدقمةۀaéñ", *"\u064e\u0651\u0654\u0653\u0640\u0301\u06dc"])

@@ -2,17 +2,18 @@
 
 import marshal
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Set
 from contextlib import ExitStack
-from typing import IO, cast
+from typing import IO
 
-from lexgen.api.choices import chosen
-from lexgen.api.counting import CorpusOptions, counted, open_g2p
-from lexgen.api.options import load_g2p
+from lexgen.choices import listed_names
 from lexgen.corpus.sources import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
-from lexgen.files.paths import StrPath
+from lexgen.g2p.choice import choose_pack
+from lexgen.g2p.load import load_g2p
+from lexgen.g2p.options import G2POptions
+from lexgen.lexicon.counting.count import CountOptions, count
 from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.stats.tables import Tables
 
@@ -23,54 +24,39 @@ class CorpusStats(ExitStack):
     """Its temporary files last as long as its `with`."""
 
     def __init__(
-        self,
-        sources: StrPath | Iterable[StrPath],
-        options: CorpusOptions,
-        *,
-        extend: Iterable[str],
-        progress: Callable[[int], object] | None,
-        whole_tokens: bool = False,
+        self, corpus: Corpus, options: G2POptions, extend: Set[str], whole_tokens: bool = False
     ) -> None:
         super().__init__()
-        extensions = {chosen("extend", name) for name in _names(extend)}
-        if "alphabet" not in options:  # so that the totals are those of a default build
-            options = {"diphthongs": "merged", **options}
-        self.opened = open_g2p(sources, options, progress=progress, whole_pack=True)
-        transcriber, self.notation, settings = self.opened.g2p
-        self.pack = transcriber.phonetizer.pack
-        self.level = str(settings["level"])
-        self.tables = Tables(
-            self.counts, self.pack, self.notation, self.level, transcriber.pause, extensions
-        )
-        self._whole_tokens = whole_tokens
+        # So that the totals are those of a default build.
+        if options.alphabet is None and options.diphthongs is None:
+            options = options._replace(diphthongs="merged")
+        self.corpus = corpus
+        self.g2p = g2p = load_g2p(choose_pack(corpus, options), whole_pack=True)
+        self.tables = Tables(self.counts, g2p.pack, g2p.notation, g2p.level, options.pause, extend)
+        self._options = CountOptions(whole_tokens)
         self._counts: dict[str, CorpusCounts] = {}
         self._copy: IO[bytes] | None = None
         self._sizes: list[int] = []
 
-    @property
-    def notes(self) -> tuple[str, ...]:
-        return (*self.opened.notes, *self.opened.corpus.notes)
-
     def checked(self, option: str, tables: Iterable[str], choices: Iterable[str]) -> list[str]:
         """The names of tables, each once."""
-        if not (tables := list(dict.fromkeys(_names(tables)))):
+        if not (tables := list(dict.fromkeys(listed_names(tables)))):
             raise LexgenError(f"{option} cannot be empty; choose from {', '.join(choices)}")
         for table in tables:
             if table not in choices:
                 raise LexgenError(f"{option} cannot be {table!r}; choose from {', '.join(choices)}")
             if not self.tables.has(table):
-                raise refusal(self.pack.name, None, f"the pack has no {table}", "leave them out")
+                raise refusal(
+                    self.g2p.pack.name, None, f"the pack has no {table}", "leave them out"
+                )
         return tables
 
     def counts(self, level: str) -> CorpusCounts:
         if level not in self._counts:
-            opened = self.opened._replace(corpus=cast(Corpus, self.utterances()))
-            if level != self.level:
-                options = opened.options.copy()
-                options["level"] = level
-                opened = opened._replace(g2p=load_g2p(options, whole_pack=True), options=options)
-            counts = counted(opened, whole_tokens=self._whole_tokens)
-            self._counts[level] = self.enter_context(counts)
+            g2p = self.g2p
+            if level != g2p.level:
+                g2p = load_g2p(g2p.options._replace(level=level), whole_pack=True)
+            self._counts[level] = self.enter_context(count(self.utterances(), g2p, self._options))
         return self._counts[level]
 
     def utterances(self) -> Iterator[Utterance]:
@@ -82,7 +68,7 @@ class CorpusStats(ExitStack):
             return
         self._copy = self._file()
         batch = []
-        for utterance in self.opened.corpus:
+        for utterance in self.corpus:
             batch.append(tuple(utterance))
             if len(batch) == _BATCH:
                 self._sizes.append(self._copy.write(marshal.dumps(batch)))
@@ -92,7 +78,3 @@ class CorpusStats(ExitStack):
 
     def _file(self) -> IO[bytes]:
         return self.enter_context(tempfile.TemporaryFile())
-
-
-def _names(given: Iterable[str]) -> Iterable[str]:
-    return given.split(",") if isinstance(given, str) else given

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import chain
 
-from lexgen.api.options import G2P, has_stress
-from lexgen.api.transcription import Syllable
+from lexgen.g2p.load import G2P
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Passage
+from lexgen.g2p.transcription import Syllable
 from lexgen.phonology import syllables as phonology
 from lexgen.phonology.phones import PRIMARY, SECONDARY, without_stress
 from lexgen.text.tokens import LINE_END, Token
@@ -33,16 +33,16 @@ class SyllableReader:
     """Gives syllables with all that is known of them, whatever the phones are asked to show."""
 
     def __init__(self, g2p: G2P) -> None:
-        self._shown = self._own = g2p.transcriber.phonetizer
+        self._shown = self._own = g2p.phonetizer
         pack = self._shown.pack
-        level, deepest = str(g2p.settings["level"]), list(pack.levels)[-1]
-        if has_stress(pack) and not g2p.settings["stress"]:
+        level, deepest = g2p.level, list(pack.levels)[-1]
+        if pack.has_stress and not g2p.options.stress:
             self._own = Phonetizer(pack, level, stress=True)
         # Heaviness spreads at the allophone level, so that level is asked even for phonemes.
         self._deep = Phonetizer(pack, deepest) if level != deepest else None
         self._syllabifier = pack.syllabifier()
         self._is_heavy = cache(self._syllabifier.is_pharyngealized)
-        aligned, is_marked = g2p.notation.aligned, g2p.settings["stress"]
+        aligned, is_marked = g2p.notation.aligned, g2p.options.stress
         self._names = cache(lambda codes: aligned(codes if is_marked else without_stress(codes)))
         self._public = cache(self._syllable)
         self._word = cache(self._syllables)

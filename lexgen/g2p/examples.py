@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lexgen.api.options import SpeechOptions, has_stress, load_g2p
-from lexgen.api.phonetize import phonetize_lines
 from lexgen.files.paths import StrPath
+from lexgen.g2p.load import load_g2p
+from lexgen.g2p.options import G2POptions
+from lexgen.g2p.pronouncer import Pronouncer
 from lexgen.loader.lint import warnings_of
 from lexgen.loader.load import load_pack
 from lexgen.loader.pack import LEVELS, Pack
@@ -55,11 +56,7 @@ class _Outcome(NamedTuple):
     fired: set[str] | None  # None where that cannot be seen
 
 
-def check_pack(pack: StrPath) -> PackResult:
-    """Run the examples of a pack's own files, and look for rules that can never fire.
-
-    An inherited example is left out, since it shows what the other pack says.
-    """
+def try_pack(pack: StrPath) -> PackResult:
     loaded = load_pack(pack, distrust=True)
     results = []
     fires: dict[str, bool] = {}
@@ -90,14 +87,14 @@ def _cases(pack: Pack) -> dict[_Setting, list[tuple[Rule, Example]]]:
         for rule in filter(lambda rule: pack.owns(rule.place), file.rules):
             options = tuple((o, v[0]) for o, v in rule.when.items() if pack.options[o] not in v)
             for example in rule.examples:
-                stress = has_stress(pack) and not set(example.result).isdisjoint(STRESS_MARKS)
+                stress = pack.has_stress and not set(example.result).isdisjoint(STRESS_MARKS)
                 setting = _Setting(kind, options, stress, " . " in example.result)
                 cases.setdefault(setting, []).append((rule, example))
     return cases
 
 
 def _run(pack: StrPath, setting: _Setting, texts: list[str]) -> Iterator[_Outcome]:
-    options = SpeechOptions(pack=pack, pack_options=dict(setting.options), guess="none")
+    options = G2POptions(pack, dict(setting.options), guess="none")
     if setting.kind in HEADWORDS:
         transcriber = load_g2p(options).transcriber
         for text in texts:
@@ -106,8 +103,8 @@ def _run(pack: StrPath, setting: _Setting, texts: list[str]) -> Iterator[_Outcom
             found = transcriber.phonetizer.headwords(spellings, setting.kind) if spellings else []
             yield _Outcome(" ".join(found), "", None)
         return
-    options.update({"level": setting.kind, "stress": setting.stress})
-    for line in phonetize_lines(texts, details=True, syllables=setting.syllables, **options):
+    options = options._replace(level=setting.kind, stress=setting.stress)
+    for line in Pronouncer(options, details=True, syllables=setting.syllables).read(texts):
         reason = next((word.reason for word in line.words if word.reason), "")
         fired = {rule for word in line.words for rule in word.rules}
         yield _Outcome(str(line), reason, None if reason else fired)

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from pathlib import Path
-from typing import Unpack
 
-from lexgen.api.options import SpeechOptions
-from lexgen.api.phonetize import phonetize_lines
 from lexgen.errors import LexgenError, refusal
 from lexgen.files.paths import StrPath
+from lexgen.g2p.options import G2POptions
+from lexgen.g2p.pronouncer import Pronouncer
 from lexgen.loader.contents import read_table
 from lexgen.loader.sheets import columns_of, rows_of
 from lexgen.phonology.phones import STRESS_MARKS
@@ -36,16 +35,12 @@ class PackScore:
     differences: tuple[Difference, ...]  # the commonest first
 
 
-def score_pack(table: StrPath, **options: Unpack[SpeechOptions]) -> PackScore:
-    """Compare each row's phones with the pack's. ` ~ ` parts answers that are equally right.
-
-    Tie bars and the boundaries of words and syllables do not count, nor stress unless asked for.
-    """
+def score(table: StrPath, options: G2POptions) -> PackScore:
     rows = _read(Path(table))
-    ignored = _TIE_BARS + ("" if options.get("stress") else STRESS_MARKS)
+    ignored = _TIE_BARS + ("" if options.stress else STRESS_MARKS)
     wrong = 0
     texts: dict[tuple[str, str], list[str]] = {}
-    lines = phonetize_lines([text for text, _ in rows], **options)
+    lines = Pronouncer(options).read(text for text, _ in rows)
     for (text, cell), line in zip(rows, lines, strict=True):
         found = _phones(str(line), ignored)
         answers = (_phones(answer, ignored) for answer in cell.split(" ~ "))

@@ -1,0 +1,68 @@
+"""The keywords of `build`, checked, and parted among its steps."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Self
+
+from lexgen.api.keywords import corpus_options
+from lexgen.choices import listed_names
+from lexgen.corpus.settings import ReaderSettings
+from lexgen.corpus.sources import Corpus
+from lexgen.errors import LexgenError
+from lexgen.export import formats
+from lexgen.files.paths import StrPath, digest, each_path
+from lexgen.g2p.load import G2P
+from lexgen.g2p.options import G2POptions
+from lexgen.lexicon.counting.count import CountOptions
+from lexgen.lexicon.options import LexiconOptions
+
+
+@dataclass(frozen=True)
+class BuildOptions:
+    reading: ReaderSettings
+    g2p: G2POptions
+    counting: CountOptions
+    trainers: tuple[str, ...]
+    merge: tuple[StrPath, ...]
+    phone_map: StrPath | None
+    only_missing: bool
+
+    @classmethod
+    def checked(
+        cls,
+        keywords: Mapping[str, Any],
+        lexicon: LexiconOptions,
+        to: Iterable[str],
+        merge: Iterable[StrPath],
+        phone_map: StrPath | None,
+        only_missing: bool,
+        jobs: int,
+        cluster: str | None,
+    ) -> Self:
+        for name, value in ("max_variants", lexicon.max_variants), ("jobs", jobs):
+            if value is not None and value < 1:
+                raise LexgenError(f"{name} cannot be {value}; give 1 or more")
+        reading, g2p = corpus_options(keywords)
+        if only_missing and g2p.dictionary is None:
+            raise LexgenError("--only-missing extends a dictionary; name yours with --dictionary")
+        trainers = formats.trainers_named(listed_names(to))
+        formats.check_script(trainers, lexicon.script)
+        counting, packs = CountOptions(lexicon.whole_tokens, jobs, cluster), tuple(each_path(merge))
+        return cls(reading, g2p, counting, trainers, packs, phone_map, only_missing)
+
+    def id_fault(self, id: str) -> str:
+        return formats.id_fault(self.trainers, id)
+
+    def settings(
+        self, corpus: Corpus, g2p: G2P, shape: LexiconOptions, merged: Sequence[G2P]
+    ) -> dict[str, object]:
+        """Every option that bears on the output, as it was chosen, for the manifest."""
+        return {
+            **g2p.settings,
+            **shape._asdict(),
+            **corpus.settings,
+            "to": self.trainers,
+            "merge": [{"name": other.pack.name, "sha256": other.pack.sha256} for other in merged],
+            "phone_map": self.phone_map and digest(self.phone_map),
+            "only_missing": self.only_missing,
+        }

@@ -1,0 +1,17 @@
+"""A root to its words."""
+
+from collections.abc import Mapping
+
+from lexgen.arabic.analyses import Analysis, analysis_of
+from lexgen.arabic.morphology import generator
+
+
+def generate(
+    root: str, *, pattern: str | None = None, features: Mapping[str, str] | None = None
+) -> tuple[Analysis, ...]:
+    """The vowelled words of a root, the commonest pattern first.
+
+    With neither `pattern` nor `features`, the dictionary form of each pattern.
+    """
+
+    return tuple(analysis_of(form, 0) for form in generator.generate(root, pattern, features or {}))

@@ -1,0 +1,31 @@
+"""Every file of a build."""
+
+import json
+from collections.abc import Mapping, Sequence
+
+from lexgen.corpus.sources import Input
+from lexgen.export import additions, formats, manifest, report, tables
+from lexgen.export.exporter import exporter
+from lexgen.export.files import Files
+from lexgen.stats.figures import Figures
+
+
+def render(
+    figures: Figures,
+    trainers: Sequence[str],
+    only_missing: bool,
+    inputs: Sequence[Input],
+    settings: Mapping[str, object],
+) -> Files:
+    """`settings` are every option of the build."""
+    lexicon, dictionary = figures.lexicon, figures.g2p.transcriber.dictionary
+    files = additions.render(lexicon, dictionary) if dictionary and only_missing else {}
+    formats.check_phones(trainers, lexicon.phones)
+    files |= tables.render(lexicon)
+    files["stats.json"] = [json.dumps(figures.record, indent=2, ensure_ascii=False)]
+    names = [source.name for source in inputs]
+    files["report.html"] = report.render(figures, figures.record, names, settings)
+    for trainer in trainers:
+        files |= exporter(trainer).render(lexicon)
+    files[manifest.NAME] = manifest.render(settings, inputs, figures.pack, files)
+    return files

@@ -1,0 +1,54 @@
+"""What each rule does to each word of a text."""
+
+from dataclasses import dataclass
+
+from lexgen.g2p.load import G2P
+from lexgen.rules.symbols import is_refusal
+from lexgen.text.tokens import LINE_END, PAUSE
+
+
+@dataclass(frozen=True, kw_only=True)
+class Change:
+    rule: str
+    about: str
+    before: str
+    after: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Explanation:
+    """What each rule did to one word. One that cannot be read has a reason and no phones."""
+
+    text: str
+    changes: tuple[Change, ...]
+    phones: tuple[str, ...]
+    reason: str
+
+
+def explanations_of(g2p: G2P, text: str) -> list[Explanation]:
+    """`g2p` has been loaded with `trace`."""
+    transcriber, notation = g2p.transcriber, g2p.notation
+    show = transcriber.phonetizer.pack.symbols.show
+    tokens, forms, said = transcriber.transcribe(text.splitlines())
+    explanations = []
+    for token, codes, joins in zip(tokens, said, transcriber.phonetizer.steps(forms), strict=True):
+        if token in (PAUSE, LINE_END):
+            continue
+        changes = []
+        if token.typed and token.word:
+            about = "the likeliest vowels in this place"
+            changes.append(Change(rule="guess", about=about, before=token.typed, after=token.word))
+        for rule, before, after in [] if token.reason else [*transcriber.word(token).steps, *joins]:
+            rejects = any(map(is_refusal, after))
+            result = "(rejected)" if rejects else show(after)
+            changes.append(
+                Change(rule=rule.name, about=rule.about, before=show(before), after=result)
+            )
+            if rejects:
+                break
+        reason = transcriber.rejection(token, codes)
+        phones = () if reason else notation.names(codes)
+        explanations.append(
+            Explanation(text=token.text, changes=tuple(changes), phones=phones, reason=reason)
+        )
+    return explanations

@@ -1,0 +1,151 @@
+"""A pack, made ready to pronounce text as the options ask."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from lexgen.choices import CHOICES, chosen
+from lexgen.errors import refusal
+from lexgen.files.paths import digest
+from lexgen.g2p.guessing import Guessing
+from lexgen.g2p.options import G2POptions
+from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.g2p.transcriber import Transcriber
+from lexgen.loader.folders import DEFAULT_PACK
+from lexgen.loader.load import load_pack
+from lexgen.loader.pack import Pack
+from lexgen.phonology.notation import Notation
+from lexgen.text.scripture import is_scripture
+
+if TYPE_CHECKING:
+    from lexgen.arabic.guessers.guesser import Guesser
+    from lexgen.g2p.dictionary import UserDictionary
+
+
+class G2P(NamedTuple):
+    transcriber: Transcriber
+    notation: Notation
+    options: G2POptions  # with every choice made
+    digests: dict[str, str]  # of the files that the options name
+
+    @property
+    def phonetizer(self) -> Phonetizer:
+        return self.transcriber.phonetizer
+
+    @property
+    def pack(self) -> Pack:
+        return self.phonetizer.pack
+
+    @property
+    def level(self) -> str:
+        return self.phonetizer.level
+
+    @property
+    def settings(self) -> dict[str, object]:
+        """Every option, for a manifest. A file is given by its SHA-256."""
+        choices = "level", "alphabet", "geminates", "diphthongs", "pause", "stress", "guess"
+        return {
+            "pack": self.pack.name,
+            "pack_options": dict(self.pack.options),
+            **{name: getattr(self.options, name) for name in choices},
+            **self.digests,
+        }
+
+    @property
+    def fingerprint(self) -> str:
+        return f"{self.pack.sha256} {self.settings}"
+
+
+def load_g2p(
+    options: G2POptions, *, trace: bool = False, whole_pack: bool = False, alphabet: str = "ipa"
+) -> G2P:
+    """With `whole_pack`, the pack has all its levels, and not only those that are asked for.
+
+    `alphabet` is used if the options name none and no dictionary shows one.
+    """
+    level = chosen("level", options.level)
+    name = DEFAULT_PACK if options.pack is None else options.pack
+    pack = load_pack(name, options.pack_options, "allophone" if whole_pack else level)
+    if options.stress and not pack.has_stress:
+        remedy = 'under [prosody] in its pack.toml, add a line such as stress = "penultimate"'
+        raise refusal(pack.name, None, "the pack does not say where stress falls", remedy)
+    phonetizer = Phonetizer(pack, level, trace, options.stress)
+    dictionary = _dictionary(options, phonetizer)
+    options = _with_notation(options._replace(pack=name, level=level), pack, dictionary, alphabet)
+    notation = Notation(
+        pack.table,
+        pack.phones,
+        str(options.alphabet),
+        single_geminates=options.geminates == "single",
+        merged_diphthongs=options.diphthongs == "merged",
+        stress=options.stress,
+    )
+    guess = chosen("guess", options.guess)
+    if pack.language != "Arabic" or is_scripture(pack):
+        guess = "none"
+    abbreviations = []
+    if options.abbreviations is not None:
+        from lexgen.text.abbreviations import read_abbreviations
+
+        abbreviations = read_abbreviations(options.abbreviations)
+    transcriber = Transcriber(
+        phonetizer,
+        options.pause,
+        abbreviations=abbreviations,
+        guessing=None if guess == "none" else _guessing(guess, options),
+        dictionary=dictionary,
+    )
+    return G2P(transcriber, notation, options._replace(guess=guess), _digests(options))
+
+
+def _dictionary(options: G2POptions, phonetizer: Phonetizer) -> UserDictionary | None:
+    if options.dictionary is None:
+        return None
+    from lexgen.g2p.dictionary import UserDictionary
+    from lexgen.g2p.dictionary_files import read_dictionary
+
+    return UserDictionary(read_dictionary(Path(options.dictionary)), phonetizer)
+
+
+def _with_notation(
+    options: G2POptions, pack: Pack, dictionary: UserDictionary | None, preferred: str
+) -> G2POptions:
+    """The options, with the choices of how phones are written made."""
+    named = [name for name in (preferred, *CHOICES["alphabet"]) if not _unnamed(pack, name)]
+    likeliest = dictionary.likeliest_alphabet(pack.table, named) if dictionary else named[0]
+    alphabet = chosen("alphabet", options.alphabet, likeliest)
+    if phone := _unnamed(pack, alphabet):
+        cause = f'the phone "{phone}" has no name in {alphabet}'
+        raise refusal(pack.name, None, cause, "add one to phones.tsv, or use --alphabet ipa")
+    usual = "merged" if alphabet in ("arpabet", "code") else "split"
+    return options._replace(
+        alphabet=alphabet,
+        geminates=chosen("geminates", options.geminates),
+        diphthongs=chosen("diphthongs", options.diphthongs, usual),
+    )
+
+
+def _unnamed(pack: Pack, alphabet: str) -> str:
+    phones = *pack.table.rows, *pack.table.diphthongs.values()
+    return next((phone.ipa for phone in phones if alphabet not in phone.names), "")
+
+
+def _guessing(name: str, options: G2POptions) -> Guessing:
+    def guesser() -> Guesser:
+        from lexgen.arabic.guessers.load import load_guesser
+
+        return load_guesser(name, options.learn_from or (), options.corrections)
+
+    guessing = Guessing(guesser, has_corrections=options.corrections is not None)
+    if name != CHOICES["guess"][0] or options.learn_from or options.corrections is not None:
+        _ = guessing.guesser  # so that a faulty file or a missing extra is refused before any work
+    return guessing
+
+
+def _digests(options: G2POptions) -> dict[str, str]:
+    found = {} if options.learn_from is None else {"learn_from": digest(*options.learn_from)}
+    paths = {
+        name: getattr(options, name) for name in ("corrections", "abbreviations", "dictionary")
+    }
+    return found | {name: digest(path) for name, path in paths.items() if path is not None}

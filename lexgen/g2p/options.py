@@ -1,0 +1,24 @@
+"""How text is to be pronounced."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from lexgen.files.paths import StrPath
+
+
+class G2POptions(NamedTuple):
+    """None leaves a choice to lexgen, or names no file."""
+
+    pack: StrPath | None = None
+    pack_options: Mapping[str, str] | None = None
+    level: str | None = None
+    alphabet: str | None = None
+    geminates: str | None = None
+    diphthongs: str | None = None
+    pause: bool = True
+    stress: bool = False
+    guess: str | None = None
+    learn_from: tuple[StrPath, ...] | None = None
+    corrections: StrPath | None = None
+    abbreviations: StrPath | None = None
+    dictionary: StrPath | None = None

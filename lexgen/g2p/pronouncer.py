@@ -1,0 +1,70 @@
+"""Lines of text as `Transcription`s."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice, repeat
+
+from lexgen.errors import LexgenError
+from lexgen.g2p.load import G2P, load_g2p
+from lexgen.g2p.options import G2POptions
+from lexgen.g2p.transcription import Pronunciation, Transcription
+from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
+
+
+class Pronouncer:
+    def __init__(self, options: G2POptions, details: bool = False, syllables: bool = False) -> None:
+        """`details` adds rules and features."""
+        if syllables and options.dictionary is not None:
+            cause = "a dictionary's entries have no syllables"
+            raise LexgenError(f"{cause}; leave out one of the options")
+        self._g2p = load_g2p(options, trace=details, whole_pack=syllables)
+        self._details = details
+        self._syllables = None
+        if syllables:
+            from lexgen.g2p.syllables import SyllableReader
+
+            self._syllables = SyllableReader(self._g2p)
+        self._known: dict[tuple[Token, str], Pronunciation] = {}
+
+    def read(self, lines: Iterable[str], size: int = 5000) -> Iterator[Transcription]:
+        """So many lines at a time."""
+        rest = iter(lines)
+        while batch := [line.rstrip("\r\n") for line in islice(rest, max(1, size))]:
+            yield from self._read(batch)
+
+    def _read(self, lines: list[str]) -> Iterator[Transcription]:
+        g2p, details, known = self._g2p, self._details, self._known
+        tokens, forms, said = passage = g2p.transcriber.transcribe(lines)
+        syllables = self._syllables.read(passage) if self._syllables else repeat(())
+        steps = g2p.phonetizer.steps(forms) if details else []
+        texts = iter(lines)
+        words: list[Pronunciation] = []
+        for index, key in enumerate(zip(tokens, said, strict=True)):
+            token = key[0]
+            if token is LINE_END:
+                yield Transcription(text=next(texts), words=tuple(words), syllables=next(syllables))
+                words = []
+            elif token is not PAUSE:
+                word = known.get(key) or known.setdefault(key, _pronounce(g2p, *key, details))
+                if details and steps[index]:
+                    word = replace(word, rules=(*word.rules, *(s.rule.name for s in steps[index])))
+                words.append(word)
+
+
+def _pronounce(g2p: G2P, token: Token, said: str, details: bool) -> Pronunciation:
+    if token.kind is Kind.FILLER:
+        return Pronunciation(text=token.text, phones=(token.word,), source="filler")
+    reason = g2p.transcriber.rejection(token, said)
+    if (dictionary := g2p.transcriber.dictionary) and (listed := dictionary.headword(token)):
+        entry = dictionary.nearest(listed, () if reason else g2p.notation.names(said))
+        return Pronunciation(text=token.text, phones=entry.phones, source="dictionary")
+    if reason:
+        return Pronunciation(text=token.text, reason=reason)
+    word = g2p.transcriber.word(token)
+    return Pronunciation(
+        text=token.text,
+        phones=g2p.notation.names(said),
+        source=word.source,
+        rules=tuple(step.rule.name for step in word.steps),
+        features=tuple(p.features for p in g2p.notation.phones(said)) if details else (),
+    )
