@@ -18,7 +18,7 @@ from lexgen.corpus.document import Document
 from lexgen.errors import refusal
 from lexgen.files.limits import FREE_EXPANSION, MAX_LAYERS
 from lexgen.files.lines import BLOCK
-from lexgen.files.streams import damaged, unpacking, watched
+from lexgen.files.streams import damaged, open_member, unpacking, watched
 
 _COMPRESSIONS = (
     (rb"\x1f\x8b", gzip.open),
@@ -46,17 +46,6 @@ def unpacked(document: Document, layers: int = 0) -> Iterator[Document]:
             yield from unpacked(inner, layers + 1)
         while document.stream.read(BLOCK):  # a checksum comes at the very end
             pass
-
-
-def open_member(document: Document, member: zipfile.ZipInfo) -> io.BufferedReader:
-    """The caller has charged the member's declared size, which zipfile holds it to."""
-    assert document.zip
-    try:
-        with unpacking(document.name):
-            return watched(document.zip.open(member), document.name)
-    except (RuntimeError, ValueError):
-        cause = "it needs a password, or is packed in a way that lexgen does not read"
-        raise refusal(document.name, None, cause, "unpack it first") from None
 
 
 def _inside(document: Document) -> Iterator[Document] | None:
@@ -107,7 +96,7 @@ def _zip_members(outer: Document, archive: zipfile.ZipFile) -> Iterator[Document
     chosen = folders.choose(members, outer.name, outer.settings.notes)
     outer.allowance.spend(sum(members[name].file_size for name in chosen))
     for name, recording in chosen.items():
-        yield _member(outer, name, open_member(outer, members[name]), recording)
+        yield _member(outer, name, open_member(archive, members[name], outer.name), recording)
         # Keeps the archive's own digest, and so the progress bar, in step.
         for start in range(0, size := members[name].compress_size, BLOCK):
             if not outer.stream.read(min(BLOCK, size - start)):

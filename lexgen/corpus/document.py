@@ -15,6 +15,7 @@ from typing import IO
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record
 from lexgen.files.lines import BLOCK, open_source, read_blocks
+from lexgen.files.office import OfficeFile
 from lexgen.files.streams import Allowance, damaged, unpacking
 
 _FIRST_LINES = 500
@@ -73,6 +74,10 @@ class Document:
                 return self.closing.enter_context(zipfile.ZipFile(self.file))
         except (ValueError, NotImplementedError):
             raise damaged(self.name) from None
+
+    @property
+    def office(self) -> OfficeFile:
+        return OfficeFile(self.name, self.zip, self.allowance.spend)
 
     @cached_property
     def _blocks(self) -> Iterator[list[str]]:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
-from typing import NamedTuple
 
 from lexgen.corpus import columns
 from lexgen.corpus.columns import ARABIC, DIRECTION_MARKS
@@ -14,13 +13,9 @@ from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 from lexgen.files.limits import MAX_COLUMNS, MAX_DEPTH, too_deep
+from lexgen.files.rows import Row
 
 _MOST_TITLES = 10
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
 
 
 def read_rows(rows: Iterable[Row], document: Document, is_sheet: bool = False) -> Iterator[Record]:

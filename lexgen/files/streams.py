@@ -79,3 +79,13 @@ class _Watched(io.RawIOBase):
         if self._watch:
             self._watch(data)
         return len(data)
+
+
+def open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, name: str) -> io.BufferedReader:
+    """The caller has charged the member's declared size, which zipfile holds it to."""
+    try:
+        with unpacking(name):
+            return watched(archive.open(member), name)
+    except (RuntimeError, ValueError):
+        cause = "it needs a password, or is packed in a way that lexgen does not read"
+        raise refusal(name, None, cause, "unpack it first") from None

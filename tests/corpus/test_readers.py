@@ -1,6 +1,5 @@
 """What each reader decides, and how it says so."""
 
-import hashlib
 import io
 import re
 import shutil
@@ -125,13 +124,11 @@ def test_sentences_lose_nothing(text):
     assert " ".join(sentences(text)).split() == text.split()
 
 
-def test_a_peek_takes_nothing(monkeypatch):
+def test_a_sample_takes_nothing(monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(SAMPLE.read_bytes())))
     corpus = open_corpus("-", {})
-    first = corpus.peek(2)
-    assert corpus.peek(3)[:2] == first
+    assert corpus.sample() == corpus.sample() == lines_of(SAMPLE)
     assert [utterance.text for utterance in corpus] == lines_of(SAMPLE)
-    assert corpus.inputs == [("<stdin>", hashlib.sha256(SAMPLE.read_bytes()).hexdigest())]
 
 
 def test_a_build_inside_its_source_is_not_read_again(write):

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 
 from lexgen.corpus import columns
 from lexgen.corpus.document import Document
-from lexgen.corpus.tables import Row, read_rows
+from lexgen.corpus.tables import read_rows
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 from lexgen.files.limits import MAX_LINE
+from lexgen.files.rows import Row
 
 if TYPE_CHECKING:
     from _csv import Reader

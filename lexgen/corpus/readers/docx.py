@@ -6,9 +6,10 @@ from itertools import chain, groupby, islice
 from lexgen.corpus.columns import NoTextColumn
 from lexgen.corpus.document import Document
 from lexgen.corpus.numbering import MOST_TITLES, numbered_if_list
-from lexgen.corpus.office import elements, has_part
-from lexgen.corpus.tables import Row, read_rows
+from lexgen.corpus.tables import read_rows
 from lexgen.corpus.utterance import Record
+from lexgen.files.office import elements
+from lexgen.files.rows import Row
 
 _BODY = "word/document.xml"
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -18,7 +19,7 @@ _COPIES = frozenset({"Fallback", "moveFrom", "pPrChange"})
 
 
 def accepts(document: Document) -> bool:
-    return has_part(document, _BODY)
+    return document.office.has(_BODY)
 
 
 def read(document: Document) -> Iterator[Record]:
@@ -45,7 +46,7 @@ def _content(document: Document) -> Iterator[Record | Row]:
     cells: list[str] = []
     line = items = 0
     is_item = False  # of a list that Word numbers, whose numbers are not in the text
-    for name, attributes, text, parents in elements(document, _BODY, _WANTED):
+    for name, attributes, text, parents in elements(document.office, _BODY, _WANTED):
         if not _COPIES.isdisjoint(parents):
             continue
         if name == "t":

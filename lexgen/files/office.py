@@ -1,15 +1,14 @@
 """The XML inside Word and Excel files, streamed within the limits."""
 
-from collections.abc import Iterator
+import zipfile
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 from xml.parsers import expat
 
-from lexgen.corpus.archives import open_member
-from lexgen.corpus.document import Document
 from lexgen.errors import refusal
 from lexgen.files.limits import MAX_DEPTH, MAX_LINE, declares_entities, too_deep, too_long
 from lexgen.files.lines import BLOCK
-from lexgen.files.streams import damaged
+from lexgen.files.streams import damaged, open_member
 
 
 class Element(NamedTuple):
@@ -21,16 +20,21 @@ class Element(NamedTuple):
     parents: tuple[str, ...]
 
 
-def has_part(document: Document, part: str) -> bool:
-    return document.zip is not None and part in document.zip.NameToInfo
+class OfficeFile(NamedTuple):
+    name: str
+    archive: zipfile.ZipFile | None  # None if the file is no zip file at all
+    spend: Callable[[int], None]  # refuses the file once it has expanded too far
+
+    def has(self, part: str) -> bool:
+        return self.archive is not None and part in self.archive.NameToInfo
 
 
-def elements(document: Document, part: str, wanted: set[str]) -> Iterator[Element]:
-    if document.zip is None or not has_part(document, part):
+def elements(file: OfficeFile, part: str, wanted: set[str]) -> Iterator[Element]:
+    if file.archive is None or not file.has(part):
         cause = f"it is no whole Office file, since it lacks {part}"
-        raise refusal(document.name, None, cause, "save it again, or choose another --reader")
-    member = document.zip.getinfo(part)
-    document.allowance.spend(member.file_size)
+        raise refusal(file.name, None, cause, "save it again, or choose another --reader")
+    member = file.archive.getinfo(part)
+    file.spend(member.file_size)
     names: list[str] = []
     attributes: list[dict[str, str]] = []
     texts: list[str] = []
@@ -38,7 +42,7 @@ def elements(document: Document, part: str, wanted: set[str]) -> Iterator[Elemen
 
     def start(name: str, given: dict[str, str]) -> None:
         if len(names) == MAX_DEPTH:
-            raise too_deep(document.name, None)
+            raise too_deep(file.name, None)
         names.append(name.rpartition(":")[2])
         attributes.append(given)
         texts.clear()
@@ -51,22 +55,22 @@ def elements(document: Document, part: str, wanted: set[str]) -> Iterator[Elemen
         texts.clear()
 
     def doctype(*_: object) -> None:
-        raise declares_entities(document.name, None)
+        raise declares_entities(file.name, None)
 
     parser = expat.ParserCreate()
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = texts.append, doctype
-    stream, waiting = open_member(document, member), 0
+    stream, waiting = open_member(file.archive, member, file.name), 0
     while True:
         data = stream.read(BLOCK)
         try:
             parser.Parse(data, not data)
         except (expat.ExpatError, LookupError, ValueError):
-            raise damaged(document.name) from None
+            raise damaged(file.name) from None
         waiting = 0 if ended else waiting + len(data)
         if waiting > 2 * MAX_LINE:  # bytes, of which an Arabic letter takes two
-            raise too_long(document.name, None, "text of one element")
+            raise too_long(file.name, None, "text of one element")
         yield from ended
         ended.clear()
         if not data:
