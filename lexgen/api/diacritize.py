@@ -7,6 +7,7 @@ from typing import Unpack
 from lexgen.api.keywords import GuessOptions, g2p_options
 from lexgen.arabic.diacritizer import Diacritized, diacritized
 from lexgen.arabic.guessers.load import load_guesser
+from lexgen.loader.folders import default_lineage
 
 
 def diacritize(text: str, **options: Unpack[GuessOptions]) -> str:
@@ -19,6 +20,5 @@ def diacritize_lines(
 ) -> Iterator[Diacritized]:
     """Vowel any number of lines, far faster than a call for each."""
     asked = g2p_options(options, GuessOptions)
-    name = options.get("guess", "morphology")
-    guesser = load_guesser(name, asked.learn_from or (), asked.corrections)
+    guesser = load_guesser(default_lineage(), asked.guesser)
     return (diacritized(guesser, line) for line in lines)

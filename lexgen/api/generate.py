@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from lexgen.arabic.analyses import Analysis, analysis_of
-from lexgen.arabic.morphology import generator
+from lexgen.arabic.morphology.generator import generator_for
+from lexgen.arabic.morphology.load import default_analyzer
 
 
 def generate(
@@ -14,4 +15,5 @@ def generate(
     With neither `pattern` nor `features`, the dictionary form of each pattern.
     """
 
-    return tuple(analysis_of(form, 0) for form in generator.generate(root, pattern, features or {}))
+    forms = generator_for(default_analyzer()).generate(root, pattern, features or {})
+    return tuple(analysis_of(form, 0) for form in forms)

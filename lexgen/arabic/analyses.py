@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lexgen.arabic.morphology.analyzer import MOST_LETTERS, Form, Reach, shared_analyzer
+from lexgen.arabic.morphology.analyzer import MOST_LETTERS, Analyzer, Form, Reach
 from lexgen.arabic.morphology.description import features_of, suffixes_of
 from lexgen.arabic.morphology.marks import contradicts_itself
 from lexgen.arabic.morphology.script import bare, is_arabic
@@ -36,11 +36,11 @@ class AnalyzedWord:
     reason: str = ""
 
 
-def analyzed_word(most: int | None, text: str, word: str) -> AnalyzedWord:
+def analyzed_word(analyzer: Analyzer, most: int | None, text: str, word: str) -> AnalyzedWord:
     beam = 0.0
     if most is None:
         most, beam = (_MOST_OF_BARE, _BEAM) if word == bare(word) else (_MOST_OF_MARKED, 0)
-    groups = shared_analyzer().analyses(word, Reach(most, beam, _WITH_EVERY_ENDING))
+    groups = analyzer.analyses(word, Reach(most, beam, _WITH_EVERY_ENDING))
     if not groups:
         return AnalyzedWord(text=text, reason=_reason(word))
     total = sum([group.weight for group in groups])

@@ -6,11 +6,11 @@ from itertools import zip_longest
 
 import regex
 
-from lexgen.arabic.guessers.guesser import Guesser
 from lexgen.arabic.morphology.marks import tidy
 from lexgen.arabic.morphology.script import SHADDA, bare, cells
 from lexgen.arabic.morphology.spelling import before_wasl
 from lexgen.arabic.written_words import in_arabic_script, phrases, repaired
+from lexgen.text.language import Guesser
 
 _LETTER_AND_MARKS = regex.compile(
     r"(?V1)[\p{L}--[\N{ARABIC TATWEEL}\ufe70-\ufe7f]]\p{M}*"

@@ -29,37 +29,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    from lexgen.api.keywords import g2p_options
+    from lexgen.g2p.pronouncer import Pronouncer
+
     as_json = options.format == "json"
-    lines = lexgen.phonetize_lines(
-        input_lines(options),
-        details=as_json,
-        syllables=options.syllables,
-        batch=1 if is_typed(options) else 5000,
-        **speech_options(options),
-    )
+    pronouncer = Pronouncer(g2p_options(speech_options(options)), as_json, options.syllables)
+    lines = pronouncer.read(input_lines(options), 1 if is_typed(options) else 5000)
     name = input_name(options)
     warnings = WordWarnings(name, "`lexgen build` lists them all")
-    has_words = not options.input or name == "<stdin>"
     for number, line in enumerate(lines, 1):
         print(_json(line, options.syllables) if as_json else line)
-        has_words = has_words or any(map(_is_in_the_language, line.words))
         for word in line.words:
             if word.reason:
                 warnings.warn(number, word.text, f"cannot be read: {word.reason}")
             elif word.source == "guess":
                 warnings.warn(number, word.text, "is a guess", is_fault=False)
     status = warnings.finish(options)
-    if not has_words:
+    if options.input and name != "<stdin>" and not pronouncer.has_words:
         language = "readable" if options.pack else "Arabic"
         raise refusal(
             name, None, f"it holds no {language} words", "check the file and its encoding"
         )
     return status
-
-
-def _is_in_the_language(word: lexgen.Pronunciation) -> bool:
-    has_letters = any(map(str.isalpha, word.text))
-    return has_letters and not word.reason.startswith(("Latin", "unknown character"))
 
 
 def _json(line: lexgen.Transcription, with_syllables: bool) -> str:

@@ -49,6 +49,11 @@ def explanations_of(g2p: G2P, text: str) -> list[Explanation]:
         reason = transcriber.rejection(token, codes)
         phones = () if reason else notation.names(codes)
         explanations.append(
-            Explanation(text=token.text, changes=tuple(changes), phones=phones, reason=reason)
+            Explanation(
+                text=token.text,
+                changes=tuple(changes),
+                phones=phones,
+                reason=reason.text if reason else "",
+            )
         )
     return explanations

@@ -1,44 +1,45 @@
 """Vowels for the tokens of running text that have too few to be read."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import compress, count
-from typing import TYPE_CHECKING
 
 from lexgen.g2p.phonetizer import Word
+from lexgen.reasons import Reason, ReasonCode
+from lexgen.text.language import Corrector, Guesser, GuesserOptions, Language
 from lexgen.text.marks import marks_of
 from lexgen.text.tokens import Kind, Token
 
-if TYPE_CHECKING:
-    from lexgen.arabic.guessers.guesser import Guesser
+_IMPLAUSIBLE = Reason(ReasonCode.IMPLAUSIBLE, "no vowel marks, and no plausible reading")
 
-IMPLAUSIBLE = "no vowel marks, and no plausible reading"
-
-_TOO_FEW_MARKS = ("no vowel marks", "too few vowel marks")
 _CONTEXT = 2  # vowelled neighbours on each side that the guesser is shown
 
 
 class Guessing:
     """The guesser is made when a token first needs it, so vowelled text never pays for it."""
 
-    def __init__(self, make_guesser: Callable[[], Guesser], has_corrections: bool) -> None:
-        self._has_corrections = has_corrections
-        self._make_guesser = make_guesser
+    def __init__(self, language: Language, options: GuesserOptions) -> None:
+        self._language, self._options = language, options
+        # Made at once, so that a faulty file or a missing extra is refused before any work.
+        eager = None if options == GuesserOptions() else self.guesser
+        self._corrector = eager if isinstance(eager, Corrector) else None
         self.bare: set[Token] = set()
         self._tokens: dict[tuple[Token, str | None], Token] = {}
 
     @cached_property
     def guesser(self) -> Guesser:
-        return self._make_guesser()
+        return self._language.guesser(self._options)
+
+    def is_corrected(self, word: str) -> bool:
+        return self._corrector is not None and self._corrector.is_corrected(word)
 
     def learn(self, token: Token, word: Word) -> None:
         """A lone letter is an abbreviation, whose reading no morphology knows."""
         is_bare = not marks_of(token.word)
-        is_open = word.reason in _TOO_FEW_MARKS or (word.source == "guess" and is_bare)
-        if self._has_corrections and not is_open and is_bare:
-            is_open = self.guesser.is_corrected(token.word)  # a particle that the pack reads
+        lacks_marks = word.reason is not None and word.reason.code is ReasonCode.TOO_FEW_MARKS
+        is_open = lacks_marks or (word.source == "guess" and is_bare)
+        if not is_open and is_bare:
+            is_open = self.is_corrected(token.word)  # a particle that the pack reads
         if is_open and len(token.word) > 1 and not token.typed:
             self.bare.add(token)
 
@@ -71,8 +72,8 @@ class Guessing:
 
     def _read(self, token: Token, reading: str | None) -> Token:
         if reading is None:
-            read = Token(Kind.REJECTED, token.text, reason=IMPLAUSIBLE, typed=token.word)
+            read = Token(Kind.REJECTED, token.text, reason=_IMPLAUSIBLE, typed=token.word)
         else:
-            read = Token(Kind.WORD, token.text, reading, "", token.continued, typed=token.word)
+            read = Token(Kind.WORD, token.text, reading, None, token.continued, typed=token.word)
         self._tokens[token, reading] = read
         return read

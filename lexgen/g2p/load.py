@@ -5,10 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from lexgen.arabic.abbreviations import read_abbreviations
 from lexgen.choices import CHOICES, chosen
 from lexgen.errors import refusal
 from lexgen.files.paths import digest
 from lexgen.g2p.guessing import Guessing
+from lexgen.g2p.languages import language_of
 from lexgen.g2p.options import G2POptions
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Transcriber
@@ -16,10 +18,9 @@ from lexgen.loader.folders import DEFAULT_PACK
 from lexgen.loader.load import load_pack
 from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
-from lexgen.text.scripture import is_scripture
+from lexgen.text.language import Language
 
 if TYPE_CHECKING:
-    from lexgen.arabic.guessers.guesser import Guesser
     from lexgen.g2p.dictionary import UserDictionary
 
 
@@ -36,6 +37,10 @@ class G2P(NamedTuple):
     @property
     def pack(self) -> Pack:
         return self.phonetizer.pack
+
+    @property
+    def language(self) -> Language:
+        return self.transcriber.language
 
     @property
     def level(self) -> str:
@@ -82,18 +87,16 @@ def load_g2p(
         stress=options.stress,
     )
     guess = chosen("guess", options.guess)
-    if pack.language != "Arabic" or is_scripture(pack):
+    language = language_of(pack)
+    if not language.guesses:
         guess = "none"
-    abbreviations = []
-    if options.abbreviations is not None:
-        from lexgen.text.abbreviations import read_abbreviations
-
-        abbreviations = read_abbreviations(options.abbreviations)
+    table = options.abbreviations
     transcriber = Transcriber(
         phonetizer,
         options.pause,
-        abbreviations=abbreviations,
-        guessing=None if guess == "none" else _guessing(guess, options),
+        language=language,
+        abbreviations=() if table is None else read_abbreviations(table),
+        guessing=None if guess == "none" else Guessing(language, options.guesser),
         dictionary=dictionary,
     )
     return G2P(transcriber, notation, options._replace(guess=guess), _digests(options))
@@ -129,18 +132,6 @@ def _with_notation(
 def _unnamed(pack: Pack, alphabet: str) -> str:
     phones = *pack.table.rows, *pack.table.diphthongs.values()
     return next((phone.ipa for phone in phones if alphabet not in phone.names), "")
-
-
-def _guessing(name: str, options: G2POptions) -> Guessing:
-    def guesser() -> Guesser:
-        from lexgen.arabic.guessers.load import load_guesser
-
-        return load_guesser(name, options.learn_from or (), options.corrections)
-
-    guessing = Guessing(guesser, has_corrections=options.corrections is not None)
-    if name != CHOICES["guess"][0] or options.learn_from or options.corrections is not None:
-        _ = guessing.guesser  # so that a faulty file or a missing extra is refused before any work
-    return guessing
 
 
 def _digests(options: G2POptions) -> dict[str, str]:

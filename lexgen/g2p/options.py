@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from lexgen.choices import CHOICES
 from lexgen.files.paths import StrPath
+from lexgen.text.language import GuesserOptions
 
 
 class G2POptions(NamedTuple):
@@ -22,3 +24,8 @@ class G2POptions(NamedTuple):
     corrections: StrPath | None = None
     abbreviations: StrPath | None = None
     dictionary: StrPath | None = None
+
+    @property
+    def guesser(self) -> GuesserOptions:
+        name = CHOICES["guess"][0] if self.guess is None else self.guess
+        return GuesserOptions(name, self.learn_from or (), self.corrections)

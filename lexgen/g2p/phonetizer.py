@@ -10,12 +10,15 @@ from lexgen.errors import refusal
 from lexgen.loader.pack import PROSODIC_STEPS, STRESS, Pack
 from lexgen.phonology.notation import class_of
 from lexgen.phonology.phones import STRESS_MARKS
+from lexgen.reasons import Reason, ReasonCode
 from lexgen.rules.batch import records
 from lexgen.rules.compiler import CompiledRule
 from lexgen.rules.expressions import Questions
 from lexgen.rules.running import BREAKS, GAP, PAUSE, RunningStage
 from lexgen.rules.stage import Stage, Step
 from lexgen.rules.symbols import character_name, composed
+
+_NO_SOUND = Reason(ReasonCode.OTHER, "the rules leave it no sound")
 
 
 class Word(NamedTuple):
@@ -24,7 +27,7 @@ class Word(NamedTuple):
     spelling: str  # in full: every habit of typing undone
     form: str  # its codes before any neighbour has had an effect; GAP if it is rejected
     source: str  # rule, exception or guess
-    reason: str  # why it is rejected, or nothing
+    reason: Reason | None  # why it is rejected
     steps: Sequence[Step]
 
 
@@ -57,12 +60,12 @@ class Phonetizer:
         written = self.pack.symbols.ordered("\n".join(new)).split("\n")
         spellings, early = self.pack.spelling.apply(written, watch=self._watch)
         forms, late = self._alone.apply(spellings, watch=self._watch)
-        usual = repeat("rule"), repeat(""), repeat(())
+        usual = repeat("rule"), repeat(None), repeat(())
         words = records(Word, spellings, forms, *usual)
         for index in early.keys() | late.keys():
             steps = [*early.get(index, ()), *late.get(index, ())]
             kept = steps if self._trace else ()
-            words[index] = Word(spellings[index], forms[index], _source(steps), "", kept)
+            words[index] = Word(spellings[index], forms[index], _source(steps), None, kept)
         for index in _lines_with(self._refusals, forms):
             words[index] = words[index]._replace(form=GAP, reason=self.fault(forms[index]))
         self.words.update(zip(new, words, strict=True))
@@ -94,15 +97,15 @@ class Phonetizer:
             stream = result
         return steps
 
-    def fault(self, codes: str) -> str:
+    def fault(self, codes: str) -> Reason | None:
         """Why these codes are no pronunciation, or nothing if they are one."""
         if not self._strangers.search(codes):
-            return "" if codes else "the rules leave it no sound"
+            return None if codes else _NO_SOUND
         for sign, reason in self.pack.reasons.items():
             if sign in codes:
                 return reason
         left_over = next(code for code in codes if code not in self._phones)
-        return f"no rule gives a sound to {character_name(left_over)}"
+        return Reason(ReasonCode.OTHER, f"no rule gives a sound to {character_name(left_over)}")
 
     def faulty(self, codes: Sequence[str]) -> list[int]:
         """The indexes of those that have a `fault`."""

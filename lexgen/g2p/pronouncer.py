@@ -5,10 +5,13 @@ from dataclasses import replace
 from itertools import islice, repeat
 
 from lexgen.errors import LexgenError
-from lexgen.g2p.load import G2P, load_g2p
+from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
 from lexgen.g2p.transcription import Pronunciation, Transcription
+from lexgen.reasons import ReasonCode
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
+
+_FOREIGN = (ReasonCode.LATIN, ReasonCode.UNKNOWN_CHARACTER, ReasonCode.UNKNOWN_ARABIC_SIGN)
 
 
 class Pronouncer:
@@ -18,6 +21,7 @@ class Pronouncer:
             cause = "a dictionary's entries have no syllables"
             raise LexgenError(f"{cause}; leave out one of the options")
         self._g2p = load_g2p(options, trace=details, whole_pack=syllables)
+        self.has_words = False  # whether any token so far has been in the pack's script
         self._details = details
         self._syllables = None
         if syllables:
@@ -45,26 +49,29 @@ class Pronouncer:
                 yield Transcription(text=next(texts), words=tuple(words), syllables=next(syllables))
                 words = []
             elif token is not PAUSE:
-                word = known.get(key) or known.setdefault(key, _pronounce(g2p, *key, details))
+                word = known.get(key) or known.setdefault(key, self._pronounce(*key))
                 if details and steps[index]:
                     word = replace(word, rules=(*word.rules, *(s.rule.name for s in steps[index])))
                 words.append(word)
 
-
-def _pronounce(g2p: G2P, token: Token, said: str, details: bool) -> Pronunciation:
-    if token.kind is Kind.FILLER:
-        return Pronunciation(text=token.text, phones=(token.word,), source="filler")
-    reason = g2p.transcriber.rejection(token, said)
-    if (dictionary := g2p.transcriber.dictionary) and (listed := dictionary.headword(token)):
-        entry = dictionary.nearest(listed, () if reason else g2p.notation.names(said))
-        return Pronunciation(text=token.text, phones=entry.phones, source="dictionary")
-    if reason:
-        return Pronunciation(text=token.text, reason=reason)
-    word = g2p.transcriber.word(token)
-    return Pronunciation(
-        text=token.text,
-        phones=g2p.notation.names(said),
-        source=word.source,
-        rules=tuple(step.rule.name for step in word.steps),
-        features=tuple(p.features for p in g2p.notation.phones(said)) if details else (),
-    )
+    def _pronounce(self, token: Token, said: str) -> Pronunciation:
+        g2p, details = self._g2p, self._details
+        reason = g2p.transcriber.rejection(token, said)
+        listed = g2p.transcriber.listed(token)
+        if not self.has_words and (listed or not reason or reason.code not in _FOREIGN):
+            self.has_words = any(map(str.isalpha, token.text))
+        if token.kind is Kind.FILLER:
+            return Pronunciation(text=token.text, phones=(token.word,), source="filler")
+        if (dictionary := g2p.transcriber.dictionary) and listed:
+            entry = dictionary.nearest(listed, () if reason else g2p.notation.names(said))
+            return Pronunciation(text=token.text, phones=entry.phones, source="dictionary")
+        if reason:
+            return Pronunciation(text=token.text, reason=reason.text)
+        word = g2p.transcriber.word(token)
+        return Pronunciation(
+            text=token.text,
+            phones=g2p.notation.names(said),
+            source=word.source,
+            rules=tuple(step.rule.name for step in word.steps),
+            features=tuple(p.features for p in g2p.notation.phones(said)) if details else (),
+        )

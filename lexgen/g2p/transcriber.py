@@ -6,10 +6,11 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgen.g2p.phonetizer import Phonetizer, Word
+from lexgen.reasons import Reason
 from lexgen.rules.batch import look_up
 from lexgen.rules.running import GAP, PAUSE
 from lexgen.text import tokens as text
-from lexgen.text.abbreviations import Abbreviation
+from lexgen.text.language import NO_GRAMMAR, Abbreviation, Language
 from lexgen.text.normalizer import Normalizer
 from lexgen.text.tags import SPOKEN_NOISE
 from lexgen.text.tokens import Kind, Token
@@ -38,16 +39,18 @@ class Transcriber:
         phonetizer: Phonetizer,
         pause: bool = True,
         *,
+        language: Language = NO_GRAMMAR,
         abbreviations: Sequence[Abbreviation] = (),
         guessing: Guessing | None = None,
         dictionary: UserDictionary | None = None,
     ) -> None:
         """`pause` says whether the speaker pauses at the end of a line."""
         self.phonetizer = phonetizer
+        self.language = language
         self.pause = pause
         self.guessing = guessing
         self.dictionary = dictionary
-        self.normalizer = Normalizer(phonetizer.pack, abbreviations)
+        self.normalizer = Normalizer(phonetizer.pack, language, abbreviations)
         self._forms = {text.PAUSE: PAUSE, text.LINE_END: PAUSE if pause else GAP}
 
     def transcribe(self, lines: Iterable[str]) -> Passage:
@@ -71,11 +74,11 @@ class Transcriber:
         """The word of a token that has been transcribed and not rejected."""
         word = self.phonetizer.words[token.word]
         if token.typed and self.guessing:
-            is_own = self.guessing.guesser.is_corrected(token.typed)
+            is_own = self.guessing.is_corrected(token.typed)
             return word._replace(source="dictionary" if is_own else "guess")
         return word
 
-    def rejection(self, token: Token, said: str) -> str:
+    def rejection(self, token: Token, said: str) -> Reason | None:
         """Why the rules give a token no pronunciation, or nothing if they give one."""
         if token.reason:
             return token.reason

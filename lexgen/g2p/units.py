@@ -92,7 +92,7 @@ class UnitSegmenter:
         if token is PAUSE or token is LINE_END:
             return ()
         if reason := self._transcriber.rejection(token, said):
-            return (Segment(word=token.text, reason=reason),)
+            return (Segment(word=token.text, reason=reason.text),)
         syllables = self._syllabifier.in_context(context)
         cuts = self._cutter.cut(syllables, following)
         return tuple(map(self._segment, [token.text] * len(cuts), syllables, cuts))

@@ -126,7 +126,9 @@ def _rejections(counts: CorpusCounts) -> Sequence[Rejection]:
     """The commonest first."""
     found: dict[tuple[str, str], Rejection] = {}
     for number, (file, line) in counts.first_places.items():
-        text, reason = counts.spoken_tokens[number].token.text, counts.spoken_tokens[number].reason
+        spoken = counts.spoken_tokens[number]
+        assert spoken.reason
+        text, reason = spoken.token.text, spoken.reason.text
         first = found.get((text, reason), Rejection(text, 0, reason, file, line))
         found[text, reason] = replace(first, count=first.count + int(counts.uses[number]))
     return sorted(found.values(), key=lambda rejection: -rejection.count)

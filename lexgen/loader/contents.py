@@ -45,10 +45,10 @@ def read_text(path: Path, encoding: str = "") -> str:
     raise refusal(path, line, "this is not UTF-8", remedy)
 
 
-def read_table(path: Path) -> str:
+def read_table(path: Path, encoding: str = "") -> str:
     """The text of a table, or of a workbook's first sheet."""
     is_book = path.suffix.lower() == ".xlsx"
-    return next(iter(_sheets(path).values()), "") if is_book else read_text(path)
+    return next(iter(_sheets(path).values()), "") if is_book else read_text(path, encoding)
 
 
 def _parts(path: Path, name: str, encoding: str) -> Iterator[tuple[str, str]]:

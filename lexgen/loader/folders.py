@@ -1,6 +1,7 @@
 """Finding a pack's folder and those that it extends."""
 
 import os
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -48,6 +49,11 @@ def read_lineage(pack: str | os.PathLike[str]) -> tuple[Folder, ...]:
             raise refusal(place, None, cause, 'remove one "extends"')
         lineage.insert(0, _read_folder(path))
     return tuple(lineage)
+
+
+@cache
+def default_lineage() -> tuple[Folder, ...]:
+    return read_lineage(DEFAULT_PACK)
 
 
 def _find(pack: str | os.PathLike[str], beside: Path, place: str) -> Path:

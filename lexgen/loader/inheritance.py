@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from lexgen.loader import legacy
 from lexgen.loader.folders import Folder
 from lexgen.loader.settings import SETTINGS
 from lexgen.loader.sheets import NAMED_TABLES, rows_of, table_name
@@ -53,6 +54,7 @@ def _merge(rules: list[Rule], parsed: RuleFile, faults: list[str]) -> None:
         if (index := find(name, place)) is not None:
             del rules[index]
     for rule in parsed.rules:
+        rule.code = legacy.reason_code(rule)
         index = next((i for i, old in enumerate(rules) if old.name == rule.name), len(rules))
         del rules[index : index + 1]
         if rule.position:

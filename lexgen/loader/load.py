@@ -7,6 +7,7 @@ from typing import Any
 
 from lexgen.errors import LexgenError
 from lexgen.loader.folders import SHIPPED, Folder, read_lineage
+from lexgen.loader.grammar import read_grammar
 from lexgen.loader.inheritance import read_rules
 from lexgen.loader.options import check_chosen, declared_options
 from lexgen.loader.pack import LEVELS, PROSODIC_MARKS, Pack, RuleSet
@@ -101,6 +102,7 @@ def _assemble(
         folder=lineage[-1].path,
         description=settings.get("description", ""),
         language=settings.get("language", "readable"),
+        grammar=read_grammar(lineage),
         texts=tuple(part for folder in lineage for file in folder.files for part in file),
         options=options,
         optional_rules=tuple(dict.fromkeys(rule.name for rule in staged if rule.optional)),

@@ -4,9 +4,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from lexgen.loader.grammar import Grammar
 from lexgen.loader.sheets import table_name
 from lexgen.phonology.phones import STRESS_MARKS, Phone, PhoneTable
 from lexgen.phonology.prosody import BOUNDARY, Prosody
+from lexgen.reasons import Reason
 from lexgen.rules.compiler import Line
 from lexgen.rules.expressions import Questions
 from lexgen.rules.stage import Stage
@@ -38,7 +40,8 @@ class Pack(NamedTuple):
     name: str
     folder: Path
     description: str
-    language: str
+    language: str  # its name in messages
+    grammar: Grammar
     texts: tuple[str, ...]  # every file's name and text, for the digest
     options: Mapping[str, str]
     optional_rules: tuple[str, ...]  # each is also an option, which is off unless it is set on
@@ -56,7 +59,7 @@ class Pack(NamedTuple):
     spelling: Stage  # makes a word's full spelling, from which headwords and phones come
     headwords: Mapping[str, Stage]  # from the full spelling, by the kind of headword
     levels: Mapping[str, Sequence[Stage]]  # from the full spelling to phones
-    reasons: Mapping[str, str]  # by the sign that a rejecting rule leaves
+    reasons: Mapping[str, Reason]  # by the sign that a rejecting rule leaves
     files: tuple[RuleSet, ...]  # in the order in which they run
     examples: tuple[tuple[str, str, Example], ...]  # with the stage and the rule of each
 

@@ -9,6 +9,7 @@ from unicodedata import normalize
 
 from lexgen.choices import CHOICES
 from lexgen.errors import LexgenError, refusal
+from lexgen.g2p.languages import language_of
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
 from lexgen.g2p.phonetizer import Phonetizer
@@ -17,7 +18,7 @@ from lexgen.loader.load import load_pack
 from lexgen.loader.pack import Pack
 from lexgen.p2g.names import Sounds, codes_by_name
 from lexgen.p2g.ranking import ranked_spellings
-from lexgen.p2g.speller import MOST_PHONES, Speller, SpellingModel, Spelt
+from lexgen.p2g.speller import MOST_PHONES, Speller, Spelt
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.text.tags import UNKNOWN_WORD
 
@@ -79,11 +80,7 @@ _codes = lru_cache(maxsize=4)(codes_by_name)
 
 @lru_cache(maxsize=4)
 def _speller(pack: Pack, level: str, stress: bool, pause: bool) -> Speller:
-    if pack.language != "Arabic":
-        return Speller(pack, level, stress, pause, SpellingModel())
-    from lexgen.arabic.guessers.homophones import sample_words, spelling_cost
-
-    return Speller(pack, level, stress, pause, SpellingModel(sample_words(), spelling_cost))
+    return Speller(pack, level, stress, pause, language_of(pack).spelling_model())
 
 
 def _words(line: str, name: str, number: int) -> list[tuple[str, ...]]:

@@ -5,7 +5,7 @@ asks little of a neighbour, so a word's candidates fall into a few kinds, and on
 enough to try its neighbours against.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from lexgen.p2g.candidates import SpellingCandidate, candidates
 from lexgen.p2g.names import Sounds, is_said
 from lexgen.p2g.proposals import Proposer
 from lexgen.rules.running import GAP, PAUSE
+from lexgen.text.language import SpellingModel
 
 MOST_PHONES = 60
 
@@ -24,14 +25,6 @@ _MOST_JUDGED = 80
 _MOST_REMEMBERED = 200_000  # words, of which each word that is spelt brings some hundreds
 _PAUSE_COST = 3.0
 _FAILURE_COST = 1000.0
-
-
-class SpellingModel(NamedTuple):
-    """What is known of the language besides its pack."""
-
-    samples: Sequence[str] = ()
-    # The cost of a spelling, given how unlike the samples and the pack's own words it is.
-    judge: Callable[[str, float], float] = lambda _, strangeness: strangeness
 
 
 class Spelt(NamedTuple):

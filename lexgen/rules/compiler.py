@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import chain
 from typing import NamedTuple
 
+from lexgen.reasons import Reason, ReasonCode
 from lexgen.rules import syntax
 from lexgen.rules.expressions import Questions, expression
 from lexgen.rules.limits import (
@@ -75,7 +76,7 @@ class Compiler:
         self._signs = {TOO_LONG_REASON: TOO_LONG}
 
     @property
-    def reasons(self) -> dict[str, str]:
+    def reasons(self) -> dict[str, Reason]:
         """Each reason by the sign that its rule leaves in a word, in the order of the rules."""
         return {sign: reason for reason, sign in self._signs.items()}
 
@@ -155,7 +156,7 @@ class Compiler:
         if not reason:
             raise RuleFault("it rejects words with no reason", 'add a line "reason ..."')
         if "$1" not in reason:
-            return [(line.target, self._sign(reason), line.environment)]
+            return [(line.target, self._sign(line, reason), line.environment)]
         if not (codes := single_symbols(line.target[0])):
             raise RuleFault(
                 "the $1 of its reason names one symbol", "start the target with a group"
@@ -163,11 +164,16 @@ class Compiler:
         symbols = self._parser.symbols
         names = {c: symbols.show(c) if symbols.is_phone(c) else character_name(c) for c in codes}
         return [
-            (_replaced(line.target, 0, c), self._sign(reason.replace("$1", name)), line.environment)
+            (
+                _replaced(line.target, 0, c),
+                self._sign(line, reason.replace("$1", name)),
+                line.environment,
+            )
             for c, name in names.items()
         ]
 
-    def _sign(self, reason: str) -> tuple[Pattern, ...]:
+    def _sign(self, line: Line, text: str) -> tuple[Pattern, ...]:
+        reason = Reason(line.rule.code or ReasonCode.OTHER, text)
         if reason not in self._signs and len(self._signs) > MAX_REASONS:
             raise RuleFault(
                 f"the pack has more than {MAX_REASONS:,} reasons", "let rules share one"

@@ -2,6 +2,7 @@
 
 import re
 
+from lexgen.reasons import Reason, ReasonCode
 from lexgen.rules.symbols import END, FIRST_REFUSAL, START
 
 MAX_DEPTH = 40  # of brackets and groups, one inside another
@@ -14,7 +15,7 @@ MAX_WAYS = 100_000  # in which one line can try to match at one place
 RUN_WAYS = 100  # of a run: two runs share one word, so each has only a part of it
 
 TOO_LONG = chr(FIRST_REFUSAL)
-TOO_LONG_REASON = f"the rules make it longer than {MAX_WORD} symbols"
+TOO_LONG_REASON = Reason(ReasonCode.OTHER, f"the rules make it longer than {MAX_WORD} symbols")
 
 
 def within_length(batch: str) -> str:

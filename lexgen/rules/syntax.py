@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from lexgen.reasons import ReasonCode
 from lexgen.rules.limits import MAX_RULES
 
 SOURCES = ("exception", "guess")
@@ -63,6 +64,7 @@ class Rule:
         self.examples: list[Example] = []
         self.when: dict[str, list[str]] = {}
         self.source = self.reason = ""
+        self.code: ReasonCode | None = None  # of its reason
         self.optional = False
 
     def make_optional(self) -> None:

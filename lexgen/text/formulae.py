@@ -58,7 +58,7 @@ class Formulae:
             candidates = (self._formulae.get(skeletons[start : start + n]) for n in self._lengths)
             words += next(filter(None, candidates), [run[start].word])
         return [
-            self._tokenizer.token(Kind.WORD, token.text, word, "", token.continued)
+            self._tokenizer.token(Kind.WORD, token.text, word, None, token.continued)
             if token in self.bare
             else token
             for token, word in zip(run, words, strict=True)

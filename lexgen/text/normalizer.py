@@ -5,9 +5,8 @@ from itertools import chain, compress, count
 
 from lexgen.loader.pack import Pack
 from lexgen.rules.batch import look_up
-from lexgen.text.abbreviations import Abbreviation, shipped
 from lexgen.text.formulae import Formulae
-from lexgen.text.scripture import as_recited, is_scripture
+from lexgen.text.language import Abbreviation, Language
 from lexgen.text.tags import with_whole_tags
 from lexgen.text.tokens import LINE_END, Token
 from lexgen.text.verbalizer import Verbalizer
@@ -16,11 +15,13 @@ END_CHUNK = "\n"
 
 
 class Normalizer:
-    def __init__(self, pack: Pack, abbreviations: Sequence[Abbreviation] = ()) -> None:
-        """The user's `abbreviations` are tried before those that are shipped."""
-        self._scripture = pack if is_scripture(pack) else None
-        is_arabic = pack.language == "Arabic" and not self._scripture
-        self._verbalizer = Verbalizer(pack, [*abbreviations, *(shipped() if is_arabic else ())])
+    def __init__(
+        self, pack: Pack, language: Language, abbreviations: Sequence[Abbreviation]
+    ) -> None:
+        """The user's `abbreviations` are tried before the language's own."""
+        self._spoken_part = language.spoken_part
+        rows = [*abbreviations, *language.abbreviations()]
+        self._verbalizer = Verbalizer(pack, language.numbers, rows)
         self._tokenizer = self._verbalizer.tokenizer
         self._chunks: dict[str, tuple[Token, ...]] = {END_CHUNK: (LINE_END,)}
         self.formulae = Formulae(pack, self._tokenizer)
@@ -40,9 +41,7 @@ class Normalizer:
 
     def chunks(self, line: str) -> list[str]:
         """The runs of characters between its spaces, and then END_CHUNK."""
-        if self._scripture:
-            line = as_recited(line, self._scripture)
-        chunks = with_whole_tags(line).split()
+        chunks = with_whole_tags(self._spoken_part(line)).split()
         chunks.append(END_CHUNK)
         return chunks
 

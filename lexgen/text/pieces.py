@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import regex
 
 from lexgen.loader.pack import Pack
-from lexgen.text.numerals import NUMBER, SIGNS
+from lexgen.text.number_pattern import NUMBER, SIGNS
 from lexgen.text.repair import INVISIBLE, PHRASE_LIGATURES, TATWEEL
 from lexgen.text.tags import TAG
 

@@ -9,6 +9,7 @@ from string import digits
 from typing import TYPE_CHECKING
 
 from lexgen.loader.pack import Pack
+from lexgen.reasons import Reason, ReasonCode
 from lexgen.rules.symbols import character_name, only
 from lexgen.text import tags
 from lexgen.text.plain import PlainWords
@@ -18,7 +19,12 @@ from lexgen.text.tokens import MAX_TOKEN_LENGTH, PAUSE, Kind, Token
 if TYPE_CHECKING:
     import regex
 
-_TAG = "a transcriber's tag"  # why a filler has none of the language's phones
+_TAG = Reason(ReasonCode.TAG, "a transcriber's tag")  # why it has none of the language's phones
+_ADDRESS = Reason(ReasonCode.OTHER, "a web or mail address")
+_TOO_LONG = Reason(ReasonCode.OTHER, f"longer than {MAX_TOKEN_LENGTH} characters")
+_NO_LETTER = Reason(ReasonCode.OTHER, "a mark with no letter")
+_LATIN = Reason(ReasonCode.LATIN, "Latin letters")
+_ARABIC_BLOCKS = range(0x600, 0x900)
 
 
 class Tokenizer:
@@ -30,7 +36,7 @@ class Tokenizer:
         self._repair = Repairer(pack.alphabet, pack.signs)
         self._chunks: dict[str, tuple[Token, ...]] = {"": ()}
         self._plain: dict[str, Token] = {}
-        self._tokens: dict[tuple[Kind, str, str, str, bool], Token] = {}
+        self._tokens: dict[tuple[Kind, str, str, Reason | None, bool], Token] = {}
         self._new: list[Token] = []
 
     def cut_all(self, chunks: Sequence[str]) -> list[tuple[Token, ...]]:
@@ -53,7 +59,12 @@ class Tokenizer:
         return found
 
     def token(
-        self, kind: Kind, text: str, word: str = "", reason: str = "", continued: bool = False
+        self,
+        kind: Kind,
+        text: str,
+        word: str = "",
+        reason: Reason | None = None,
+        continued: bool = False,
     ) -> Token:
         key = kind, text, word, reason, continued
         if (token := self._tokens.get(key)) is None:
@@ -116,17 +127,16 @@ class Tokenizer:
         if piece.lastgroup == "short":
             return [self.token(Kind.SHORT, text, text)]
         if piece.lastgroup == "address":
-            return [self.token(Kind.REJECTED, text, reason="a web or mail address")]
+            return [self.token(Kind.REJECTED, text, reason=_ADDRESS)]
         if len(text) > MAX_TOKEN_LENGTH:
             return self._words(text)
         if piece.lastgroup == "number":
             return [self.token(Kind.NUMBER, text, text)]
-        return [self.token(Kind.REJECTED, text, reason=f"unknown character {character_name(text)}")]
+        return [self.token(Kind.REJECTED, text, reason=_unknown(text))]
 
     def _words(self, text: str) -> list[Token]:
         if len(text) > MAX_TOKEN_LENGTH:
-            reason = f"longer than {MAX_TOKEN_LENGTH} characters"
-            return [self.token(Kind.REJECTED, text, reason=reason)]
+            return [self.token(Kind.REJECTED, text, reason=_TOO_LONG)]
         word = self._repair(text)
         if self._is_native(word) and word[:1].isalpha():
             return [self.token(Kind.WORD, text, word)]
@@ -135,14 +145,20 @@ class Tokenizer:
             return [PAUSE]  # a tatweel on its own is a dash
         if reason := self._fault("".join(words)):
             return [self.token(Kind.REJECTED, text, reason=reason)]
-        return [self.token(Kind.WORD, text, word, "", n > 0) for n, word in enumerate(words)]
+        return [self.token(Kind.WORD, text, word, None, n > 0) for n, word in enumerate(words)]
 
-    def _fault(self, word: str) -> str:
+    def _fault(self, word: str) -> Reason | None:
         if self._is_native(word):
-            return "" if word[0].isalpha() else "a mark with no letter"
+            return None if word[0].isalpha() else _NO_LETTER
         alphabet = self._pack.alphabet
         stranger = next(character for character in word if character not in alphabet)
         start = word.lstrip(digits) if stranger in digits else stranger
         if "a" not in alphabet and unicode_pattern(r"\p{Latin}").match(start):
-            return "Latin letters"
-        return f"unknown character {character_name(stranger)}"
+            return _LATIN
+        return _unknown(stranger)
+
+
+def _unknown(character: str) -> Reason:
+    is_arabic = ord(character) in _ARABIC_BLOCKS
+    code = ReasonCode.UNKNOWN_ARABIC_SIGN if is_arabic else ReasonCode.UNKNOWN_CHARACTER
+    return Reason(code, f"unknown character {character_name(character)}")

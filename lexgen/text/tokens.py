@@ -2,6 +2,8 @@
 
 from enum import Enum, auto
 
+from lexgen.reasons import Reason
+
 MAX_TOKEN_LENGTH = 200
 
 
@@ -32,7 +34,7 @@ class Token:
         kind: Kind,
         text: str = "",
         word: str = "",
-        reason: str = "",
+        reason: Reason | None = None,
         continued: bool = False,
         typed: str = "",
     ) -> None:

@@ -1,27 +1,27 @@
 """Numbers and abbreviations as the words that are said for them."""
 
-import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 from lexgen.loader.pack import Pack
-from lexgen.text.abbreviations import Abbreviation, key
-from lexgen.text.numerals import UnreadableNumber, neighbours, read_number
-from lexgen.text.scripture import is_scripture
+from lexgen.reasons import Reason, ReasonCode
+from lexgen.text.language import Abbreviation, NumberReader, UnreadableNumber
+from lexgen.text.repair import TATWEEL
 from lexgen.text.tokenizer import Tokenizer
 from lexgen.text.tokens import PAUSE, Kind, Token
 
 _REACH = 3  # how many neighbours on each side can bear on a token
 _MOST_PARTS = 3  # of an abbreviation that is written with spaces
 _MOST_GROUPS = 5  # of three digits
-# A lone و is a word that can be said as it stands.
-_PROCLITIC = re.compile("[وفبكلاٱ\u064e-\u0652]*[بكل][\u064e-\u0652]?")
 _SAID = (Kind.WORD, Kind.NUMBER, Kind.SHORT)
 
 
 class Verbalizer:
-    def __init__(self, pack: Pack, abbreviations: Iterable[Abbreviation]) -> None:
-        self._reads_numbers = pack.language == "Arabic" and not is_scripture(pack)
+    def __init__(
+        self, pack: Pack, numbers: NumberReader | None, abbreviations: Iterable[Abbreviation]
+    ) -> None:
+        self._numbers = numbers
         self._rows: dict[str, list[Abbreviation]] = {}
         for row in abbreviations:
             self._rows.setdefault(row.written, []).append(row)
@@ -73,7 +73,7 @@ class Verbalizer:
         """What is said for the longest that starts here, and where the rest starts."""
         parts = list(takewhile(lambda t: t.kind in _SAID, tokens[index : index + _MOST_PARTS]))
         for size in range(len(parts), 0, -1):
-            written = key("".join(part.word for part in parts[:size]))
+            written = abbreviation_key("".join(part.word for part in parts[:size]))
             for row in self._rows.get(written) or self._rows.get(written.removesuffix(".")) or ():
                 # Brackets may part (ص) from the name that it follows.
                 is_apart = found[-1:] == [PAUSE] and row.follows_words
@@ -90,21 +90,20 @@ class Verbalizer:
     ) -> tuple[list[Token], int]:
         """A number with what a space has parted from it: الـ 20, and the sign of $5 مليون."""
         number, end = tokens[index], index + 1
-        if not self._reads_numbers:
+        if not self._numbers:
             return [number], end
         token = self.tokenizer.token
         if tokens[end].kind is Kind.NUMBER:
-            word, size = neighbours.grouped(_phrase(tokens[index : index + _MOST_GROUPS]))
+            word, size = self._numbers.grouped(_phrase(tokens[index : index + _MOST_GROUPS]))
             end = index + size
             number = token(Kind.NUMBER, "".join(t.text for t in tokens[index:end]), word)
         last = found[-1] if found else PAUSE
-        is_proclitic = last.kind is Kind.WORD and _PROCLITIC.fullmatch(last.word)
-        if is_proclitic and neighbours.is_number(last.word + number.word):
+        if last.kind is Kind.WORD and self._numbers.joins(last.word, number.word):
             number = token(Kind.NUMBER, found.pop().text + number.text, last.word + number.word)
         parts = [number, *takewhile(lambda t: t.kind in _SAID, tokens[end : end + 2])]
         for size in range(1, len(parts)):  # the sign may be a token of its own
             price, scale = parts[:size], parts[size]
-            if read := neighbours.price_in_scale("".join(p.word for p in price), scale.word):
+            if read := self._numbers.price_in_scale("".join(p.word for p in price), scale.word):
                 amount = token(Kind.NUMBER, "".join(p.text for p in price), read[0])
                 return [amount, *self._said(scale.text, read[1])], end + size
         return [number], end
@@ -113,21 +112,27 @@ class Verbalizer:
         """A user's table may hold anything, so its words are checked as the text's are."""
         tokens = [t for word in words for t in self.tokenizer.cut(word) if t is not PAUSE]
         if not tokens or any(token.kind is not Kind.WORD for token in tokens):
-            reason = "an abbreviation whose reading is not all words"
+            reason = Reason(ReasonCode.OTHER, "an abbreviation whose reading is not all words")
             return [self.tokenizer.token(Kind.REJECTED, text, reason=reason)]
         return self._words(text, [token.word for token in tokens])
 
     def _number(self, number: Token, before: list[str], after: list[str]) -> list[Token]:
         try:
-            if not self._reads_numbers:
+            if not self._numbers:
                 raise UnreadableNumber("a number, which this pack cannot read")
-            return self._words(number.text, read_number(number.word, before, after))
+            return self._words(number.text, self._numbers.read(number.word, before, after))
         except UnreadableNumber as error:
-            return [self.tokenizer.token(Kind.REJECTED, number.text, reason=str(error))]
+            reason = Reason(ReasonCode.NUMBER, str(error))
+            return [self.tokenizer.token(Kind.REJECTED, number.text, reason=reason)]
 
     def _words(self, text: str, words: Sequence[str]) -> list[Token]:
         token = self.tokenizer.token
-        return [token(Kind.WORD, text, word, "", n > 0) for n, word in enumerate(words)]
+        return [token(Kind.WORD, text, word, None, n > 0) for n, word in enumerate(words)]
+
+
+def abbreviation_key(written: str) -> str:
+    """Writers differ in the spaces inside an abbreviation, and in the tatweel of هـ."""
+    return unicodedata.normalize("NFC", "".join(written.replace(TATWEEL, "").split()))
 
 
 def _before(tokens: list[Token], end: int) -> list[str]:

@@ -18,6 +18,8 @@ from lexgen.api.keywords import GuessOptions
 from lexgen.arabic.guessers.load import load_guesser
 from lexgen.arabic.morphology.script import bare
 from lexgen.arabic.written_words import repaired
+from lexgen.loader.folders import default_lineage
+from lexgen.text.language import GuesserOptions
 
 Row = TypeVar("Row")
 FEATURES = ("pos", "Number", "Gender", "Person", "Aspect", "Voice", "Mood", "Case", "Definite")
@@ -82,7 +84,7 @@ def measure_vowels(name: str, lines: Sequence[str], options: GuessOptions, error
 
 def measure_variants(lines: Sequence[str]) -> None:
     """Is the pausal form meant among the first distinct forms, pausal and joined, of a word?"""
-    guesser = load_guesser()
+    guesser = load_guesser(default_lineage(), GuesserOptions())
     tokens = " ".join(lines).split()
     readings = {w: [r.text for r in guesser.readings(repaired(w))] for w in set(map(bare, tokens))}
     texts = list({text for own in readings.values() for text in own})

@@ -8,9 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lexgen import LexgenError, analyze, analyze_lines, generate
-from lexgen.arabic.morphology.patterns import patterns
+from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.arabic.morphology.script import RADICALS, bare
-from lexgen.arabic.morphology.tables import table
 
 
 def nfc(text):
@@ -50,7 +49,7 @@ def test_paradigms(root, pattern, features, words):
     assert [word.vowelled for word in found] == nfc(words).split()
 
 
-@pytest.mark.parametrize("row", table("radicals"), ids=lambda row: row["rule"])
+@pytest.mark.parametrize("row", default_analyzer().tables["radicals"], ids=lambda row: row["rule"])
 def test_each_rule_gives_its_example(row):
     root, word = nfc(row["example"]).split()
     forms = generate(root, features={"Person": "1"}) if word.endswith("تُ") else generate(root)
@@ -138,7 +137,11 @@ radical = st.sampled_from("ويءنتل") | st.sampled_from(RADICALS)
 
 
 @settings(max_examples=120)
-@given(st.sampled_from(patterns()), st.lists(radical, min_size=4, max_size=4), st.data())
+@given(
+    st.sampled_from(default_analyzer().patterns.all),
+    st.lists(radical, min_size=4, max_size=4),
+    st.data(),
+)
 def test_every_generated_word_analyses_back(pattern, radicals, data):
     if data.draw(st.integers(0, 5)) == 0:
         radicals[2] = radicals[1]

@@ -10,8 +10,16 @@ from hypothesis import strategies as st
 
 import lexgen
 from lexgen import diacritize, diacritize_lines
-from lexgen.arabic.guessers.guesser import Guesser, plausibility
+from lexgen.arabic.guessers.homophones import Homophones
+from lexgen.arabic.guessers.load import load_guesser
+from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.arabic.morphology.script import LETTERS, MARKS, bare
+from lexgen.loader.folders import default_lineage
+from lexgen.text.language import GuesserOptions
+
+
+def guesser():
+    return load_guesser(default_lineage(), GuesserOptions())
 
 
 def nfc(text):
@@ -41,7 +49,7 @@ def test_neighbours_choose_the_reading(line):
 
 def test_a_slip_is_understood_and_left_as_typed():
     assert diacritize("الى المدرسه فى") == "اِلَى الْمَدْرَسَهِ فِى"
-    assert Guesser().guess([["الى", "المدرسه", "فى"]]) == [["إِلَى", "الْمَدْرَسَةِ", "فِي"]]
+    assert guesser().guess([["الى", "المدرسه", "فى"]]) == [["إِلَى", "الْمَدْرَسَةِ", "فِي"]]
 
 
 @pytest.mark.parametrize(
@@ -90,19 +98,20 @@ def test_a_foreign_name_is_read():
 
 @pytest.mark.parametrize("word", ["ههههههه", "ضصثقفغ", "لا" * 400, "د"], ids=range(4))
 def test_a_word_with_no_plausible_reading(word, run):
-    assert Guesser().readings(word) == []
+    assert guesser().readings(word) == []
     status, out, err = run("diacritize", "--strict", word)
     assert (status, out) == (1, word + "\n")
     assert "no plausible reading" in err
 
 
 def test_readings_hold_each_case_and_sum_to_one():
-    found = Guesser().readings("الكتاب")
+    found = guesser().readings("الكتاب")
     assert {"الْكِتَابُ", "الْكِتَابَ", "الْكِتَابِ"} <= {reading.text for reading in found}
     assert sum(reading.probability for reading in found) == pytest.approx(1)
 
 
 def test_plausibility_prefers_the_right_spelling():
+    plausibility = Homophones(default_analyzer()).plausibility
     assert plausibility("عَلَى") > plausibility("عَلَا") > plausibility("عَلَاء" + "ءء") == 0
 
 

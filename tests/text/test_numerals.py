@@ -7,7 +7,9 @@ import regex
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexgen.text.numerals import NUMBER, SIGNS, UnreadableNumber, read_number
+from lexgen.arabic.numerals import ArabicNumbers
+from lexgen.text.language import UnreadableNumber
+from lexgen.text.number_pattern import NUMBER, SIGNS
 
 TOKEN = regex.compile(NUMBER)
 
@@ -22,7 +24,7 @@ def read(phrase):
     """The readings of a phrase's numeric tokens, parted by a bar."""
     tokens = phrase.split()
     return " | ".join(
-        " ".join(read_number(token, tokens[max(0, i - 3) : i], tokens[i + 1 : i + 4]))
+        " ".join(ArabicNumbers().read(token, tokens[max(0, i - 3) : i], tokens[i + 1 : i + 4]))
         for i, token in enumerate(tokens)
         if TOKEN.fullmatch(token) or token in SIGNS
     )
@@ -259,7 +261,7 @@ def test_refusal(phrase, reason):
 
 
 def test_a_very_long_run_is_read_digit_by_digit():
-    assert read_number("7" * 5000, [], []) == ("سَبْعَةٌ",) * 5000
+    assert ArabicNumbers().read("7" * 5000, [], []) == ("سَبْعَةٌ",) * 5000
 
 
 NEIGHBOURS = st.lists(
@@ -277,7 +279,7 @@ def test_every_token_is_read_in_vowelled_words_or_refused(chunk, before, after):
     for token in TOKEN.findall(chunk):
         assert TOKEN.fullmatch(token)
         try:
-            words = read_number(token, before, after)
+            words = ArabicNumbers().read(token, before, after)
         except UnreadableNumber:
             continue
         assert words

@@ -9,10 +9,11 @@ from hypothesis import strategies as st
 from support import lines_of
 
 import lexgen
+from lexgen.arabic import abbreviations
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
 from lexgen.lexicon.counting.token_encoder import TokenEncoder
-from lexgen.text import abbreviations
+from lexgen.loader.folders import default_lineage
 from lexgen.text.repair import Repairer
 from lexgen.text.tokenizer import Tokenizer
 from lexgen.text.tokens import LINE_END, PAUSE, Kind
@@ -79,7 +80,11 @@ def unreadable(transcriber, lines):
 
 
 def test_every_shipped_abbreviation_can_be_said(transcriber):
-    lines = [" ".join(row.words([n])) for row in abbreviations.shipped() for n in ("3", "20", "0")]
+    lines = [
+        " ".join(row.words([n]))
+        for row in abbreviations.pack_abbreviations(default_lineage())
+        for n in ("3", "20", "0")
+    ]
     assert unreadable(transcriber, lines) == []
 
 
@@ -187,4 +192,4 @@ def test_a_users_abbreviations_come_first_and_stay_the_headwords(run, write, tmp
 @pytest.mark.parametrize("row", ["كم", "كم\tكَمْ\tnear number", "5م\tكَمْ"])
 def test_a_bad_row_is_refused(row):
     with pytest.raises(lexgen.LexgenError, match=r"mine\.tsv:2: "):
-        abbreviations.parse(["# mine", row], "mine.tsv")
+        abbreviations.parse(enumerate(["# mine", row], 1), "mine.tsv")

@@ -1,4 +1,4 @@
-"""How well two readings go together, by the rows of data/context.tsv."""
+"""How well two readings go together, by the rows of the pack's context.tsv."""
 
 from collections.abc import Callable, Sequence
 from functools import cache, reduce
@@ -10,7 +10,7 @@ from lexgen.arabic.morphology.affixes import Suffix
 from lexgen.arabic.morphology.analyzer import Form
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.script import bare
-from lexgen.arabic.morphology.tables import Features, items, table
+from lexgen.arabic.morphology.tables import Cells, Features, items
 
 
 class Role(NamedTuple):
@@ -23,11 +23,11 @@ class Role(NamedTuple):
 class _Side:
     """One column of the table: the rows that need each tag, and those that deny it."""
 
-    def __init__(self, column: str) -> None:
-        self._every = (1 << len(table("context"))) - 1
+    def __init__(self, table: list[Cells], column: str) -> None:
+        self._every = (1 << len(table)) - 1
         self.needing: dict[str, int] = {}
         self.denying: dict[str, int] = {}
-        for number, row in enumerate(table("context")):
+        for number, row in enumerate(table):
             for tag in items(row[column]):
                 rows, name = (self.denying, tag[1:]) if tag[0] == "!" else (self.needing, tag)
                 rows[name] = rows.get(name, 0) | 1 << number
@@ -38,64 +38,56 @@ class _Side:
         return self._every & ~reduce(or_, unmet, 0)
 
 
-@cache
-def _sides() -> tuple[_Side, _Side]:
-    return _Side("left"), _Side("right")
+class ContextModel:
+    def __init__(self, table: list[Cells]) -> None:
+        self._sides = _Side(table, "left"), _Side(table, "right")
+        self._mentioned = frozenset(
+            t for side in self._sides for t in (*side.needing, *side.denying)
+        )
+        self._factors = [(1 << number, float(row["factor"])) for number, row in enumerate(table)]
+        self.role, self.tagged = cache(self._role), cache(self._tagged)
+        self.affinity = cache(self._affinity)
+        self._with_suffix = cache(self._find_with_suffix)
 
+    def roles_of(self, forms: Sequence[Form]) -> list[Role]:
+        """The forms differ only in their suffixes."""
+        prefix, stem = forms[0].prefix, forms[0].stem
+        own = self._mentioned.intersection([f"root={stem.root}"])
+        if isinstance(stem, FunctionWord):
+            own |= stem.tags | self._mentioned.intersection([f"word={bare(stem.text)}"])
+        with_suffix = self._with_suffix(stem.features, prefix.tags | own)
+        return [with_suffix(form.suffix) for form in forms]
 
-@cache
-def _mentioned() -> frozenset[str]:
-    return frozenset(tag for side in _sides() for tag in (*side.needing, *side.denying))
+    def _role(self, tags: frozenset[str]) -> Role:
+        return Role(*(side.rows(tags) for side in self._sides))
 
+    def _affinity(self, rows: int) -> float:
+        """How well two readings go together, given the first one's `left` & the second's `right`."""
+        return prod([factor for row, factor in self._factors if rows & row])
 
-@cache
-def role(tags: frozenset[str]) -> Role:
-    return Role(*(side.rows(tags) for side in _sides()))
+    def _find_with_suffix(
+        self, features: Features, own: frozenset[str]
+    ) -> Callable[[Suffix | None], Role]:
+        @cache
+        def with_suffix(suffix: Suffix | None) -> Role:
+            if suffix is None:
+                return self.tagged(features, own)
+            return self.tagged(
+                features + suffix.features, own | {"pronoun"} if suffix.has_pronoun else own
+            )
 
+        return with_suffix
 
-@cache
-def affinity(rows: int) -> float:
-    """How well two readings go together, given the first one's `left` & the second's `right`."""
-    return prod([factor for row, factor in _factors() if rows & row])
-
-
-@cache
-def _factors() -> list[tuple[int, float]]:
-    return [(1 << number, float(row["factor"])) for number, row in enumerate(table("context"))]
-
-
-def roles_of(forms: Sequence[Form]) -> list[Role]:
-    """The forms differ only in their suffixes."""
-    prefix, stem = forms[0].prefix, forms[0].stem
-    own = _mentioned().intersection([f"root={stem.root}"])
-    if isinstance(stem, FunctionWord):
-        own |= stem.tags | _mentioned().intersection([f"word={bare(stem.text)}"])
-    with_suffix = _with_suffix(stem.features, prefix.tags | own)
-    return [with_suffix(form.suffix) for form in forms]
-
-
-@cache
-def _with_suffix(features: Features, own: frozenset[str]) -> Callable[[Suffix | None], Role]:
-    @cache
-    def with_suffix(suffix: Suffix | None) -> Role:
-        if suffix is None:
-            return tagged(features, own)
-        return tagged(features + suffix.features, own | {"pronoun"} if suffix.has_pronoun else own)
-
-    return with_suffix
-
-
-@cache
-def tagged(features: Features, own: frozenset[str]) -> Role:
-    values = dict(reversed(features))  # a broken plural's number overrides its ending's
-    tags = {f"{name}={value}" for name, value in values.items()} | own
-    if "preposition" not in tags:
-        tags.add("free")
-        if "conjunction" not in tags:
-            tags.add("plain")
-    if values.get("pos") in ("NOUN", "ADJ", "PROPN", "NUM"):
-        is_open = "Definite=Cons" in tags and "pronoun" not in tags
-        tags |= {"nominal", "construct" if is_open else "closed"}
-        if not tags.isdisjoint(("Definite=Def", "pronoun", "pos=PROPN")):
-            tags.add("definite")
-    return role(_mentioned() & tags)
+    def _tagged(self, features: Features, own: frozenset[str]) -> Role:
+        values = dict(reversed(features))  # a broken plural's number overrides its ending's
+        tags = {f"{name}={value}" for name, value in values.items()} | own
+        if "preposition" not in tags:
+            tags.add("free")
+            if "conjunction" not in tags:
+                tags.add("plain")
+        if values.get("pos") in ("NOUN", "ADJ", "PROPN", "NUM"):
+            is_open = "Definite=Cons" in tags and "pronoun" not in tags
+            tags |= {"nominal", "construct" if is_open else "closed"}
+            if not tags.isdisjoint(("Definite=Def", "pronoun", "pos=PROPN")):
+                tags.add("definite")
+        return self.role(self._mentioned & tags)

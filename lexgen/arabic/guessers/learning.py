@@ -2,12 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cache
 from itertools import pairwise
-from unicodedata import normalize
 
-from lexgen.arabic.guessers.context import tagged
-from lexgen.arabic.guessers.readings import Candidate, candidates
+from lexgen.arabic.guessers.readings import Candidate, Readings
 from lexgen.arabic.morphology.marks import Typed, completed, contradicts_itself
 from lexgen.arabic.morphology.script import ENDINGS, SHADDA, VOWELS, bare, is_arabic, loose
 
@@ -24,20 +21,9 @@ def is_vowelled(word: str) -> bool:
     return has_vowels and not contradicts_itself(word) and completed(word) is not None
 
 
-@cache
-def in_full(word: str) -> Candidate | None:
-    """A vowelled word with every mark, as the morphology spells it if it knows the word."""
-    for candidate in candidates(word)[:1]:
-        if candidate.listed:
-            return candidate
-    text = completed(word)
-    if text is None:
-        return None
-    return Candidate(1, normalize("NFC", text), tagged((("pos", "PROPN"),), frozenset()), True)
-
-
 class WordCounts:
-    def __init__(self) -> None:
+    def __init__(self, readings: Readings) -> None:
+        self._in_full = readings.in_full
         self._words: dict[str, Counter[str]] = {}
         self._pairs: Counter[tuple[str, str]] = Counter()
 
@@ -71,7 +57,7 @@ class WordCounts:
         total = sum(candidate.weight for candidate in known)
         found = [c._replace(weight=_TRUST * c.weight / total) for c in known]
         for other, count in self._spellings(word).items():
-            if (full := in_full(other)) and typed.fit(full.text)[0]:
+            if (full := self._in_full(other)) and typed.fit(full.text)[0]:
                 seen[full.text] += count if bare(other) == typed.letters else 1
                 if all(candidate.text != full.text for candidate in found):
                     found.append(full._replace(weight=1e-3))
@@ -99,7 +85,7 @@ class WordCounts:
         for other in self._spellings(word):
             left = sum(self._pairs.get((one, other), 0) for one in (*lefts, bare(before)))
             right = sum(self._pairs.get((other, one), 0) for one in (*rights, bare(after)))
-            if (left or right) and (full := in_full(other)):
+            if (left or right) and (full := self._in_full(other)):
                 factor = (1 + _PAIR * left) * (1 + _PAIR * right / 3)
                 factors[full.text] = factors.get(full.text, 1) + factor - 1
         return factors

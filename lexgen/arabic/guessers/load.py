@@ -1,30 +1,49 @@
 """A guesser as the options ask for it, with the user's own text and corrections."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from lexgen.arabic.guessers.guesser import Guesser
+from lexgen.arabic.guessers.corrections import CorrectedGuesser, Corrections
+from lexgen.arabic.guessers.morphological import MorphologyGuesser
+from lexgen.arabic.guessers.neural import NeuralGuesser
+from lexgen.arabic.guessers.readings import Readings, readings_for
+from lexgen.arabic.guessers.set_phrases import SetPhrases
+from lexgen.arabic.morphology.load import load_analyzer
 from lexgen.errors import LexgenError
-from lexgen.files.paths import StrPath
+from lexgen.loader.folders import Folder
+from lexgen.loader.morphology import read_tables
+from lexgen.loader.tables import read_formulae
+from lexgen.text.language import Guesser, GuesserOptions
 
-_GUESSERS = ("morphology", "neural")
+# Each is given the morphology's guesser, and its readings.
+_GUESSERS: dict[str, Callable[[Guesser, Readings], Guesser]] = {
+    "morphology": lambda guesser, _: guesser,
+    "neural": NeuralGuesser,
+}
 
 
-def load_guesser(
-    name: str = _GUESSERS[0], learn_from: Sequence[StrPath] = (), corrections: StrPath | None = None
-) -> Guesser:
-    if name not in _GUESSERS:
-        raise LexgenError(f"guess cannot be {name!r}; choose one of {', '.join(_GUESSERS)}")
-    counts = readings = None
-    if corrections is not None:
+def load_guesser(lineage: Sequence[Folder], options: GuesserOptions) -> Guesser:
+    if options.name not in _GUESSERS:
+        choices = ", ".join(_GUESSERS)
+        raise LexgenError(f"guess cannot be {options.name!r}; choose one of {choices}")
+    readings, phrases = readings_for(load_analyzer(lineage)), _set_phrases(lineage)
+    corrections = counts = None
+    if options.corrections is not None:
         from lexgen.arabic.guessers.training import read_corrections
 
-        readings = read_corrections(corrections)
-    if learn_from:
+        corrections = Corrections(read_corrections(options.corrections), readings)
+    if options.learn_from:
         from lexgen.arabic.guessers.training import count_words
 
-        counts = count_words(learn_from) or None
-    if name == "neural":
-        from lexgen.arabic.guessers.neural import NeuralGuesser
+        counts = count_words(options.learn_from, readings) or None
+    make = _GUESSERS[options.name]
+    if corrections is None:
+        return make(MorphologyGuesser(readings, phrases, counts), readings)
+    own = MorphologyGuesser(readings, phrases, counts, corrections.of)
+    return CorrectedGuesser(make(own, readings), corrections, own)
 
-        return NeuralGuesser(counts=counts, corrections=readings)
-    return Guesser(counts=counts, corrections=readings)
+
+def _set_phrases(lineage: Sequence[Folder]) -> SetPhrases:
+    """A pack's own come before those that it inherits, and its formulae last."""
+    files = reversed(read_tables(lineage, ["phrases"]))
+    lines = [" ".join(row.cells) for file in files for row in file.rows()]
+    return SetPhrases([*lines, *read_formulae(lineage, [])])

@@ -1,30 +1,25 @@
 """Vowels from the text2tashkeel model, held to the writer's own letters and marks."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from importlib import import_module
 from unicodedata import normalize
 
-from lexgen.arabic.guessers.guesser import Guesser
-from lexgen.arabic.guessers.learning import WordCounts, in_full, is_vowelled
-from lexgen.arabic.guessers.readings import candidates
+from lexgen.arabic.guessers.learning import is_vowelled
+from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.script import bare
 from lexgen.errors import LexgenError
+from lexgen.text.language import Diacritization, Guesser
 
 _WINDOW, _MARGIN = 60, 6  # words given to the model at once, and those on each side for context
 
 
-class NeuralGuesser(Guesser):
-    """The model chooses in context. The morphology stands in wherever its answer cannot be used."""
+class NeuralGuesser:
+    """The model chooses in context. Another guesser stands in where its answer cannot be used."""
 
-    def __init__(
-        self,
-        *,
-        counts: WordCounts | None = None,
-        corrections: Mapping[str, Sequence[str]] | None = None,
-    ) -> None:
-        super().__init__(counts=counts, corrections=corrections)
+    def __init__(self, fallback: Guesser, readings: Readings) -> None:
+        self._fallback, self._readings = fallback, readings
         try:
             self._model = import_module("text2tashkeel").Diacritizer()
         except ImportError:
@@ -33,7 +28,11 @@ class NeuralGuesser(Guesser):
         self._usable = cache(self._make_usable)
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
-        return [self._revise(phrase, self._guess(phrase)) for phrase in phrases]
+        phrases = list(phrases)
+        return list(map(self._revise, phrases, self._fallback.guess(phrases)))
+
+    def readings(self, word: str) -> list[Diacritization]:
+        return self._fallback.readings(word)
 
     def _revise(self, phrase: Sequence[str], found: list[str | None]) -> list[str | None]:
         # The model does better on letters that the morphology has put right.
@@ -50,14 +49,13 @@ class NeuralGuesser(Guesser):
 
     def _make_usable(self, word: str, letters: str, answer: str) -> str | None:
         answer = normalize("NFC", answer)
-        if self.is_corrected(word) or bare(answer) != letters or not is_vowelled(answer):
+        if bare(answer) != letters or not is_vowelled(answer):
             return None
-        full = in_full(answer)
-        if not _is_listed(answer) and _is_listed(word):
+        full = self._readings.in_full(answer)
+        if not self._is_listed(answer) and self._is_listed(word):
             return None  # the model made up a word where a real one fits
         agreement, text = Typed(word).fit(full.text) if full else (0, "")
         return text if agreement else None
 
-
-def _is_listed(word: str) -> bool:
-    return any(candidate.listed for candidate in candidates(word)[:1])
+    def _is_listed(self, word: str) -> bool:
+        return any(candidate.listed for candidate in self._readings.candidates(word)[:1])

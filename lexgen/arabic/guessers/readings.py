@@ -1,15 +1,16 @@
 """The readings of one word, whatever stands beside it."""
 
 import re
+from functools import cache, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 from unicodedata import normalize
 
 from lexgen.arabic.guessers import loanwords
-from lexgen.arabic.guessers.context import Role, roles_of, tagged
+from lexgen.arabic.guessers.context import ContextModel, Role
 from lexgen.arabic.morphology.affixes import Prefix
-from lexgen.arabic.morphology.analyzer import Reach, shared_analyzer
-from lexgen.arabic.morphology.marks import Typed, contradicts_itself
+from lexgen.arabic.morphology.analyzer import Analyzer, Reach
+from lexgen.arabic.morphology.marks import Typed, completed, contradicts_itself
 from lexgen.arabic.morphology.script import (
     DAMMA,
     FATHA,
@@ -22,7 +23,6 @@ from lexgen.arabic.morphology.script import (
     is_arabic,
     skeleton,
 )
-from lexgen.arabic.morphology.segmentation import prefix_cuts
 from lexgen.arabic.morphology.spelling import with_proclitics
 
 _REACH = Reach(most=14, beam=3e-4)
@@ -43,70 +43,134 @@ class Candidate(NamedTuple):
     proclitics: tuple[str, ...] = ()
 
 
-def candidates(word: str) -> list[Candidate]:
-    """The heaviest first; none if the word has no plausible reading."""
-    if len(word) < 4 * loanwords.MOST_LETTERS and (compound := _as_compound(word)):
-        return compound
-    if "ىء" in word and (seated := _as_seated(word)):
-        return seated
-    groups = shared_analyzer().analyses(word, _REACH)
-    found = [
-        Candidate(form.weight, form.text, role, form.stem.listed, form.prefix.parts)
-        for group in groups
-        for form, role in zip(group.forms, roles_of(group.forms), strict=True)
-        if len(word) > 1 or not form.suffix  # a letter on its own is an initial, not a verb
-    ]
-    if sum(candidate.weight for candidate in found) < _NOT_NEEDED:
-        if not is_arabic(word) or len(word) > 4 * loanwords.MOST_LETTERS:
+class Readings:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+        self.context = ContextModel(analyzer.tables["context"])
+        self.in_full = cache(self._in_full)
+
+    def candidates(self, word: str) -> list[Candidate]:
+        """The heaviest first; none if the word has no plausible reading."""
+        if len(word) < 4 * loanwords.MOST_LETTERS and (compound := self._as_compound(word)):
+            return compound
+        if "ىء" in word and (seated := self._as_seated(word)):
+            return seated
+        groups = self._analyzer.analyses(word, _REACH)
+        found = [
+            Candidate(form.weight, form.text, role, form.stem.listed, form.prefix.parts)
+            for group in groups
+            for form, role in zip(group.forms, self.context.roles_of(group.forms), strict=True)
+            if len(word) > 1 or not form.suffix  # a letter on its own is an initial, not a verb
+        ]
+        if sum(candidate.weight for candidate in found) < _NOT_NEEDED:
+            if not is_arabic(word) or len(word) > 4 * loanwords.MOST_LETTERS:
+                return []
+            typed = Typed(word)
+            if loanwords.repeats_itself(typed.letters) or contradicts_itself(word):
+                return [candidate for candidate in found if candidate.listed]
+            if not loanwords.is_plausible(typed.letters):
+                found = [candidate for candidate in found if candidate.weight > _FAR_FETCHED]
+            found += self._as_loanword(typed)
+        return sorted(found, key=attrgetter("weight"), reverse=True)
+
+    def noun_prefixes(self, letters: str) -> list[tuple[Prefix, int]]:
+        """The proclitics that a name can stand behind, and where it then starts."""
+        return [
+            (prefix, start)
+            for prefix, start in self._analyzer.segmenter.prefix_cuts(skeleton(letters))
+            if prefix.host == "noun"
+            and "emphasis" not in prefix.tags
+            and "آ" not in letters[:start]
+            if len(letters) - start > 2 or not start
+        ]
+
+    def declined(self, stem: str, prefix: Prefix) -> list[Candidate]:
+        """An unlisted name behind its proclitics, with each ending that it can take."""
+        return [
+            Candidate(
+                share,
+                with_proclitics(prefix.clitics, prefix.article, text),
+                self._name_role(prefix, case),
+                False,
+            )
+            for text, case, share in _with_endings(stem, prefix)
+        ]
+
+    def _in_full(self, word: str) -> Candidate | None:
+        """A vowelled word with every mark, as the morphology spells it if it knows the word."""
+        for candidate in self.candidates(word)[:1]:
+            if candidate.listed:
+                return candidate
+        text = completed(word)
+        if text is None:
+            return None
+        return Candidate(
+            1, normalize("NFC", text), self.context.tagged((("pos", "PROPN"),), frozenset()), True
+        )
+
+    def _name_role(self, prefix: Prefix, case: str = "") -> Role:
+        features = [("pos", "NOUN" if prefix.article else "PROPN")]
+        features += [("Definite", "Def")] * prefix.article + [("Case", case)] * bool(case)
+        return self.context.tagged(tuple(features), prefix.tags)
+
+    def _as_compound(self, word: str) -> list[Candidate]:
+        """Names such as عبدالله are two words written as one, and the first takes the case."""
+        if not (parts := _SERVANT.fullmatch(word)):
             return []
-        typed = Typed(word)
-        if loanwords.repeats_itself(typed.letters) or contradicts_itself(word):
-            return [candidate for candidate in found if candidate.listed]
-        if not loanwords.is_plausible(typed.letters):
-            found = [candidate for candidate in found if candidate.weight > _FAR_FETCHED]
-        found += _as_loanword(typed)
-    return sorted(found, key=attrgetter("weight"), reverse=True)
+        own = [
+            prefix
+            for prefix, start in self.noun_prefixes(bare(word))
+            if start == len(bare(parts[1]))
+        ]
+        masters = [
+            c.text for c in self.candidates(parts[2]) if c.text[0] == "ا" and c.text[-1] == KASRA
+        ]
+        return fitting(
+            word,
+            [
+                Candidate(
+                    share,
+                    f"{prefix.clitics}عَبْد{vowel}{master}",
+                    self._name_role(prefix, case),
+                    True,
+                )
+                for prefix in own
+                for master in masters[:1]
+                for case, (vowel, share) in reversed(_CASES.items())
+                if not prefix.article and (case == "Gen" or "preposition" not in prefix.tags)
+            ],
+        )
+
+    def _as_seated(self, word: str) -> list[Candidate]:
+        """Printers set ئ as ىء, so قارىء is قارئ; but شىء is a word as it stands."""
+        plain, seated = (self.candidates(word.replace("ىء", letters)) for letters in ("يء", "ئ"))
+        seated = [candidate for candidate in seated if _SEAT_AFTER_KASRA.search(candidate.text)]
+        return max(plain, seated, key=lambda found: sum(c.weight for c in found))
+
+    def _as_loanword(self, typed: Typed) -> list[Candidate]:
+        found = []
+        for prefix, start in self.noun_prefixes(typed.letters):
+            own = typed.cells[start:]
+            if not loanwords.is_plausible(typed.letters[start:]):
+                continue
+            if prefix.article:
+                own = [(own[0][0], own[0][1].replace(SHADDA, "")), *own[1:]]
+            # Foreign names are full of long vowels; Arabic words that are merely unlisted are not.
+            vowels = sum(letter in "اوي" for letter, _ in own)
+            weight = _LOANWORD * _LOAN_LETTER ** max(0, len(own) - 4) * 1.5**vowels * prefix.weight
+            if not prefix.article and (prefix.clitics or typed.letters.startswith("ال")):
+                weight *= 0.5 if prefix.clitics else 0.01
+            if typed.marked:
+                weight *= 0.1  # those who write vowels seldom do so on a foreign name
+            for candidate in self.declined(loanwords.sounded(own), prefix):
+                agreement, text = typed.fit(candidate.text)
+                if agreement:
+                    share = candidate.weight * agreement
+                    found.append(candidate._replace(weight=weight * share, text=text))
+        return found
 
 
-def noun_prefixes(letters: str) -> list[tuple[Prefix, int]]:
-    """The proclitics that a name can stand behind, and where it then starts."""
-    return [
-        (prefix, start)
-        for prefix, start in prefix_cuts(skeleton(letters))
-        if prefix.host == "noun" and "emphasis" not in prefix.tags and "آ" not in letters[:start]
-        if len(letters) - start > 2 or not start
-    ]
-
-
-def _name_role(prefix: Prefix, case: str = "") -> Role:
-    features = [("pos", "NOUN" if prefix.article else "PROPN")]
-    features += [("Definite", "Def")] * prefix.article + [("Case", case)] * bool(case)
-    return tagged(tuple(features), prefix.tags)
-
-
-def _as_compound(word: str) -> list[Candidate]:
-    """Names such as عبدالله are two words written as one, and the first takes the case."""
-    if not (parts := _SERVANT.fullmatch(word)):
-        return []
-    own = [prefix for prefix, start in noun_prefixes(bare(word)) if start == len(bare(parts[1]))]
-    masters = [c.text for c in candidates(parts[2]) if c.text[0] == "ا" and c.text[-1] == KASRA]
-    return fitting(
-        word,
-        [
-            Candidate(share, f"{prefix.clitics}عَبْد{vowel}{master}", _name_role(prefix, case), True)
-            for prefix in own
-            for master in masters[:1]
-            for case, (vowel, share) in reversed(_CASES.items())
-            if not prefix.article and (case == "Gen" or "preposition" not in prefix.tags)
-        ],
-    )
-
-
-def _as_seated(word: str) -> list[Candidate]:
-    """Printers set ئ as ىء, so قارىء is قارئ; but شىء is a word as it stands."""
-    plain, seated = (candidates(word.replace("ىء", letters)) for letters in ("يء", "ئ"))
-    seated = [candidate for candidate in seated if _SEAT_AFTER_KASRA.search(candidate.text)]
-    return max(plain, seated, key=lambda found: sum(c.weight for c in found))
+readings_for = lru_cache(maxsize=4)(Readings)
 
 
 def fitting(word: str, found: list[Candidate]) -> list[Candidate]:
@@ -116,42 +180,6 @@ def fitting(word: str, found: list[Candidate]) -> list[Candidate]:
     typed = Typed(word)
     fits = [(candidate, *typed.fit(candidate.text)) for candidate in found]
     return [c._replace(text=text) for c, agreement, text in fits if agreement]
-
-
-def _as_loanword(typed: Typed) -> list[Candidate]:
-    found = []
-    for prefix, start in noun_prefixes(typed.letters):
-        own = typed.cells[start:]
-        if not loanwords.is_plausible(typed.letters[start:]):
-            continue
-        if prefix.article:
-            own = [(own[0][0], own[0][1].replace(SHADDA, "")), *own[1:]]
-        # Foreign names are full of long vowels; Arabic words that are merely unlisted are not.
-        vowels = sum(letter in "اوي" for letter, _ in own)
-        weight = _LOANWORD * _LOAN_LETTER ** max(0, len(own) - 4) * 1.5**vowels * prefix.weight
-        if not prefix.article and (prefix.clitics or typed.letters.startswith("ال")):
-            weight *= 0.5 if prefix.clitics else 0.01
-        if typed.marked:
-            weight *= 0.1  # those who write vowels seldom do so on a foreign name
-        for candidate in declined(loanwords.sounded(own), prefix):
-            agreement, text = typed.fit(candidate.text)
-            if agreement:
-                share = candidate.weight * agreement
-                found.append(candidate._replace(weight=weight * share, text=text))
-    return found
-
-
-def declined(stem: str, prefix: Prefix) -> list[Candidate]:
-    """An unlisted name behind its proclitics, with each ending that it can take."""
-    return [
-        Candidate(
-            share,
-            with_proclitics(prefix.clitics, prefix.article, text),
-            _name_role(prefix, case),
-            False,
-        )
-        for text, case, share in _with_endings(stem, prefix)
-    ]
 
 
 def _with_endings(stem: str, prefix: Prefix) -> list[tuple[str, str, float]]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from lexgen.arabic.guessers.learning import WordCounts, is_vowelled
+from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.morphology.script import bare, is_arabic, loose
 from lexgen.arabic.written_words import phrases, repaired
 from lexgen.corpus.sources import Corpus
@@ -18,8 +19,8 @@ _VERSION = "1"
 _SEPARATORS = re.compile(r'[\s,;،"]+')
 
 
-def count_words(sources: Iterable[StrPath]) -> WordCounts:
-    counts = WordCounts()
+def count_words(sources: Iterable[StrPath], readings: Readings) -> WordCounts:
+    counts = WordCounts(readings)
     for source in sources:
         found = (phrase for utterance in Corpus([source]) for phrase in phrases(utterance.text))
         if not counts.add([word.word for word in phrase] for phrase in found):

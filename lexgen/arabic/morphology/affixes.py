@@ -9,8 +9,8 @@ from unicodedata import normalize
 
 from lexgen.arabic.morphology.notation import to_arabic
 from lexgen.arabic.morphology.patterns import WEAK_ENDS
-from lexgen.arabic.morphology.script import bare, skeleton
-from lexgen.arabic.morphology.tables import Features, features, items, rewrite, table
+from lexgen.arabic.morphology.script import bare, is_arabic, skeleton
+from lexgen.arabic.morphology.tables import Features, MorphologyTables, features, items
 
 _PERSONS = "ءنتي"
 
@@ -71,6 +71,89 @@ class Slot(dict[Declension, SuffixChoice]):
         return choice
 
 
+class Affixes:
+    def __init__(self, tables: MorphologyTables) -> None:
+        self._tables = tables
+        self.prefixes = self._find_prefixes()
+        self.pronouns = self._find_pronouns()
+        endings = to_arabic("\n".join(row["ending"] for row in tables["endings"]))
+        self.ending_letters = "".join(sorted(set(filter(is_arabic, endings))))
+        self.suffixes = cache(self._find_suffixes)
+        self.slots = cache(self._find_slots)
+
+    def joined(self, forms: list[str]) -> list[str]:
+        """Forms in the notation of joins.tsv, in Arabic."""
+        return to_arabic("\n".join(self._tables.rewrite("joins", forms))).split("\n")
+
+    def _find_prefixes(self) -> dict[str, list[Prefix]]:
+        """By their letters."""
+        found: dict[str, list[Prefix]] = {}
+        rows = self._tables["proclitics"]
+        for host in dict.fromkeys(host for row in rows for host in items(row["hosts"])):
+            own = [row for row in rows if host in items(row["hosts"])]
+            slots = [[None, *slot] for _, slot in groupby(own, itemgetter("slot"))]
+            for chosen, person in product(
+                product(*slots), _PERSONS if host == "imperfect" else [""]
+            ):
+                prefix = _prefix(host, [row for row in chosen if row], person)
+                if any(row and row["after"] and row["after"] not in prefix.tags for row in chosen):
+                    continue
+                letters = skeleton(prefix.clitics)
+                if prefix.article:
+                    letters += "ل" if letters.endswith("ل") else "ال"
+                found.setdefault(letters + person, []).append(prefix)
+        return found
+
+    def _find_pronouns(self) -> dict[str, list[str]]:
+        """The attached pronouns, by their letters."""
+        found: dict[str, list[str]] = {"": [""]}
+        for row in self._tables["enclitics"]:
+            found.setdefault(bare(to_arabic(row["clitic"])), []).append(row["clitic"])
+        return found
+
+    def _find_suffixes(self, paradigm: str, pronoun: str) -> dict[str, dict[str, list[Suffix]]]:
+        """By their letters, then by the stem's weak end."""
+        rows = [row for row in self._tables["endings"] if row["paradigm"] == paradigm]
+        share = 1.0
+        if pronoun:
+            clitic = next(row for row in self._tables["enclitics"] if row["clitic"] == pronoun)
+            share = float(clitic["noun" if paradigm == "noun" else "verb"])
+            rows = [r for r in rows if share and (paradigm != "noun" or "=Cons" in r["features"])]
+        if not rows:
+            return {}
+        pairs = list(product(("", *WEAK_ENDS), enumerate(rows)))
+        clitic_form = f"={pronoun}" if pronoun else ""
+        # P stands for the stem's last consonant, which takes the ending's vowel or a sukun.
+        texts = self.joined([f"P{end}+{row['ending']}{clitic_form}" for end, (_, row) in pairs])
+        found: dict[str, dict[str, list[Suffix]]] = {}
+        for (end, (number, row)), text in zip(pairs, texts, strict=True):
+            marks, offers = _described(row["prefix"], row["features"])
+            text = "" if row["needs"] == "invariable" else text[1:]
+            weight = share * float(row["weight"])
+            suffix = Suffix(
+                text,
+                row["needs"],
+                _parts(row["ending"], pronoun),
+                bool(pronoun),
+                weight,
+                marks,
+                offers,
+                number,
+            )
+            found.setdefault(bare(text), {}).setdefault(end, []).append(suffix)
+        return found
+
+    def _find_slots(
+        self, paradigm: str, pronoun: str, letters: str, requires: frozenset[str]
+    ) -> dict[str, Slot]:
+        """By the stem's weak end."""
+        return {
+            end: Slot(suited)
+            for end, found in self.suffixes(paradigm, pronoun)[letters].items()
+            if (suited := [suffix for suffix in found if requires <= suffix.offers])
+        }
+
+
 def _prefix(host: str, rows: list[dict[str, str]], person: str) -> Prefix:
     tags = frozenset(row["tag"] for row in rows)
     parts = [row["clitic"] for row in rows]
@@ -91,73 +174,6 @@ def _prefix(host: str, rows: list[dict[str, str]], person: str) -> Prefix:
 
 
 @cache
-def prefixes() -> dict[str, list[Prefix]]:
-    """By their letters."""
-    found: dict[str, list[Prefix]] = {}
-    rows = table("proclitics")
-    for host in dict.fromkeys(host for row in rows for host in items(row["hosts"])):
-        own = [row for row in rows if host in items(row["hosts"])]
-        slots = [[None, *slot] for _, slot in groupby(own, itemgetter("slot"))]
-        for chosen, person in product(product(*slots), _PERSONS if host == "imperfect" else [""]):
-            prefix = _prefix(host, [row for row in chosen if row], person)
-            if any(row and row["after"] and row["after"] not in prefix.tags for row in chosen):
-                continue
-            letters = skeleton(prefix.clitics)
-            if prefix.article:
-                letters += "ل" if letters.endswith("ل") else "ال"
-            found.setdefault(letters + person, []).append(prefix)
-    return found
-
-
-def joined(forms: list[str]) -> list[str]:
-    """Forms in the notation of joins.tsv, in Arabic."""
-    return to_arabic("\n".join(rewrite("joins", forms))).split("\n")
-
-
-@cache
-def pronouns() -> dict[str, list[str]]:
-    """The attached pronouns, by their letters."""
-    found: dict[str, list[str]] = {"": [""]}
-    for row in table("enclitics"):
-        found.setdefault(bare(to_arabic(row["clitic"])), []).append(row["clitic"])
-    return found
-
-
-@cache
-def suffixes(paradigm: str, pronoun: str) -> dict[str, dict[str, list[Suffix]]]:
-    """By their letters, then by the stem's weak end."""
-    rows = [row for row in table("endings") if row["paradigm"] == paradigm]
-    share = 1.0
-    if pronoun:
-        clitic = next(row for row in table("enclitics") if row["clitic"] == pronoun)
-        share = float(clitic["noun" if paradigm == "noun" else "verb"])
-        rows = [r for r in rows if share and (paradigm != "noun" or "=Cons" in r["features"])]
-    if not rows:
-        return {}
-    pairs = list(product(("", *WEAK_ENDS), enumerate(rows)))
-    clitic_form = f"={pronoun}" if pronoun else ""
-    # P stands for the stem's last consonant, which takes the ending's vowel or a sukun.
-    texts = joined([f"P{end}+{row['ending']}{clitic_form}" for end, (_, row) in pairs])
-    found: dict[str, dict[str, list[Suffix]]] = {}
-    for (end, (number, row)), text in zip(pairs, texts, strict=True):
-        marks, offers = _described(row["prefix"], row["features"])
-        text = "" if row["needs"] == "invariable" else text[1:]
-        weight = share * float(row["weight"])
-        suffix = Suffix(
-            text,
-            row["needs"],
-            _parts(row["ending"], pronoun),
-            bool(pronoun),
-            weight,
-            marks,
-            offers,
-            number,
-        )
-        found.setdefault(bare(text), {}).setdefault(end, []).append(suffix)
-    return found
-
-
-@cache
 def _parts(ending: str, pronoun: str) -> tuple[str, ...]:
     parts = filter(None, (ending.replace(":", "").replace("!", ""), pronoun))
     return tuple(normalize("NFC", to_arabic(part)) for part in parts)
@@ -170,13 +186,3 @@ def _described(prefix: str, marks: str) -> tuple[Features, frozenset[str]]:
     if "Definite=Def" not in offers:
         offers.add("no article")
     return features(marks), frozenset(offers)
-
-
-@cache
-def slots(paradigm: str, pronoun: str, letters: str, requires: frozenset[str]) -> dict[str, Slot]:
-    """By the stem's weak end."""
-    return {
-        end: Slot(suited)
-        for end, found in suffixes(paradigm, pronoun)[letters].items()
-        if (suited := [suffix for suffix in found if requires <= suffix.offers])
-    }

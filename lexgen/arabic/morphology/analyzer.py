@@ -1,19 +1,21 @@
 """From a word to its analyses, best first."""
 
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from lexgen.arabic.morphology.affixes import Prefix, Suffix, SuffixChoice
+from lexgen.arabic.morphology.affixes import Affixes, Prefix, Suffix, SuffixChoice
+from lexgen.arabic.morphology.declensions import Declensions
 from lexgen.arabic.morphology.function_words import FunctionWord, function_words
 from lexgen.arabic.morphology.marks import Typed, contradicts_itself
 from lexgen.arabic.morphology.misspellings import respellings
 from lexgen.arabic.morphology.nouns import NounStems
-from lexgen.arabic.morphology.patterns import PARADIGMS
+from lexgen.arabic.morphology.patterns import PARADIGMS, Patterns
 from lexgen.arabic.morphology.script import HAMZAS, is_arabic, skeleton
-from lexgen.arabic.morphology.segmentation import possible_suffix, prefix_cuts, suffix_cuts
+from lexgen.arabic.morphology.segmentation import Segmenter
 from lexgen.arabic.morphology.spelling import inflected, with_proclitics, written
 from lexgen.arabic.morphology.stems import MOST_ON_UNKNOWN_ROOT, Stem, StemWeigher, recent
+from lexgen.arabic.morphology.tables import MorphologyTables
 from lexgen.arabic.morphology.wordlists import RARE, WordLists
 
 MOST_LETTERS = 24  # the longest words of the language have about sixteen
@@ -58,10 +60,14 @@ def spell(prefix: Prefix, stem: Stem | FunctionWord, suffix: Suffix | None) -> s
 
 
 class Analyzer:
-    def __init__(self) -> None:
-        lists = WordLists()
-        self.weigher = StemWeigher(lists)
-        self.nouns = NounStems(lists, self.weigher)
+    def __init__(self, tables: MorphologyTables) -> None:
+        self.tables = tables
+        self.affixes, self.patterns = Affixes(tables), Patterns(tables)
+        self.segmenter = Segmenter(self.affixes)
+        self._function_words = function_words(tables, self.affixes)
+        lists, declensions = WordLists(tables, self._function_words), Declensions(tables)
+        self.weigher = StemWeigher(lists, self.patterns, declensions)
+        self.nouns = NounStems(lists, self.weigher, declensions)
         self._stems = {
             paradigm: recent(partial(self.weigher.stems, paradigm)) for paradigm in PARADIGMS
         } | {"noun": self.nouns.stems}
@@ -87,7 +93,8 @@ class Analyzer:
         best = 0.0
         # Several spellings of the same letters come together when they are ranked.
         cuts = self._recent_cuts if typed.marked else self._cuts
-        for key, likelihood, worth_trying_below in respellings(skeleton(typed.letters), typed):
+        spellings = respellings(skeleton(typed.letters), typed, self.affixes)
+        for key, likelihood, worth_trying_below in spellings:
             if best >= worth_trying_below or (reach.literal and likelihood < 1):
                 continue
             if reach.beam:
@@ -100,11 +107,11 @@ class Analyzer:
     def _cuts(self, key: str, any_root: bool) -> list[_Cut]:
         """The heaviest first."""
         cuts: list[_Cut] = []
-        ending = possible_suffix(key)
-        for prefix, start in prefix_cuts(key):
+        ending, suffix_cuts = self.segmenter.possible_suffix(key), self.segmenter.suffix_cuts
+        for prefix, start in self.segmenter.prefix_cuts(key):
             host, rest = prefix.host, key[start:]
             if (stems := self._stems.get(host)) is None:
-                for word in function_words().get(rest, ()):
+                for word in self._function_words.get(rest, ()):
                     if word.host == host:
                         cuts.append((word.weight * prefix.weight, prefix, start, word, None, False))
                 continue
@@ -172,9 +179,3 @@ def _gather(
             name = forms[0].text, stem.root, stem.pattern, stem.features, prefix
             found.setdefault(name, FormGroup(total, forms))
     return best
-
-
-@cache
-def shared_analyzer() -> Analyzer:
-    """One for the process, since it takes a moment to start. It holds no user's settings."""
-    return Analyzer()

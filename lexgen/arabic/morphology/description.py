@@ -2,10 +2,9 @@
 
 from functools import cache
 
-from lexgen.arabic.morphology.analyzer import Form
+from lexgen.arabic.morphology.analyzer import Analyzer, Form
 from lexgen.arabic.morphology.function_words import FunctionWord
-from lexgen.arabic.morphology.patterns import patterns
-from lexgen.arabic.morphology.tables import Features, features, table
+from lexgen.arabic.morphology.tables import Features, features
 
 
 @cache
@@ -21,14 +20,13 @@ def features_of(form: Form) -> dict[str, str]:
     return _merged(form.stem.features, form.suffix.features if form.suffix else ()).copy()
 
 
-@cache
-def feature_values() -> dict[str, list[str]]:
+def feature_values(analyzer: Analyzer) -> dict[str, list[str]]:
     """Those that a generated word can have."""
-    pairs = [pair for pattern in patterns() for pair in pattern.features]
+    pairs = [pair for pattern in analyzer.patterns.all for pair in pattern.features]
     pairs += [
         pair
         for name in ("kinds", "endings")
-        for row in table(name)
+        for row in analyzer.tables[name]
         for pair in features(row["features"])
     ]
     found: dict[str, list[str]] = {}

@@ -1,14 +1,13 @@
 """Particles, pronouns and the other words that follow no pattern."""
 
-from functools import cache
 from typing import NamedTuple
 from unicodedata import normalize
 
-from lexgen.arabic.morphology.affixes import joined
+from lexgen.arabic.morphology.affixes import Affixes
 from lexgen.arabic.morphology.notation import to_arabic, to_latin
 from lexgen.arabic.morphology.script import skeleton
 from lexgen.arabic.morphology.spelling import written
-from lexgen.arabic.morphology.tables import Features, features, items, table
+from lexgen.arabic.morphology.tables import Features, MorphologyTables, features, items
 
 
 class FunctionWord(NamedTuple):
@@ -23,12 +22,13 @@ class FunctionWord(NamedTuple):
     listed: bool = True
 
 
-@cache
-def function_words() -> dict[str, list[FunctionWord]]:
+def function_words(tables: MorphologyTables, affixes: Affixes) -> dict[str, list[FunctionWord]]:
     """By their letters, alone and with each pronoun."""
     words: list[FunctionWord] = []
     bound: list[tuple[str, FunctionWord]] = []
-    for row in table("function-words"):
+    for row in tables["function-words"]:
+        if not float(row["weight"]):  # how a pack drops an inherited word
+            continue
         tags = frozenset(items(row["tags"]))
         text = normalize("NFC", row["word"])
         word = FunctionWord(
@@ -36,7 +36,7 @@ def function_words() -> dict[str, list[FunctionWord]]:
         )
         if "bound" not in tags:
             words.append(word)
-        for clitic in table("enclitics") if row["bound"] else ():
+        for clitic in tables["enclitics"] if row["bound"] else ():
             pronoun = clitic["clitic"]
             # A final nun merges with the nun of "me" and "us": those forms have rows of their own.
             if float(clitic["particle"]) and not (pronoun in ("I", "nA") and text.endswith("نْ")):
@@ -46,7 +46,7 @@ def function_words() -> dict[str, list[FunctionWord]]:
                     pronoun=normalize("NFC", to_arabic(pronoun)),
                 )
                 bound.append((f"{to_latin(row['bound'])}={pronoun}", own))
-    texts = joined([form for form, _ in bound])
+    texts = affixes.joined([form for form, _ in bound])
     words += [w._replace(text=written(text)) for (_, w), text in zip(bound, texts, strict=True)]
     found: dict[str, list[FunctionWord]] = {}
     for word in words:

@@ -6,12 +6,12 @@ groups is a number with a bit for each, so that one `&` tests a letter against t
 
 from collections import defaultdict
 from collections.abc import Callable, Container, Iterator
-from functools import cache
+from functools import cache, partial
 from operator import itemgetter
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.notation import to_arabic
-from lexgen.arabic.morphology.patterns import PARADIGMS, Template, patterns, shape_of, templates
+from lexgen.arabic.morphology.patterns import PARADIGMS, Patterns, Template, shape_of
 from lexgen.arabic.morphology.script import RADICALS, bare
 
 _DIGITS = "1234"
@@ -36,8 +36,8 @@ class _Reader(NamedTuple):
 class Matcher:
     """The templates of one length."""
 
-    def __init__(self, length: int) -> None:
-        self._groups = _groups().get(length, [])
+    def __init__(self, groups: list[_Group], length: int) -> None:
+        self._groups = groups
         self._by_reader: dict[_Reader, int] = defaultdict(int)
         self._by_shape: dict[tuple[str, str], int] = defaultdict(int)
         self._by_end: dict[tuple[str, str], int] = defaultdict(int)
@@ -104,15 +104,17 @@ class Matcher:
         return members
 
 
-matcher = cache(Matcher)
+def matchers(patterns: Patterns) -> Callable[[int], Matcher]:
+    """Gives the matcher of each length. The templates are made when the first is asked for."""
+    groups = cache(partial(_groups, patterns))
+    return cache(lambda length: Matcher(groups().get(length, []), length))
 
 
-@cache
-def _groups() -> dict[int, list[_Group]]:
+def _groups(patterns: Patterns) -> dict[int, list[_Group]]:
     """By their length. Their order, by layout and then by key, settles ties among readings."""
     keys: dict[tuple[str, str, str], dict[tuple[str, str], list[Template]]] = {}
-    for pattern in patterns():
-        for shape, stems in templates(pattern).items():
+    for pattern in patterns.all:
+        for shape, stems in patterns.templates(pattern).items():
             for stem in stems:
                 alike = keys.setdefault((pattern.paradigm, stem.weak_end, stem.key), {})
                 alike.setdefault((shape, pattern.first), []).append(stem)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import inf
 
-from lexgen.arabic.morphology.affixes import prefixes
+from lexgen.arabic.morphology.affixes import Affixes
 from lexgen.arabic.morphology.marks import Typed
 
 _LAST_LETTERS = {"ه": ("ة", 0.03), "ى": ("ي", 0.015), "ي": ("ى", 0.003)}
@@ -12,12 +12,12 @@ _FIRST_HAMZA, _INNER_HAMZA, _NEEDLESS_HAMZA = 0.1, 0.02, 0.01
 _COMMON, _PLAUSIBLE = 30.0, 0.3
 
 
-def _hamzas(key: str) -> Iterator[tuple[str, float, float]]:
+def _hamzas(key: str, affixes: Affixes) -> Iterator[tuple[str, float, float]]:
     for place, letter in enumerate(key):
         if letter not in "اء":
             continue
         before, after = key[:place], key[place + 1 :]
-        starts_stem = any(not prefix.person for prefix in prefixes().get(before, ()))
+        starts_stem = any(not prefix.person for prefix in affixes.prefixes.get(before, ()))
         if letter == "ء":
             if starts_stem:  # إستخدام, الأن
                 yield f"{before}ا{after}", _NEEDLESS_HAMZA, _PLAUSIBLE
@@ -30,9 +30,9 @@ def _hamzas(key: str) -> Iterator[tuple[str, float, float]]:
             yield f"{before}ءا{after}", likelihood, bound
 
 
-def respellings(key: str, typed: Typed) -> Iterator[tuple[str, float, float]]:
+def respellings(key: str, typed: Typed, affixes: Affixes) -> Iterator[tuple[str, float, float]]:
     """Letters to look up, how likely the slip is, and the weight below which to try it."""
-    spellings = [(key, 1.0, inf), *_hamzas(key)]
+    spellings = [(key, 1.0, inf), *_hamzas(key, affixes)]
     if "آ" in typed.letters:  # آكُلُ is أَأْكُلُ
         spellings.insert(1, (key.replace("ءا", "ءء", 1), 1.0, inf))
     yield from spellings

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from lexgen.arabic.morphology.declensions import INVARIABLE, noun_declension, noun_features
+from lexgen.arabic.morphology.declensions import INVARIABLE, Declensions
 from lexgen.arabic.morphology.script import FATHA, KASRA, SHADDA, SUKUN, VOWELS, bare
 from lexgen.arabic.morphology.spelling import written
 from lexgen.arabic.morphology.stems import (
@@ -38,19 +38,6 @@ def renamed(pattern: str, suffix: str) -> str:
     return written(stem.rstrip(FATHA) + suffix) if pattern else ""
 
 
-def nisba(base: Stem, text: str) -> Stem:
-    weight = base.weight * (_TO_NISBA if base.listed else 0.1)
-    return Stem(
-        weight,
-        text,
-        noun_declension("adjective", False, False, False),
-        base.root,
-        renamed(base.pattern, NISBA),
-        noun_features("adjective", _NISBA_KIND),
-        False,
-    )
-
-
 def _weak_end(noun: ListedNoun, stem: str) -> str:
     """Which radical an alif stands for."""
     if stem.endswith("ي"):
@@ -66,7 +53,8 @@ def _is_invariable(noun: ListedNoun) -> bool:
 
 
 class NounStems:
-    def __init__(self, lists: WordLists, weigher: StemWeigher) -> None:
+    def __init__(self, lists: WordLists, weigher: StemWeigher, declensions: Declensions) -> None:
+        self._declensions = declensions
         self._lists = lists
         self._weigher = weigher
         self._beginnings = {word.rstrip(_ENDING_LETTERS) for word in lists.headwords}
@@ -123,20 +111,20 @@ class NounStems:
 
     def _nisbas(self, letters: str, any_root: bool) -> list[Stem]:
         found = [
-            nisba(base, base.text + NISBA)
+            self.nisba(base, base.text + NISBA)
             for base in self.stems(letters, "", any_root)
             if base.declension is not INVARIABLE
         ]
         if letters[-1] == "و":  # مَعْنَوِيّ, تَرْبَوِيّ
             for end in "ay", "aw", "aJ", "iy":
                 bases = self.stems(letters[:-1], end, any_root)
-                found += [nisba(base, f"{base.text}{FATHA}و{NISBA}") for base in bases]
+                found += [self.nisba(base, f"{base.text}{FATHA}و{NISBA}") for base in bases]
         for ending in "ا", "يا":  # فَرَنْسِيّ, سُورِيّ
             for noun in self._lists.nouns(letters + ending):
                 text = noun.text[:-2].removesuffix("ي" * (len(ending) - 1)).rstrip(KASRA + SUKUN)
                 if noun.kind == "name" and bare(text) == letters:
                     base = Stem(noun.weight, text, INVARIABLE, "", "", (), True)
-                    found.append(nisba(base, text + NISBA))
+                    found.append(self.nisba(base, text + NISBA))
         return found
 
     def _listed(
@@ -157,7 +145,55 @@ class NounStems:
             root = known[0] if known else ""
             best[root, ""] = 0.002, Stem(0, text, INVARIABLE, root, "", (), False)
         total = sum(score for score, _ in best.values())
-        return [_as_listed(noun, feminine, stem, score / total) for score, stem in best.values()]
+        return [
+            self._as_listed(noun, feminine, stem, score / total) for score, stem in best.values()
+        ]
+
+    def nisba(self, base: Stem, text: str) -> Stem:
+        weight = base.weight * (_TO_NISBA if base.listed else 0.1)
+        return Stem(
+            weight,
+            text,
+            self._declensions.of_noun("adjective", False, False, False),
+            base.root,
+            renamed(base.pattern, NISBA),
+            self._declensions.features("adjective", _NISBA_KIND),
+            False,
+        )
+
+    def _as_listed(self, noun: ListedNoun, feminine: bool, stem: Stem, share: float) -> Stem:
+        source, kind, weight = stem.source, noun.kind, noun.weight
+        own = tuple(pair for pair in stem.features if pair[0] in ("Kind", "Form"))
+        source_kind = source.kind if source else "adjective" if own else ""
+        diptote = "diptote" in source.tags if source else noun.diptote and not own
+        if kind == "plural":
+            weight = max(weight, stem.weight * _LISTED_PLURAL * (source_kind == "plural"))
+            own = (("Kind", "plural"),)
+        elif kind == "name":
+            diptote = feminine or source_kind not in (*_PEOPLE, "diminutive")
+            own = ()
+        elif source_kind == "plural" and kind in ("noun", "adjective"):
+            kind = "plural"
+        elif kind == "noun" and source_kind in _PEOPLE:
+            kind = "person"
+        elif source_kind in ("verbal-noun", "elative", "place") and kind == "noun":
+            kind = source_kind
+        declension = self._declensions.of_noun(
+            kind, feminine, diptote, stem.text.endswith(NO_TANWIN_ALIF)
+        )
+        pattern = stem.pattern
+        if feminine != pattern.endswith("ة"):
+            pattern = renamed(pattern, MARBUTA if feminine else "")
+        return Stem(
+            weight * share,
+            stem.text,
+            INVARIABLE if _is_invariable(noun) else declension,
+            stem.root,
+            pattern,
+            self._declensions.features(kind, own),
+            True,
+            source,
+        )
 
 
 def _suits(noun: ListedNoun, feminine: bool, stem: Stem) -> float:
@@ -166,36 +202,3 @@ def _suits(noun: ListedNoun, feminine: bool, stem: Stem) -> float:
     if (kind == "sound-plural") != (noun.kind == "sound-plural"):
         score *= 0.001 if kind == "sound-plural" else 0.5
     return score * (1 if (kind == "plural") == (noun.kind == "plural") else 0.03)
-
-
-def _as_listed(noun: ListedNoun, feminine: bool, stem: Stem, share: float) -> Stem:
-    source, kind, weight = stem.source, noun.kind, noun.weight
-    own = tuple(pair for pair in stem.features if pair[0] in ("Kind", "Form"))
-    source_kind = source.kind if source else "adjective" if own else ""
-    diptote = "diptote" in source.tags if source else noun.diptote and not own
-    if kind == "plural":
-        weight = max(weight, stem.weight * _LISTED_PLURAL * (source_kind == "plural"))
-        own = (("Kind", "plural"),)
-    elif kind == "name":
-        diptote = feminine or source_kind not in (*_PEOPLE, "diminutive")
-        own = ()
-    elif source_kind == "plural" and kind in ("noun", "adjective"):
-        kind = "plural"
-    elif kind == "noun" and source_kind in _PEOPLE:
-        kind = "person"
-    elif source_kind in ("verbal-noun", "elative", "place") and kind == "noun":
-        kind = source_kind
-    declension = noun_declension(kind, feminine, diptote, stem.text.endswith(NO_TANWIN_ALIF))
-    pattern = stem.pattern
-    if feminine != pattern.endswith("ة"):
-        pattern = renamed(pattern, MARBUTA if feminine else "")
-    return Stem(
-        weight * share,
-        stem.text,
-        INVARIABLE if _is_invariable(noun) else declension,
-        stem.root,
-        pattern,
-        noun_features(kind, own),
-        True,
-        source,
-    )

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from lexgen.arabic.morphology.notation import CONSONANT, to_arabic, to_latin
 from lexgen.arabic.morphology.script import skeleton
 from lexgen.arabic.morphology.spelling import written
-from lexgen.arabic.morphology.tables import Features, features, items, rewrite, table
+from lexgen.arabic.morphology.tables import Features, MorphologyTables, features, items
 
 # The weak ends of stems. They are cut off, and joins.tsv fuses them with the endings.
 WEAK_ENDS = ("ay", "aw", "aJ", "iy", "uw")
@@ -72,8 +72,7 @@ def _first(notation: str) -> str:
     return "ويءتدذزصضطظ" if "1t" in notation else "ويء"
 
 
-@cache
-def patterns() -> list[Pattern]:
+def _patterns(tables: MorphologyTables) -> list[Pattern]:
     found = [
         Pattern(
             name=_name(row[column] + ending),
@@ -88,7 +87,7 @@ def patterns() -> list[Pattern]:
             vowels=row["vowels"],
             roots=row["roots"],
         )
-        for row in table("verbs")
+        for row in tables["verbs"]
         for column, (paradigm, ending, marks) in _VERB_STEMS.items()
         if row[column]
     ]
@@ -106,7 +105,7 @@ def patterns() -> list[Pattern]:
             roots=_SOUND_MIDDLE if row["kind"] == "sound-plural" else ".*",
             singulars=tuple(items(row["singulars"])),
         )
-        for row in table("nouns")
+        for row in tables["nouns"]
     ]
 
 
@@ -133,26 +132,33 @@ def _radicals(shape: str) -> dict[int, int]:
     return str.maketrans("1234"[: len(shape)], shape)
 
 
-@cache
-def templates(pattern: Pattern) -> dict[str, list[Template]]:
-    """The pattern's stems for each shape of root."""
-    shapes = ["1234"] if "4" in pattern.notation else _shapes(pattern.first, pattern.roots)
-    sides = "a" if pattern.paradigm == "noun" else "at"
-    stems = [pattern.notation.translate(_radicals(shape)) for shape in shapes]
-    forms = rewrite("radicals", (f"{s}+{side}" for s in stems for side in sides), pattern.tags)
-    parts = _PARTS.findall("\n".join(forms))
-    arabic = to_arabic("+\n".join(part[0] for part in parts) + "+")
-    arabic = arabic.replace("+", "").replace("P", "")
-    keys = skeleton(arabic).split("\n")
-    for digit in range(4):
-        arabic = arabic.replace(str(digit + 1), f"{{{digit}}}")
-    texts = arabic.split("\n")
-    found: dict[str, list[Template]] = {}
-    for number, shape in enumerate(shapes):
-        start = number * len(sides)
-        alike = parts[start] == parts[start + len(sides) - 1]
-        found[shape] = [
-            Template(pattern, shape, texts[n], keys[n], parts[n][1], parts[n][2], before)
-            for n, before in enumerate([sides] if alike else sides, start)
-        ]
-    return found
+class Patterns:
+    def __init__(self, tables: MorphologyTables) -> None:
+        self._tables = tables
+        self.all = _patterns(tables)
+        self.templates = cache(self._find_templates)
+
+    def _find_templates(self, pattern: Pattern) -> dict[str, list[Template]]:
+        """The pattern's stems for each shape of root."""
+        shapes = ["1234"] if "4" in pattern.notation else _shapes(pattern.first, pattern.roots)
+        sides = "a" if pattern.paradigm == "noun" else "at"
+        stems = [pattern.notation.translate(_radicals(shape)) for shape in shapes]
+        forms = self._tables.rewrite(
+            "radicals", (f"{s}+{side}" for s in stems for side in sides), pattern.tags
+        )
+        parts = _PARTS.findall("\n".join(forms))
+        arabic = to_arabic("+\n".join(part[0] for part in parts) + "+")
+        arabic = arabic.replace("+", "").replace("P", "")
+        keys = skeleton(arabic).split("\n")
+        for digit in range(4):
+            arabic = arabic.replace(str(digit + 1), f"{{{digit}}}")
+        texts = arabic.split("\n")
+        found: dict[str, list[Template]] = {}
+        for number, shape in enumerate(shapes):
+            start = number * len(sides)
+            alike = parts[start] == parts[start + len(sides) - 1]
+            found[shape] = [
+                Template(pattern, shape, texts[n], keys[n], parts[n][1], parts[n][2], before)
+                for n, before in enumerate([sides] if alike else sides, start)
+            ]
+        return found

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from lexgen.arabic.morphology.affixes import Prefix, Slot, prefixes, pronouns, slots, suffixes
+from lexgen.arabic.morphology.affixes import Affixes, Prefix, Slot
 
-_LONGEST_PREFIX = 5
-_SUFFIX_LETTERS = re.compile("[اوينتةىمهك]{0,8}$")
+_ENDING_LETTERS = "اوينتةى"  # with which a weak end fuses with any ending
+_LONGEST_ENDING = 5
 
 
 class SuffixCut(NamedTuple):
@@ -18,42 +18,51 @@ class SuffixCut(NamedTuple):
     is_shared: bool  # that letter is the stem's last too: سَكَتُّ
 
 
-def prefix_cuts(key: str) -> Iterator[tuple[Prefix, int]]:
-    """Each prefix that the letters can start with, and where its stem starts."""
-    known = prefixes()
-    for start in range(min(_LONGEST_PREFIX + 1, len(key))):
-        for prefix in known.get(key[:start], ()):
-            if prefix.article and prefix.clitics[-2:-1] == "ل":
-                yield prefix, start - 1  # لِلُّغَةِ
-                if key[start] == "ل":
-                    continue
-            yield prefix, start
+class Segmenter:
+    def __init__(self, affixes: Affixes) -> None:
+        self._affixes = affixes
+        self._longest_prefix = max(map(len, affixes.prefixes))
+        self._longest_pronoun = max(map(len, affixes.pronouns))
+        letters = re.escape(_ENDING_LETTERS + affixes.ending_letters + "".join(affixes.pronouns))
+        self._suffix_end = re.compile(
+            f"[{letters}]{{0,{_LONGEST_ENDING + self._longest_pronoun}}}$"
+        )
+        self._suffixes_in = cache(self._find_suffixes)
+        self.suffix_cuts = cache(self._find_suffix_cuts)
 
+    def prefix_cuts(self, key: str) -> Iterator[tuple[Prefix, int]]:
+        """Each prefix that the letters can start with, and where its stem starts."""
+        known = self._affixes.prefixes
+        for start in range(min(self._longest_prefix + 1, len(key))):
+            for prefix in known.get(key[:start], ()):
+                if prefix.article and prefix.clitics[-2:-1] == "ل":
+                    yield prefix, start - 1  # لِلُّغَةِ
+                    if key[start] == "ل":
+                        continue
+                yield prefix, start
 
-def possible_suffix(key: str) -> str:
-    """As much of a word's end as a suffix could cover. Many words share it, and so their cuts."""
-    found = _SUFFIX_LETTERS.search(key)
-    return found[0] if found else ""
+    def possible_suffix(self, key: str) -> str:
+        """As much of a word's end as a suffix could cover. Many words share it, and so their cuts."""
+        found = self._suffix_end.search(key)
+        return found[0] if found else ""
 
+    def _find_suffixes(self, paradigm: str, end: str) -> list[tuple[str, str]]:
+        return [
+            (pronoun, end[start:])
+            for length in range(min(self._longest_pronoun, len(end)) + 1)
+            for pronoun in self._affixes.pronouns.get(end[len(end) - length :], ())
+            for start in range(len(end) - length + 1)
+            if end[start:] in self._affixes.suffixes(paradigm, pronoun)
+            if not any(letter in "ةى" for letter in end[:start])  # no stem holds these
+        ]
 
-@cache
-def _suffixes_in(paradigm: str, end: str) -> list[tuple[str, str]]:
-    return [
-        (pronoun, end[start:])
-        for length in range(min(3, len(end)) + 1)
-        for pronoun in pronouns().get(end[len(end) - length :], ())
-        for start in range(len(end) - length + 1)
-        if end[start:] in suffixes(paradigm, pronoun)
-        if not any(letter in "ةى" for letter in end[:start])  # no stem holds these
-    ]
-
-
-@cache
-def suffix_cuts(paradigm: str, requires: frozenset[str], end: str) -> list[SuffixCut]:
-    found = []
-    for pronoun, letters in _suffixes_in(paradigm, end):
-        if own := slots(paradigm, pronoun, letters, requires):
-            found.append(SuffixCut(len(letters), own, letters[:1], False))
-            if paradigm != "noun" and "" in own and letters.startswith(("ت", "ن")):
-                found.append(SuffixCut(len(letters) - 1, {"": own[""]}, letters[0], True))
-    return found
+    def _find_suffix_cuts(
+        self, paradigm: str, requires: frozenset[str], end: str
+    ) -> list[SuffixCut]:
+        found = []
+        for pronoun, letters in self._suffixes_in(paradigm, end):
+            if own := self._affixes.slots(paradigm, pronoun, letters, requires):
+                found.append(SuffixCut(len(letters), own, letters[:1], False))
+                if paradigm != "noun" and "" in own and letters.startswith(("ت", "ن")):
+                    found.append(SuffixCut(len(letters) - 1, {"": own[""]}, letters[0], True))
+        return found

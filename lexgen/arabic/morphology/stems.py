@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from lexgen.arabic.morphology.affixes import Declension
-from lexgen.arabic.morphology.declensions import noun_declension, noun_features, verb_declension
-from lexgen.arabic.morphology.matching import matcher
-from lexgen.arabic.morphology.patterns import Pattern, Template, patterns, shape_of, templates
+from lexgen.arabic.morphology.declensions import Declensions, verb_declension
+from lexgen.arabic.morphology.matching import matchers
+from lexgen.arabic.morphology.patterns import Pattern, Patterns, Template, shape_of
 from lexgen.arabic.morphology.script import FATHA, KASRA, SHADDA, bare
 from lexgen.arabic.morphology.tables import Features
 from lexgen.arabic.morphology.wordlists import RARE, WordLists
@@ -58,25 +58,6 @@ class Stem:
     source: Pattern | None = None
 
 
-@cache
-def _perfects() -> dict[tuple[str, str], Pattern]:
-    return {(p.form, p.vowels): p for p in patterns() if p.kind == "perfect"}
-
-
-@cache
-def _singulars() -> dict[str, Pattern]:
-    return {p.notation: p for p in reversed(patterns()) if p.paradigm == "noun"}
-
-
-@cache
-def _citation(pattern: Pattern, shape: str) -> tuple[str, str]:
-    """Formats for a dictionary's headword, and for its letters."""
-    for template in templates(pattern).get(shape, ()):
-        text = template.text + CITED[template.weak_end][template.suffix == "ap"]
-        return text, bare(text)
-    return "", ""
-
-
 def agreement(root: str, listed: tuple[str, ...]) -> float:
     """How far a dictionary's roots for a word speak for this one."""
     if root in listed:
@@ -87,7 +68,12 @@ def agreement(root: str, listed: tuple[str, ...]) -> float:
 class StemWeigher:
     """Weighs the stem that a template gives with a root, by what is known of its relatives."""
 
-    def __init__(self, lists: WordLists) -> None:
+    def __init__(self, lists: WordLists, patterns: Patterns, declensions: Declensions) -> None:
+        self._templates, self._declensions = patterns.templates, declensions
+        self._matcher = matchers(patterns)
+        self._perfects = {(p.form, p.vowels): p for p in patterns.all if p.kind == "perfect"}
+        self._singulars = {p.notation: p for p in reversed(patterns.all) if p.paradigm == "noun"}
+        self._citation, self._noun_traits = cache(self._find_citation), cache(self._find_traits)
         self._lists = lists
         self._headwords = lists.headwords
         self._fertility = cache(self._find_fertility)
@@ -101,9 +87,10 @@ class StemWeigher:
 
     def _find_verb(self, root: str, form: str, vowels: str, regular: bool) -> tuple[float, float]:
         """The verb's weight, and its liking for the passive."""
-        perfect = _perfects()[form, vowels]
+        if (perfect := self._perfects.get((form, vowels))) is None:
+            return 0, 1
         shape = shape_of(root, perfect.first)
-        text, letters = _citation(perfect, shape if regular else shape[0] + "23")
+        text, letters = self._citation(perfect, shape if regular else shape[0] + "23")
         key = letters.format(*root)
         verb = self._lists.verbs(key).get(text.format(*root)) if key in self._headwords else None
         if verb is None:
@@ -119,8 +106,8 @@ class StemWeigher:
         return weight, verb.passive
 
     def _find_noun(self, root: str, notation: str) -> float:
-        singular = _singulars()[notation]
-        text, letters = _citation(singular, shape_of(root, singular.first))
+        singular = self._singulars[notation]
+        text, letters = self._citation(singular, shape_of(root, singular.first))
         if (key := letters.format(*root)) not in self._headwords:
             return 0
         return self._lists.frequency(key, text.format(*root))
@@ -149,7 +136,7 @@ class StemWeigher:
     def noun(self, template: Template, root: str, regular: bool = True) -> Stem:
         pattern = template.pattern
         text = template.text.format(*root)
-        declension, features, classes = _noun_traits(
+        declension, features, classes = self._noun_traits(
             pattern, template.suffix == "ap", text.endswith(NO_TANWIN_ALIF)
         )
         weight = _UNLISTED * self._fertility(root)
@@ -163,11 +150,11 @@ class StemWeigher:
         return Stem(weight, text, declension, root, pattern.name, features, False, pattern)
 
     def _find_groups(self, letters: str, any_root: bool) -> int:
-        return matcher(len(letters)).groups(letters, None if any_root else self._lists.roots)
+        return self._matcher(len(letters)).groups(letters, None if any_root else self._lists.roots)
 
     def weak_ends(self, letters: str, any_root: bool) -> dict[str, tuple[str, ...]]:
         """Those with which the templates of each paradigm give a stem."""
-        return matcher(len(letters)).weak_ends(self._groups(letters, any_root))
+        return self._matcher(len(letters)).weak_ends(self._groups(letters, any_root))
 
     def stems(
         self, paradigm: str, letters: str, weak_end: str, any_root: bool, also: Container[str] = ()
@@ -178,7 +165,7 @@ class StemWeigher:
         """
         roots = self._lists.roots
         groups = self._groups(letters, any_root or bool(also))
-        found = matcher(len(letters)).matches(groups, letters, paradigm, weak_end)
+        found = self._matcher(len(letters)).matches(groups, letters, paradigm, weak_end)
         weigh = self.noun if paradigm == "noun" else self.verb
         return [
             weigh(template, root, regular)
@@ -187,16 +174,21 @@ class StemWeigher:
             if any_root or root in roots or template.text.format(*root) in also
         ]
 
+    def _find_citation(self, pattern: Pattern, shape: str) -> tuple[str, str]:
+        """Formats for a dictionary's headword, and for its letters."""
+        for template in self._templates(pattern).get(shape, ()):
+            text = template.text + CITED[template.weak_end][template.suffix == "ap"]
+            return text, bare(text)
+        return "", ""
 
-@cache
-def _noun_traits(
-    pattern: Pattern, feminine: bool, hamza: bool
-) -> tuple[Declension, Features, tuple[str, ...]]:
-    """Its declension, its features, and the classes of the verb that it is derived from."""
-    diptote = "diptote" in pattern.tags
-    classes = ("a-u", "a-i", "a-a", "i-a") if pattern.form == "I" else ("",)
-    return (
-        noun_declension(pattern.kind, feminine, diptote, hamza),
-        noun_features(pattern.kind, pattern.features),
-        classes if pattern.form and "weakening" in pattern.tags else (),
-    )
+    def _find_traits(
+        self, pattern: Pattern, feminine: bool, hamza: bool
+    ) -> tuple[Declension, Features, tuple[str, ...]]:
+        """Its declension, its features, and the classes of the verb that it is derived from."""
+        diptote = "diptote" in pattern.tags
+        classes = ("a-u", "a-i", "a-a", "i-a") if pattern.form == "I" else ("",)
+        return (
+            self._declensions.of_noun(pattern.kind, feminine, diptote, hamza),
+            self._declensions.features(pattern.kind, pattern.features),
+            classes if pattern.form and "weakening" in pattern.tags else (),
+        )

@@ -1,25 +1,72 @@
-"""The description's files: tables with a header row, and ordered rewrite rules."""
+"""The tables of a pack's morphology: rows under a header, some of them ordered rewrite rules."""
 
 import re
 from collections.abc import Iterable
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 from lexgen.arabic.morphology.notation import CONSONANT
+from lexgen.loader.morphology import TableFile
+from lexgen.loader.sheets import PackRow, record
 
 Features = tuple[tuple[str, str], ...]
+Cells = dict[str, str]
+
+# A pack adds its words to these lists, and replaces any other table whole.
+_WORD_LISTS = ("words", "function-words")
 
 
-@cache
-def table(name: str) -> list[dict[str, str]]:
-    """The rows of a file in `data`. A lone hyphen is an empty cell."""
-    lines = (Path(__file__).parent / "data" / f"{name}.tsv").read_text("utf-8").splitlines()
-    header, *rows = (line.split("\t") for line in lines if line and not line.startswith("#"))
-    return [
-        {column: "" if cell == "-" else cell for column, cell in zip(header, row, strict=True)}
-        for row in rows
-    ]
+class _Substitution(NamedTuple):
+    where: frozenset[str]
+    old: re.Pattern[str]
+    new: str
+
+
+class MorphologyTables:
+    def __init__(self, files: Iterable[TableFile]) -> None:
+        """The inherited files come first."""
+        self._rows: dict[str, list[Cells]] = {}
+        for file in files:
+            header, *rest = file.rows()
+            rows = [cells_of(header, row) for row in rest]
+            if file.name in _WORD_LISTS:
+                own = {normalize("NFC", row["word"]) for row in rows}
+                inherited = self._rows.get(file.name, ())
+                rows += [row for row in inherited if normalize("NFC", row["word"]) not in own]
+            self._rows[file.name] = rows
+        self._rules = cache(self._compile)
+
+    def __getitem__(self, name: str) -> list[Cells]:
+        return self._rows[name]
+
+    def rewrite(
+        self, name: str, forms: Iterable[str], tags: frozenset[str] = frozenset()
+    ) -> list[str]:
+        """Run a table of rules over many forms at once."""
+        text = "\n".join(forms)
+        for rule in self._rules(name):
+            if not rule.where or rule.where & tags:
+                text = rule.old.sub(rule.new, text)
+        return text.split("\n")
+
+    def _compile(self, name: str) -> list[_Substitution]:
+        return [
+            _Substitution(
+                frozenset(items(row.get("where", ""))), expression(row["from"]), row["to"]
+            )
+            for row in self[name]
+        ]
+
+
+def cells_of(header: PackRow, row: PackRow) -> Cells:
+    """By their columns. A lone hyphen is an empty cell."""
+    cells = record([name.lower() for name in header.cells], row)
+    return {column: "" if cell == "-" else cell for column, cell in cells.items()}
+
+
+def expression(cell: str) -> re.Pattern[str]:
+    return re.compile(cell.replace("C", CONSONANT), re.MULTILINE)
 
 
 def items(cell: str) -> list[str]:
@@ -28,30 +75,3 @@ def items(cell: str) -> list[str]:
 
 def features(cell: str) -> Features:
     return tuple((name, value) for name, _, value in (item.partition("=") for item in items(cell)))
-
-
-class _Rule(NamedTuple):
-    where: frozenset[str]
-    old: re.Pattern[str]
-    new: str
-
-
-@cache
-def _rules(name: str) -> list[_Rule]:
-    return [
-        _Rule(
-            frozenset(items(row.get("where", ""))),
-            re.compile(row["from"].replace("C", CONSONANT), re.MULTILINE),
-            row["to"],
-        )
-        for row in table(name)
-    ]
-
-
-def rewrite(name: str, forms: Iterable[str], tags: frozenset[str] = frozenset()) -> list[str]:
-    """Run a file of rules over many forms at once."""
-    text = "\n".join(forms)
-    for rule in _rules(name):
-        if not rule.where or rule.where & tags:
-            text = rule.old.sub(rule.new, text)
-    return text.split("\n")

@@ -1,4 +1,4 @@
-"""Which words exist and how common they are, from the Arramooz dictionary and data/words.tsv.
+"""Which words exist and how common they are, from the Arramooz dictionary and the pack's words.tsv.
 
 An entry is cleaned only when a word calls for it.
 """
@@ -10,7 +10,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.arramooz import Table
-from lexgen.arabic.morphology.function_words import function_words
+from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.marks import completed
 from lexgen.arabic.morphology.script import (
     ENDINGS,
@@ -24,7 +24,7 @@ from lexgen.arabic.morphology.script import (
     skeleton,
     unseated,
 )
-from lexgen.arabic.morphology.tables import items, table
+from lexgen.arabic.morphology.tables import MorphologyTables, items
 
 RARE = 0.02  # uses in a million words, of an entry that the frequency list lacks
 _MILLIONS = 700  # the size of the text behind the frequency list
@@ -77,20 +77,23 @@ def _lemma(word: str) -> str:
 
 
 class WordLists:
-    def __init__(self) -> None:
+    def __init__(
+        self, tables: MorphologyTables, function_words: dict[str, list[FunctionWord]]
+    ) -> None:
+        self._function_words = function_words
         self._counts = Table("wordfreq", "wordfreq", "word_type", "freq")
         columns = "root", "wordtype", "number", "single", "broken_plural", "mamnou3_sarf"
         self._nouns = Table("arabicdictionary", "nouns", *columns)
         self._verbs = Table("arabicdictionary", "verbs", "root", "future_type", "transitive")
         self._own: dict[str, list[dict[str, str]]] = {}
-        for row in table("words"):
+        for row in tables["words"]:
             self._own.setdefault(skeleton(row["word"]), []).append(row)
         self._adverbs = {
             _lemma(row["word"])
-            for row in table("function-words")
+            for row in tables["function-words"]
             if "pos=ADP" in row["features"] or "pos=ADV" in row["features"]
         }
-        self.roots = self._count_roots()
+        self.roots = self._count_roots(tables)
         self.headwords = self._counts.last_rows | self._nouns.last_rows | self._verbs.last_rows
         self.headwords |= dict.fromkeys(self._own, 0)
         self.nouns = cache(self._find_nouns)
@@ -98,9 +101,9 @@ class WordLists:
         self._counted = cache(self._find_counts)
         self._listed = cache(self._find_listed)
 
-    def _count_roots(self) -> dict[str, int]:
+    def _count_roots(self, tables: MorphologyTables) -> dict[str, int]:
         """How many entries have each as their first root."""
-        cells = Counter([row["roots"] for row in table("words")])
+        cells = Counter([row["roots"] for row in tables["words"]])
         cells.update(self._verbs.columns["root"] + self._nouns.columns["root"])
         roots: dict[str, int] = {}
         for cell, count in zip(unseated("\n".join(cells)).split("\n"), cells.values(), strict=True):
@@ -121,7 +124,8 @@ class WordLists:
 
     def _is_function_word(self, key: str, text: str) -> bool:
         """The frequency list counts بَيْنَ, لِي and their like as nouns."""
-        return text in self._adverbs or any(word.pronoun for word in function_words().get(key, ()))
+        words = self._function_words.get(key, ())
+        return text in self._adverbs or any(word.pronoun for word in words)
 
     def _find_listed(self, key: str) -> list[tuple[str, list[str]]]:
         return [(text, row) for word, *row in self._nouns.rows(key) if (text := _lemma(word))]

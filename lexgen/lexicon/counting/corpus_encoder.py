@@ -13,11 +13,12 @@ from lexgen.lexicon.arrays import Integers, PairTable
 from lexgen.lexicon.counting.joining import JoiningStage
 from lexgen.lexicon.counting.spool import END, Numbers
 from lexgen.lexicon.counting.token_encoder import TokenEncoder
+from lexgen.reasons import Reason
 from lexgen.rules.batch import records
 from lexgen.rules.running import GAP
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
 
-_NO_WORD = Word("", GAP, "", "", ())
+_NO_WORD = Word("", GAP, "", None, ())
 
 
 class SpokenToken(NamedTuple):
@@ -26,11 +27,11 @@ class SpokenToken(NamedTuple):
     token: Token
     word: Word
     said: str  # its codes, if the rules read it; a space parts the words of a token of several
-    reason: str  # why it is rejected, or nothing
+    reason: Reason | None  # why it is rejected
     listed: str  # its word in the user's dictionary
 
 
-BREAKS = tuple(SpokenToken(token, _NO_WORD, "", "", "") for token in (PAUSE, LINE_END))
+BREAKS = tuple(SpokenToken(token, _NO_WORD, "", None, "") for token in (PAUSE, LINE_END))
 
 
 class CorpusEncoder:
@@ -71,7 +72,7 @@ class CorpusEncoder:
         if self._transcriber.dictionary:
             return list(map(self._spoken, tokens, said))
         words = map(phonetizer.words.get, map(attrgetter("word"), tokens))
-        spoken = records(SpokenToken, tokens, words, said, repeat(""), repeat(""))
+        spoken = records(SpokenToken, tokens, words, said, repeat(None), repeat(""))
         guessed = compress(count(), map(attrgetter("typed"), tokens))
         for index in {*phonetizer.faulty(said), *guessed}:
             spoken[index] = self._spoken(tokens[index], said[index])
@@ -82,9 +83,9 @@ class CorpusEncoder:
         reason = transcriber.rejection(token, said.replace(" ", ""))
         listed = transcriber.listed(token)
         if not reason:
-            return SpokenToken(token, transcriber.word(token), said, "", listed)
+            return SpokenToken(token, transcriber.word(token), said, None, listed)
         is_read = listed or token.kind is Kind.FILLER
-        return SpokenToken(token, _NO_WORD, "", "" if is_read else reason, listed)
+        return SpokenToken(token, _NO_WORD, "", None if is_read else reason, listed)
 
     def _with_parts_joined(self, tokens: Integers, said: Integers) -> tuple[Integers, Integers]:
         new = self._tokens.met[len(self._is_continued) :]
@@ -100,6 +101,6 @@ class CorpusEncoder:
     def _whole(self, parts: tuple[Token, ...]) -> Token:
         if parts not in self._wholes:
             reasons = (part.reason or self._transcriber.word(part).reason for part in parts)
-            reason = next(filter(None, reasons), "")
+            reason = next(filter(None, reasons), None)
             self._wholes[parts] = Token(Kind.PHRASE, parts[0].text, parts[0].word, reason)
         return self._wholes[parts]

@@ -13,14 +13,11 @@ from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.counting.corpus_encoder import CorpusEncoder, SpokenToken
 from lexgen.lexicon.counting.spool import END, Numbers, Spool
 from lexgen.lexicon.counting.workers import Merger, Pool
-from lexgen.text.scripture import is_scripture
 from lexgen.text.tokens import Kind
 
 BATCH_CHARACTERS = 2_000_000
 
 Batch = list[Utterance]
-
-_ARABIC_SIGNS = tuple(f"unknown character U+{block}" for block in ("06", "07", "08"))
 
 
 class CorpusCounts:
@@ -72,7 +69,7 @@ class CorpusCounts:
 
     def _count(self, batch: Batch, numbers: Numbers) -> None:
         new = self.spoken_tokens[len(self.uses) :]
-        rejected = np.fromiter(map(attrgetter("reason"), new), bool)
+        rejected = np.fromiter(map(bool, map(attrgetter("reason"), new)), bool)
         self._is_rejected = np.append(self._is_rejected, rejected)
         uses = np.bincount(numbers, minlength=len(self.spoken_tokens))
         uses[: len(self.uses)] += self.uses
@@ -87,14 +84,13 @@ class CorpusCounts:
             for number, line in zip(numbers[places].tolist(), lines, strict=True):
                 if number not in self.first_places:
                     self.first_places[number] = batch[line].source, batch[line].line
-                    self._refuse_other_readings(self.spoken_tokens[number], batch[line])
+                    self._refuse_other_editions(self.spoken_tokens[number], batch[line])
 
-    def _refuse_other_readings(self, spoken: SpokenToken, utterance: Utterance) -> None:
-        """The words of another reading that lack its signs would be misread in silence."""
-        pack = self.transcriber.phonetizer.pack
-        if is_scripture(pack) and spoken.reason.startswith(_ARABIC_SIGNS):
+    def _refuse_other_editions(self, spoken: SpokenToken, utterance: Utterance) -> None:
+        pack, reason = self.transcriber.phonetizer.pack, spoken.reason
+        if reason and self.transcriber.language.is_other_edition(reason):
             cause = (
-                f'"{spoken.token.text}" has a sign that {pack.name} does not know: {spoken.reason}'
+                f'"{spoken.token.text}" has a sign that {pack.name} does not know: {reason.text}'
             )
             remedy = "give the text of this reading, or choose another --pack"
             raise refusal(utterance.source, utterance.line, cause, remedy)

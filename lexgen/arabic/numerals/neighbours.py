@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from itertools import takewhile
 
-from lexgen.text.numerals import vocabulary
-from lexgen.text.numerals.inflection import VOWELS, Case, construct, indefinite
-from lexgen.text.numerals.notation import amount, parse
-from lexgen.text.numerals.units import CURRENCIES
-from lexgen.text.numerals.words import Neighbour
+from lexgen.arabic.numerals import vocabulary
+from lexgen.arabic.numerals.inflection import VOWELS, Case, construct, indefinite
+from lexgen.arabic.numerals.notation import amount, parse
+from lexgen.arabic.numerals.units import CURRENCIES
+from lexgen.arabic.numerals.words import Neighbour
 from lexgen.text.repair import unicode_pattern
 
 # By their letters, as they stand before a currency, but for the case.
@@ -32,7 +32,7 @@ def ends_in_scale(before: Sequence[str]) -> bool:
 
 def kinds_of_last(before: Sequence[str]) -> set[str]:
     """The last token is a number; it may also be a year or a time."""
-    from lexgen.text.numerals import context, dates
+    from lexgen.arabic.numerals import context, dates
 
     numeral = parse(before[-1])
     assert numeral

@@ -3,25 +3,19 @@
 Each word's readings are found once, and each choice among them once for each context.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, lru_cache, reduce
 from operator import or_
 from typing import NamedTuple
 
-from lexgen.arabic.guessers.context import Role, affinity, role
-from lexgen.arabic.guessers.corrections import Corrections
+from lexgen.arabic.guessers.context import Role
 from lexgen.arabic.guessers.learning import WordCounts
-from lexgen.arabic.guessers.readings import Candidate, candidates
-from lexgen.arabic.guessers.set_phrases import with_set_phrases
-from lexgen.arabic.morphology.analyzer import Reach, shared_analyzer
+from lexgen.arabic.guessers.readings import Candidate, Readings
+from lexgen.arabic.guessers.set_phrases import SetPhrases
+from lexgen.text.language import Diacritization
 
 _FAINT = 1e-3  # a reading this much less likely than the best is not offered
 _MOST_CONTEXTS = 1 << 19  # that are remembered: pairs of words grow with the corpus
-
-
-class Diacritization(NamedTuple):
-    text: str
-    probability: float
 
 
 class _Options(NamedTuple):
@@ -29,32 +23,28 @@ class _Options(NamedTuple):
     rights: int  # the rows that any of them fits: all that matters of the word before
 
 
-class Guesser:
-    """`corrections` gives a user's own readings of bare words, the usual one first."""
+class MorphologyGuesser:
+    """It chooses among the morphology's readings by their neighbours."""
 
     def __init__(
         self,
-        *,
+        readings: Readings,
+        phrases: SetPhrases,
         counts: WordCounts | None = None,
-        corrections: Mapping[str, Sequence[str]] | None = None,
+        given: Callable[[str], list[Candidate]] = lambda _: [],
     ) -> None:
-        self._counts = counts
-        self._corrections = Corrections(corrections) if corrections else None
+        """`given` has the candidates of the words that the morphology need not be asked about."""
+        self._readings, self._phrases, self._counts, self._given = readings, phrases, counts, given
+        self._role, self._affinity = readings.context.role, readings.context.affinity
         self._options = cache(self._find_options)
         self._choice = lru_cache(_MOST_CONTEXTS)(self._choose)
         self._outlook = lru_cache(_MOST_CONTEXTS)(self._look_ahead)
-        self._start, self._end = role(frozenset({"start"})), role(frozenset({"end"}))
+        self._start, self._end = self._role(frozenset({"start"})), self._role(frozenset({"end"}))
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
-        """The best reading of each word among its neighbours, or None if none is plausible.
-
-        A reading keeps the word's marks and restores its letters. Numbers and other tokens may
-        stand among the words.
-        """
         return [self._guess(phrase) for phrase in phrases]
 
     def readings(self, word: str) -> list[Diacritization]:
-        """The likely readings of a word, with each ending that it can take, likeliest first."""
         weights: dict[str, float] = {}
         for candidate in self._options(word).candidates:
             weights[candidate.text] = weights.get(candidate.text, 0) + candidate.weight
@@ -63,16 +53,12 @@ class Guesser:
         total = sum(weight for _, weight in kept)
         return [Diacritization(text, weight / total) for text, weight in kept]
 
-    def is_corrected(self, word: str) -> bool:
-        """The user's corrections decide this word, so that its reading is no guess."""
-        return bool(self._corrections and self._corrections.of(word))
-
     def _guess(self, phrase: Sequence[str]) -> list[str | None]:
         found: list[str | None] = []
         left, before = self._start.left, ""
         phrase = [
-            word if self.is_corrected(word) else known
-            for word, known in zip(phrase, with_set_phrases(phrase), strict=True)
+            word if self._given(word) else known
+            for word, known in zip(phrase, self._phrases.vowelled(phrase), strict=True)
         ]
         for word, after in zip(phrase, (*phrase[1:], ""), strict=False):
             text, left = self._choice(left & self._options(word).rights, before, word, after)
@@ -84,9 +70,9 @@ class Guesser:
         """The best reading, and the `left` of its role."""
         options = self._options(word).candidates
         if not options:
-            return None, _stranger(word).left
+            return None, self._stranger(word).left
         pairs = self._counts.beside(before, word, after) if self._counts else {}
-        outlook, rights = self._outlook, self._options(after).rights
+        affinity, outlook, rights = self._affinity, self._outlook, self._options(after).rights
         scores = []
         totals: dict[str, float] = {}
         for weight, text, (as_left, as_right), _, _ in options:
@@ -101,29 +87,21 @@ class Guesser:
 
     def _look_ahead(self, left: int, word: str) -> float:
         if not (options := self._options(word).candidates):
-            return affinity(left)
-        return sum([c.weight * affinity(left & c.role.right) for c in options])
+            return self._affinity(left)
+        return sum([c.weight * self._affinity(left & c.role.right) for c in options])
 
     def _find_options(self, word: str) -> _Options:
         """No word stands for the end of a phrase."""
         found = self._candidates(word) if word else []
-        roles = {c.role for c in found} or {_stranger(word) if word else self._end}
+        roles = {c.role for c in found} or {self._stranger(word) if word else self._end}
         return _Options(found, reduce(or_, [right for _, right in roles]))
 
     def _candidates(self, word: str) -> list[Candidate]:
-        if self._corrections and (corrected := self._corrections.of(word)):
-            return corrected
-        found = candidates(word)
+        if given := self._given(word):
+            return given
+        found = self._readings.candidates(word)
         return self._counts.reweigh(word, found) if self._counts else found
 
-
-def _stranger(word: str) -> Role:
-    is_number = word[:1].isdigit()
-    return role(frozenset({"number" if is_number else "foreign"}))
-
-
-@lru_cache(1 << 16)
-def plausibility(spelling: str) -> float:
-    """How often a vowelled spelling is met in a million words, by estimate; 0 with no analysis."""
-    groups = shared_analyzer().analyses(spelling, Reach(most=1, beam=0.5, literal=True))
-    return groups[0].weight if groups else 0
+    def _stranger(self, word: str) -> Role:
+        is_number = word[:1].isdigit()
+        return self._role(frozenset({"number" if is_number else "foreign"}))

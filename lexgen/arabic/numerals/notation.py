@@ -1,62 +1,27 @@
-"""How numbers are written: the pattern of a token, and its parts."""
+"""The parts of a written number."""
 
 import re
 import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from lexgen.text.numerals.units import CURRENCIES, RATES
+from lexgen.text.number_pattern import BODY, COMMA, MINUS, POINT, PROCLITIC, SIGN, SLASH, THOUSANDS
 from lexgen.text.repair import unicode_pattern
 
-
-class UnreadableNumber(ValueError):
-    """A numeric token with no sure reading. The message is a fixed reason, without the token."""
-
-
-SIGNS = "".join([*RATES, *CURRENCIES])
-
-_THOUSANDS = "\N{ARABIC THOUSANDS SEPARATOR}"
-_POINT = "\N{ARABIC DECIMAL SEPARATOR}"
-_COMMA = "\N{ARABIC COMMA}"
-_SLASH = "\N{FRACTION SLASH}"
-_DIGIT = "[0-9\u0660-\u0669\u06f0-\u06f9]"
-_VULGAR = "[¼-¾⅐-⅞]"
-_SIGN = f"[{SIGNS}]"
-_MARKS = r"[\p{Mn}\N{ARABIC TATWEEL}]{0,4}"
-_ARTICLE = f"[اٱ]{_MARKS}ل{_MARKS}"
-_PROCLITIC = (
-    rf"(?<![\p{{L}}\p{{M}}])(?:[وف]{_MARKS})?"
-    f"(?:(?:[بك]{_MARKS})?{_ARTICLE}|ل{_MARKS}ل{_MARKS}|[بكل]{_MARKS})?"
-)
-# A hyphen after a letter or a digit joins two things, as in كوفيد-19 and 1990-1995.
-_MINUS = rf"(?<![^\s(\[{{«“=])-|(?<!{_DIGIT})\N{{MINUS SIGN}}"
-_END = f"(?!{_DIGIT})"
-_BODY = "|".join(
-    (
-        f"{_DIGIT}{{4}}-{_DIGIT}{{1,2}}-{_DIGIT}{{1,2}}{_END}",
-        f"{_DIGIT}{{1,2}}-{_DIGIT}{{1,2}}-{_DIGIT}{{4}}{_END}",
-        # The Arabic comma mostly parts a list, so it groups thousands only in plain cases.
-        f"(?:{_DIGIT}{{1,2}}|{_DIGIT}{{3}}(?={_COMMA}[0٠۰]{{3}}))(?:{_COMMA}{_DIGIT}{{3}}){{1,4}}{_END}",
-        f"{_DIGIT}*+{_VULGAR}",
-        rf"(?<!{_DIGIT})\+{_DIGIT}{{8,15}}{_END}",  # a telephone number
-        f"{_DIGIT}++(?:[.,:/{_THOUSANDS}{_POINT}{_SLASH}]{_DIGIT}++)*+",
-    )
-)
-NUMBER = f"(?:(?:{_MINUS}|{_PROCLITIC})?(?:{_SIGN}(?:{_BODY})|(?:{_BODY}){_SIGN}?))"
 _PARTS = (
-    f"(?:(?P<minus>{_MINUS}))?(?P<lead>(?:{_PROCLITIC})?)"
-    f"(?:(?P<sign>{_SIGN})(?P<body>{_BODY})|(?P<body>{_BODY})(?P<sign>{_SIGN})?)"
+    f"(?:(?P<minus>{MINUS}))?(?P<lead>(?:{PROCLITIC})?)"
+    f"(?:(?P<sign>{SIGN})(?P<body>{BODY})|(?P<body>{BODY})(?P<sign>{SIGN})?)"
 )
 _AMOUNTS = (
-    rf"([1-9]\d{{0,2}}(?:[,{_THOUSANDS}]\d{{3}})++)(?:[.{_POINT}](\d+))?",
-    rf"(\d++)(?:[.,{_POINT}{_THOUSANDS}](\d+))?",
-    rf"([1-9]\d{{0,2}}(?:\.\d{{3}})++)(?:[,{_POINT}](\d+))?",  # 1.000.000,5
+    rf"([1-9]\d{{0,2}}(?:[,{THOUSANDS}]\d{{3}})++)(?:[.{POINT}](\d+))?",
+    rf"(\d++)(?:[.,{POINT}{THOUSANDS}](\d+))?",
+    rf"([1-9]\d{{0,2}}(?:\.\d{{3}})++)(?:[,{POINT}](\d+))?",  # 1.000.000,5
 )
 
 _TO_ASCII = {
     **{zero + digit: str(digit) for zero in (0x660, 0x6F0) for digit in range(10)},
-    ord(_COMMA): _THOUSANDS,
-    ord(_SLASH): "/",
+    ord(COMMA): THOUSANDS,
+    ord(SLASH): "/",
 }
 _VOWELLED = {"و": "وَ", "ف": "فَ", "ب": "بِ", "ك": "كَ", "ل": "لِ"}
 
@@ -103,7 +68,7 @@ def amount(body: str) -> tuple[str, str] | None:
 def fraction(body: str) -> tuple[str, int, int] | None:
     """The whole part, numerator and denominator, if the body is a fraction with a name."""
     if not body[-1].isdecimal():
-        numerator, denominator = unicodedata.normalize("NFKC", body[-1]).split(_SLASH)
+        numerator, denominator = unicodedata.normalize("NFKC", body[-1]).split(SLASH)
         return body[:-1], int(numerator), int(denominator)
     match = re.fullmatch("([1-9])/([2-9]|10)", body)
     return ("", int(match[1]), int(match[2])) if match and int(match[1]) < int(match[2]) else None

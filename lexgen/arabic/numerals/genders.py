@@ -3,7 +3,7 @@
 A plural is listed under the gender of its singular, since that is what a number agrees with.
 """
 
-from lexgen.text.numerals.words import word_list
+from lexgen.arabic.numerals.words import word_list
 
 FEMININE_SINGULARS = word_list("""
     بنت أخت أم عين يد أذن قدم ساق ذراع كف كتف إصبع سن نفس دار أرض شمس نار حرب ريح بئر كأس عصا فأس

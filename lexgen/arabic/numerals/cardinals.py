@@ -1,6 +1,6 @@
 """Cardinal numbers: whole, counted, decimal and fractional."""
 
-from lexgen.text.numerals.inflection import (
+from lexgen.arabic.numerals.inflection import (
     FATHA,
     KASRA,
     VOWELS,

@@ -1,6 +1,6 @@
 """The words that bear on a number beside them. Lists of counted nouns are in `genders`."""
 
-from lexgen.text.numerals.words import word_list
+from lexgen.arabic.numerals.words import word_list
 
 PREPOSITIONS = word_list("من إلى إلي عن على في فى حتى منذ مذ ب ل ك")
 

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import regex
 
-from lexgen.text.numerals import vocabulary
-from lexgen.text.numerals.cardinals import takes_genitive
-from lexgen.text.numerals.inflection import FATHA, KASRA, SHADDA, SUKUN, VOWELS, Case
-from lexgen.text.numerals.notation import Numeral, parse
-from lexgen.text.numerals.nouns import Counted, is_counted, is_feminine, is_plural
-from lexgen.text.numerals.units import CURRENCIES
-from lexgen.text.numerals.words import Neighbour
+from lexgen.arabic.numerals import vocabulary
+from lexgen.arabic.numerals.cardinals import takes_genitive
+from lexgen.arabic.numerals.inflection import FATHA, KASRA, SHADDA, SUKUN, VOWELS, Case
+from lexgen.arabic.numerals.notation import Numeral, parse
+from lexgen.arabic.numerals.nouns import Counted, is_counted, is_feminine, is_plural
+from lexgen.arabic.numerals.units import CURRENCIES
+from lexgen.arabic.numerals.words import Neighbour
 
 # A perfect that holds its own subject (كَتَبْتُ, كَتَبْنَا, كَتَبُوا), so that the number is its object.
 _VERB_WITH_SUBJECT = f".{{5,}}{SUKUN}(?:ت[{VOWELS}]|تُمْ?|نَا)|...+وا"

@@ -4,7 +4,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from lexgen.text.numerals.inflection import FATHA, FATHATAN, SHADDA, SUKUN, TANWIN, VOWELS, Case
+from lexgen.arabic.numerals.inflection import FATHA, FATHATAN, SHADDA, SUKUN, TANWIN, VOWELS, Case
 
 _ALIFS = str.maketrans("أإآٱ", "اااا")
 

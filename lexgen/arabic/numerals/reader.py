@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import regex
 
-from lexgen.text.numerals import context, dates, vocabulary
-from lexgen.text.numerals.cardinals import (
+from lexgen.arabic.numerals import context, dates, vocabulary
+from lexgen.arabic.numerals.cardinals import (
     FRACTIONS,
     cardinal,
     counted,
@@ -15,18 +15,20 @@ from lexgen.text.numerals.cardinals import (
     is_quantity,
     whole,
 )
-from lexgen.text.numerals.inflection import (
+from lexgen.arabic.numerals.inflection import (
     VOWELS,
     Case,
     conjoined,
     construct,
     prefixed,
 )
-from lexgen.text.numerals.neighbours import last_count
-from lexgen.text.numerals.notation import SIGNS, Numeral, UnreadableNumber, amount, fraction, parse
-from lexgen.text.numerals.ordinals import ordinal
-from lexgen.text.numerals.units import CURRENCIES, RATES, money
-from lexgen.text.numerals.words import Neighbour
+from lexgen.arabic.numerals.neighbours import last_count
+from lexgen.arabic.numerals.notation import Numeral, amount, fraction, parse
+from lexgen.arabic.numerals.ordinals import ordinal
+from lexgen.arabic.numerals.units import CURRENCIES, RATES, money
+from lexgen.arabic.numerals.words import Neighbour
+from lexgen.text.language import UnreadableNumber
+from lexgen.text.number_pattern import SIGNS
 
 _SIGNS = frozenset(SIGNS)
 

@@ -1,7 +1,7 @@
 """What the per-cent and currency signs are called."""
 
-from lexgen.text.numerals.cardinals import cardinal, counted, decimal, is_quantity, whole
-from lexgen.text.numerals.inflection import Case, Noun, conjoined, indefinite
+from lexgen.arabic.numerals.cardinals import cardinal, counted, decimal, is_quantity, whole
+from lexgen.arabic.numerals.inflection import Case, Noun, conjoined, indefinite
 
 RATES = {
     "%": "بِالْمِائَةِ",

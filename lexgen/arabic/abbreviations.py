@@ -7,16 +7,15 @@ from typing import NamedTuple
 
 from lexgen.errors import refusal
 from lexgen.files.paths import StrPath
-from lexgen.text.numerals import neighbours
-from lexgen.text.numerals.inflection import Noun
-from lexgen.text.numerals.words import Neighbour
-from lexgen.text.repair import TATWEEL
+from lexgen.loader.folders import Folder
+from lexgen.loader.morphology import read_tables
+from lexgen.text.verbalizer import abbreviation_key
 
 _COLUMNS = ("written", "said", "where", "plural")
 _MOST_CHARACTERS = 30
 
 
-class Abbreviation(NamedTuple):
+class AbbreviationRow(NamedTuple):
     written: str
     said: str
     side: str  # before, after, or nothing if it holds anywhere
@@ -31,36 +30,46 @@ class Abbreviation(NamedTuple):
         near = before[-1:] if self.side == "after" else after[:1]
         if not (self.side and near):
             return not self.side
+        from lexgen.arabic.numerals import neighbours
+        from lexgen.arabic.numerals.words import Neighbour
+
         if neighbours.is_number(near[0]):
             kinds = neighbours.kinds_of_last(before) if self.side == "after" else {"number"}
         else:
             kinds = {"word", Neighbour.of(near[0]).key}
             if self.plural and neighbours.ends_in_scale(before):
                 kinds.add("number")
-        return not kinds.isdisjoint(self.beside)
+        return not kinds.isdisjoint(Neighbour.of(word).key or word for word in self.beside)
 
     def words(self, before: Sequence[str]) -> list[str]:
         if not self.plural:
             return self.said.split()
+        from lexgen.arabic.numerals import neighbours
+        from lexgen.arabic.numerals.inflection import Noun
+
         count = neighbours.last_count(before)
         if 3 <= count % 100 <= 10:
             return self.plural.split()
         return [Noun(stem, "").after(count) for stem in self.said.split()]
 
 
-def key(written: str) -> str:
-    """Writers differ in the spaces inside an abbreviation, and in the tatweel of هـ."""
-    return unicodedata.normalize("NFC", "".join(written.replace(TATWEEL, "").split()))
+def read_abbreviations(path: StrPath) -> list[AbbreviationRow]:
+    from lexgen.files.lines import lines_of
+
+    return parse(enumerate(lines_of(Path(path)), 1), str(path))
 
 
-def shipped() -> list[Abbreviation]:
-    path = Path(__file__).with_suffix(".tsv")
-    return parse(path.read_text("utf-8").splitlines(), path.name)
+def pack_abbreviations(lineage: Sequence[Folder]) -> list[AbbreviationRow]:
+    """A pack's own rows come before those that it inherits."""
+    found = []
+    for file in reversed(read_tables(lineage, ["abbreviations"])):
+        found += parse(((row.place.line, "\t".join(row.cells)) for row in file.rows()), file.path)
+    return found
 
 
-def parse(lines: Iterable[str], name: str) -> list[Abbreviation]:
+def parse(lines: Iterable[tuple[int, str]], name: str) -> list[AbbreviationRow]:
     rows = []
-    for number, line in enumerate(lines, 1):
+    for number, line in lines:
         cells = [cell.strip() for cell in unicodedata.normalize("NFC", line).split("\t")]
         if not any(cells) or cells[0].startswith("#") or cells[0].lower() == _COLUMNS[0]:
             continue
@@ -69,18 +78,11 @@ def parse(lines: Iterable[str], name: str) -> list[Abbreviation]:
         if not (written and said) or any(more):
             remedy = f"put tabs between {', '.join(_COLUMNS)}; the last two may be left out"
             raise refusal(name, number, "the row does not have two to four columns", remedy)
-        if len(written) > _MOST_CHARACTERS or not key(written)[:1].isalpha():
+        if len(written) > _MOST_CHARACTERS or not abbreviation_key(written)[:1].isalpha():
             remedy = f"start it with a letter, and keep it within {_MOST_CHARACTERS} characters"
             raise refusal(name, number, f'"{written[:40]}" can be no abbreviation', remedy)
         if where and (side not in ("before", "after") or not beside):
             remedy = "write before or after, then number, year, time, word, or the words themselves"
             raise refusal(name, number, f'"{where[:40]}" is no place', remedy)
-        keys = tuple(Neighbour.of(word).key or word for word in beside)
-        rows.append(Abbreviation(key(written), said, side, keys, plural))
+        rows.append(AbbreviationRow(abbreviation_key(written), said, side, tuple(beside), plural))
     return rows
-
-
-def read_abbreviations(path: StrPath) -> list[Abbreviation]:
-    from lexgen.files.lines import lines_of
-
-    return parse(lines_of(Path(path)), str(path))

@@ -1,7 +1,7 @@
 """Ordinal numbers, always with the article."""
 
-from lexgen.text.numerals.cardinals import cardinal
-from lexgen.text.numerals.inflection import FATHA, Case, conjoined, definite, with_article
+from lexgen.arabic.numerals.cardinals import cardinal
+from lexgen.arabic.numerals.inflection import FATHA, Case, conjoined, definite, with_article
 
 _STEMS = {
     1: "حَادِي",

@@ -1,9 +1,9 @@
 """Calendar dates and clock times."""
 
-from lexgen.text.numerals.cardinals import FRACTIONS, cardinal, counted
-from lexgen.text.numerals.inflection import Case, Noun, conjoined, definite
-from lexgen.text.numerals.notation import UnreadableNumber
-from lexgen.text.numerals.ordinals import ordinal
+from lexgen.arabic.numerals.cardinals import FRACTIONS, cardinal, counted
+from lexgen.arabic.numerals.inflection import Case, Noun, conjoined, definite
+from lexgen.arabic.numerals.ordinals import ordinal
+from lexgen.text.language import UnreadableNumber
 
 # Each month in the genitive, with its greatest length.
 _MONTHS = (

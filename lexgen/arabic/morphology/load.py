@@ -1,0 +1,23 @@
+"""The analyzer of a pack. Packs whose tables are the same share one, since it is slow to start."""
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+
+from lexgen.arabic.morphology.analyzer import Analyzer
+from lexgen.arabic.morphology.tables import MorphologyTables
+from lexgen.loader.folders import Folder, default_lineage
+from lexgen.loader.morphology import NAMES, TableFile, read_tables
+
+
+def load_analyzer(lineage: Sequence[Folder]) -> Analyzer:
+    return _analyzer(read_tables(lineage, NAMES - {"phrases", "abbreviations"}))
+
+
+@cache
+def default_analyzer() -> Analyzer:
+    return load_analyzer(default_lineage())
+
+
+@lru_cache(maxsize=4)
+def _analyzer(files: tuple[TableFile, ...]) -> Analyzer:
+    return Analyzer(MorphologyTables(files))

@@ -1,0 +1,45 @@
+"""The tables in a pack's folder `morphology`. Few are needed, so they are read on demand."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+from lexgen.errors import LexgenError
+from lexgen.loader.contents import is_file, read_table
+from lexgen.loader.folders import SHIPPED, Folder
+from lexgen.loader.sheets import TABLE_SUFFIXES, PackRow, rows_of
+
+FOLDER = "morphology"
+# Any other file there is the user's own.
+NAMES = frozenset(
+    {"verbs", "nouns", "radicals", "endings", "kinds", "proclitics", "enclitics", "joins"}
+    | {"context", "function-words", "words", "phrases", "abbreviations"}
+)
+
+
+class TableFile(NamedTuple):
+    name: str  # without its folder and suffix
+    path: str
+    text: str
+    is_shipped: bool
+
+    def rows(self) -> list[PackRow]:
+        """All but comments."""
+        faults: list[str] = []
+        rows = [row for row in rows_of(self.path, self.text, faults) if row.cells[0][:1] != "#"]
+        if faults:
+            raise LexgenError("\n".join(faults))
+        return rows
+
+
+def read_tables(lineage: Sequence[Folder], names: Collection[str] = NAMES) -> tuple[TableFile, ...]:
+    """The inherited come first."""
+    return tuple(file for folder in lineage for file in _own_tables(folder, names))
+
+
+def _own_tables(folder: Folder, names: Collection[str]) -> Iterator[TableFile]:
+    for path in sorted(folder.path.glob(f"{FOLDER}/*")):
+        name = path.stem.lower()
+        is_table = path.suffix.lower() in (*TABLE_SUFFIXES, ".xlsx") and is_file(path)
+        if is_table and name in names:
+            text = read_table(path, folder.settings.get("encoding", ""))
+            yield TableFile(name, str(path), text, folder.path.parent == SHIPPED)

@@ -1,0 +1,20 @@
+"""Why a token has no pronunciation. Code branches on a reason's code; its text is for people."""
+
+from enum import StrEnum, auto
+from typing import NamedTuple
+
+
+class ReasonCode(StrEnum):
+    TOO_FEW_MARKS = "too-few-marks"  # a guesser may supply them
+    IMPLAUSIBLE = auto()  # the guesser found no reading
+    LATIN = auto()
+    UNKNOWN_CHARACTER = auto()
+    UNKNOWN_ARABIC_SIGN = auto()
+    TAG = auto()
+    NUMBER = auto()
+    OTHER = auto()
+
+
+class Reason(NamedTuple):
+    code: ReasonCode
+    text: str

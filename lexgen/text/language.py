@@ -1,0 +1,108 @@
+"""What is known of a language beyond its pack's rules. No other code asks which one it runs."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, Protocol, runtime_checkable
+
+from lexgen.files.paths import StrPath
+from lexgen.reasons import Reason
+
+
+class Diacritization(NamedTuple):
+    text: str
+    probability: float
+
+
+class Guesser(Protocol):
+    """Vowels for bare and partly vowelled words, which are in NFC."""
+
+    def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
+        """The best reading of each word among its neighbours, or None if none is plausible.
+
+        A reading keeps the word's marks and restores its letters. Numbers and other tokens may
+        stand among the words.
+        """
+
+    def readings(self, word: str) -> list[Diacritization]:
+        """The likely readings of a word, with each ending that it can take, likeliest first."""
+
+
+@runtime_checkable
+class Corrector(Protocol):
+    """A guesser that holds a user's own readings."""
+
+    def is_corrected(self, word: str) -> bool:
+        """They decide this word, so that its reading is no guess."""
+
+
+class GuesserOptions(NamedTuple):
+    name: str = "morphology"
+    learn_from: Sequence[StrPath] = ()
+    corrections: StrPath | None = None
+
+
+class UnreadableNumber(ValueError):
+    """A numeric token with no sure reading. The message is a fixed reason, without the token."""
+
+
+class NumberReader(Protocol):
+    """`before` and `after` hold up to three tokens of the same phrase, in the order of the text."""
+
+    def read(self, number: str, before: Sequence[str], after: Sequence[str]) -> Sequence[str]:
+        """The words that are said for it. Raises `UnreadableNumber`."""
+
+    def grouped(self, tokens: Sequence[str]) -> tuple[str, int]:
+        """The first number, and how many tokens it takes up if spaces part it."""
+
+    def joins(self, word: str, number: str) -> bool:
+        """Whether the word is a proclitic that a space has parted from the number."""
+
+    def price_in_scale(self, price: str, scale: str) -> tuple[str, list[str]] | None:
+        """For `$5 million`: the number without its sign, and what is said for the second token."""
+
+
+class Abbreviation(Protocol):
+    @property
+    def written(self) -> str: ...
+
+    @property
+    def follows_words(self) -> bool: ...
+
+    def fits(self, before: Sequence[str], after: Sequence[str]) -> bool: ...
+
+    def words(self, before: Sequence[str]) -> list[str]: ...
+
+
+class SpellingModel(NamedTuple):
+    """What tells a likely spelling from others that sound the same."""
+
+    samples: Sequence[str] = ()
+    # The cost of a spelling, given how unlike the samples and the pack's own words it is.
+    judge: Callable[[str, float], float] = lambda _, strangeness: strangeness
+
+
+class Language:
+    """One of which nothing is known but its rules. Each grammar overrides what it knows."""
+
+    numbers: NumberReader | None = None
+    guesses = False
+    joins_verses = False  # the consecutive verses of a chapter are one utterance
+
+    def spoken_part(self, line: str) -> str:
+        """The line without what stands in it and is not read."""
+        return line
+
+    def abbreviations(self) -> Sequence[Abbreviation]:
+        return ()
+
+    def guesser(self, options: GuesserOptions) -> Guesser:
+        raise TypeError("only a language that `guesses` has a guesser")
+
+    def spelling_model(self) -> SpellingModel:
+        return SpellingModel()
+
+    def is_other_edition(self, reason: Reason) -> bool:
+        """Whether a token that is rejected so shows that the rest of its text would be misread."""
+        return False
+
+
+NO_GRAMMAR = Language()
