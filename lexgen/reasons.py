@@ -9,7 +9,7 @@ class ReasonCode(StrEnum):
     IMPLAUSIBLE = auto()  # the guesser found no reading
     LATIN = auto()
     UNKNOWN_CHARACTER = auto()
-    UNKNOWN_ARABIC_SIGN = auto()
+    UNKNOWN_SIGN = "unknown-sign"  # one of the Arabic script
     TAG = auto()
     NUMBER = auto()
     OTHER = auto()

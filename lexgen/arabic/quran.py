@@ -39,7 +39,7 @@ class Quran(Language):
 
     def is_other_edition(self, reason: Reason) -> bool:
         """The words of another reading that lack its signs would be misread in silence."""
-        return reason.code is ReasonCode.UNKNOWN_ARABIC_SIGN
+        return reason.code is ReasonCode.UNKNOWN_SIGN
 
 
 def _can_number_a_verse(digits: str | None) -> bool:

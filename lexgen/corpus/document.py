@@ -13,7 +13,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from lexgen.corpus.settings import ReaderSettings
-from lexgen.corpus.utterance import Record
+from lexgen.corpus.utterance import UNTIMED, Record
 from lexgen.files.lines import BLOCK, open_source, read_blocks
 from lexgen.files.office import OfficeFile
 from lexgen.files.streams import Allowance, damaged, unpacking
@@ -49,7 +49,7 @@ class Document:
         """The lines that are not blank."""
         for number, line in enumerate(self.lines(), 1):
             if line and not line.isspace():
-                yield tuple.__new__(Record, (line, number, "", False))  # twice as quick
+                yield tuple.__new__(Record, (line, number, "", False, *UNTIMED))  # twice as quick
 
     def note(self, remark: str, count: int = 0) -> None:
         self.settings.notes.add(self.name, remark, count)

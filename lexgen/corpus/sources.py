@@ -4,16 +4,14 @@ import hashlib
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from importlib import import_module
 from itertools import islice
-from types import ModuleType
 from typing import NamedTuple
 
-from lexgen.corpus.document import Document
 from lexgen.corpus.finding import STANDARD_INPUT, check_readable, documents
 from lexgen.corpus.ids import IdFault, Ids
 from lexgen.corpus.markup import without_markup
-from lexgen.corpus.registry import BUILT_IN, READERS
+from lexgen.corpus.reader import BuiltInSource, built_in_source, gives_verses, reader_for
+from lexgen.corpus.registry import BUILT_IN
 from lexgen.corpus.sentences import sentences
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record, Utterance
@@ -23,7 +21,6 @@ from lexgen.files.paths import StrPath, each_path
 
 _BOOK = 10_000  # characters, past which a cell of several lines is no single utterance
 _SAMPLED, _SAMPLED_CHARACTERS = 200, 2000
-_VERSE_READERS = ("lexgen.corpus.readers.quran", "lexgen.corpus.readers.tanzil")
 
 
 class Input(NamedTuple):
@@ -82,7 +79,7 @@ class Corpus:
             origin = "<stdin>" if source == STANDARD_INPUT else source
             digest = hashlib.sha256()
             if module := _built_in(source):
-                self.has_verses |= module.__name__ in _VERSE_READERS
+                self.has_verses |= gives_verses(module)
                 records = _digested(module.read(source, self._settings), digest.update)
                 stem = source.rpartition("/")[2].partition(":")[0]
                 utterances = self._utterances(records, source, stem, origin, is_alone=True)
@@ -100,8 +97,8 @@ class Corpus:
         self, source: str, origin: str, digest: Callable[[bytes], object]
     ) -> Iterator[Utterance]:
         for document in documents(source, self._settings, digest, self._progress):
-            reader = _reader(document)
-            self.has_verses |= reader.__name__ in _VERSE_READERS
+            reader = reader_for(document)
+            self.has_verses |= gives_verses(reader)
             records = reader.read(document)
             is_alone = len(self._sources) == 1 and not document.is_member
             name, stem = document.name, document.place.stem
@@ -113,7 +110,8 @@ class Corpus:
         ids, settings, prefix = self._ids, self._settings, ""
         longest_whole = 0 if settings.sentences else _BOOK
         is_plain = False  # whether an id has been made from the prefix
-        for text, line, own, listed in records:
+        for record in records:
+            (text, line, own, listed), timing = record[:4], record[4:]
             if "<" in text or "&" in text:
                 text = without_markup(text)
             if not text or text.isspace():
@@ -121,7 +119,9 @@ class Corpus:
                     settings.notes.add(name, "left out utterances that have no text", 1)
                 continue
             if is_plain and not own and len(text) <= longest_whole:  # most lines of most corpora
-                yield tuple.__new__(Utterance, (f"{prefix}-{line:06d}", text, name, line, origin))
+                yield tuple.__new__(
+                    Utterance, (f"{prefix}-{line:06d}", text, name, line, origin, *timing)
+                )
                 continue
             own = "" if settings.new_ids else own
             if not prefix and (not own or (listed and not is_alone)):
@@ -137,7 +137,7 @@ class Corpus:
                 part_id = id if len(parts) == 1 else f"{id}-{number:03d}"
                 if own:
                     ids.keep(part_id, name, line)
-                yield Utterance(part_id, part, name, line, origin)
+                yield Utterance(part_id, part, name, line, origin, *timing)
 
     def _parts(self, text: str, name: str, line: int) -> list[str]:
         parts = list(filter(str.strip, text.split("\n")))
@@ -163,12 +163,12 @@ def open_corpus(
     return Corpus(names, progress, settings, id_fault)
 
 
-def _built_in(source: str) -> ModuleType | None:
+def _built_in(source: str) -> BuiltInSource | None:
     """A file of the same name comes first. A folder does not: it may well be the last build."""
     module = BUILT_IN.get(source.partition(":")[0])
     if module is None or os.path.isfile(source):  # noqa: PTH113 (Path raises for a long name)
         return None
-    return _module(module)
+    return built_in_source(module)
 
 
 def _name(source: str | os.PathLike[str]) -> str:
@@ -176,16 +176,6 @@ def _name(source: str | os.PathLike[str]) -> str:
     name = os.fspath(source)
     is_ambiguous = not isinstance(source, str) and name.partition(":")[0] in BUILT_IN
     return f"./{name}" if is_ambiguous else name
-
-
-def _reader(document: Document) -> ModuleType:
-    if asked := document.settings.reader:
-        return _module(asked)
-    return next(reader for reader in map(_module, READERS) if reader.accepts(document))
-
-
-def _module(reader: str) -> ModuleType:
-    return import_module(f"lexgen.corpus.readers.{reader}")
 
 
 def _digested(records: Iterable[Record], digest: Callable[[bytes], object]) -> Iterator[Record]:

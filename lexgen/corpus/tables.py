@@ -80,8 +80,8 @@ def _with_recording_ids(records: Iterable[Record], first: Sequence[str]) -> Iter
     """Sound files are named with their folders only where their own names repeat."""
     paths = set(first)
     with_folders = len({columns.recording_id(path, False) for path in paths}) < len(paths)
-    for text, line, id, _ in records:
-        yield Record(text, line, columns.recording_id(id, with_folders))
+    for record in records:
+        yield record._replace(id=columns.recording_id(record.id, with_folders))
 
 
 def _fields(

@@ -10,6 +10,10 @@ class Record(NamedTuple):
     line: int
     id: str = ""  # the user's own, if the format has one
     listed: bool = False  # the id is the number of a list's item
+    recording: str = ""
+    start: float | None = None  # in seconds, within the recording
+    end: float | None = None
+    speaker: str = ""
 
 
 class Utterance(NamedTuple):
@@ -18,3 +22,11 @@ class Utterance(NamedTuple):
     source: str  # the file
     line: int
     origin: str = ""  # the source as the user named it: perhaps the file's folder or archive
+    recording: str = ""
+    start: float | None = None
+    end: float | None = None
+    speaker: str = ""
+
+
+# The last fields of both, for text that is of no known recording.
+UNTIMED = ("", None, None, "")

@@ -11,7 +11,7 @@ from lexgen.g2p.transcription import Pronunciation, Transcription
 from lexgen.reasons import ReasonCode
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
 
-_FOREIGN = (ReasonCode.LATIN, ReasonCode.UNKNOWN_CHARACTER, ReasonCode.UNKNOWN_ARABIC_SIGN)
+_FOREIGN = (ReasonCode.LATIN, ReasonCode.UNKNOWN_CHARACTER, ReasonCode.UNKNOWN_SIGN)
 
 
 class Pronouncer:

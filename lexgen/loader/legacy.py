@@ -22,4 +22,8 @@ def grammar_name(lineage: Sequence[Folder]) -> str:
 
 def reason_code(rule: Rule) -> ReasonCode:
     """That of a rule with no line `code`."""
+    if rule.reason.startswith("unknown character"):
+        return ReasonCode.UNKNOWN_SIGN
+    if rule.reason.startswith("Latin"):
+        return ReasonCode.LATIN
     return ReasonCode.TOO_FEW_MARKS if rule.reason in _TOO_FEW_MARKS else ReasonCode.OTHER

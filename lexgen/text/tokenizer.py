@@ -160,5 +160,5 @@ class Tokenizer:
 
 def _unknown(character: str) -> Reason:
     is_arabic = ord(character) in _ARABIC_BLOCKS
-    code = ReasonCode.UNKNOWN_ARABIC_SIGN if is_arabic else ReasonCode.UNKNOWN_CHARACTER
+    code = ReasonCode.UNKNOWN_SIGN if is_arabic else ReasonCode.UNKNOWN_CHARACTER
     return Reason(code, f"unknown character {character_name(character)}")

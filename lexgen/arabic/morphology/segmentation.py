@@ -42,7 +42,7 @@ class Segmenter:
                 yield prefix, start
 
     def possible_suffix(self, key: str) -> str:
-        """As much of a word's end as a suffix could cover. Many words share it, and so their cuts."""
+        """As much of a word's end as a suffix could cover. Many words share it, and its cuts."""
         found = self._suffix_end.search(key)
         return found[0] if found else ""
 

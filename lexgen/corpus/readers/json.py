@@ -30,7 +30,7 @@ def read(document: Document) -> Iterator[Record]:
 
 
 def _lines(document: Document) -> Iterator[tuple[int, object]]:
-    for line, number, _, _ in document.records():
+    for line, number, *_ in document.records():
         for value in _values(line, document.name, number):
             yield number, value
 

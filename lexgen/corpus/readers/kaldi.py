@@ -28,7 +28,7 @@ def read(document: Document) -> Iterator[Record]:
     is_sure = document.settings.reader or document.place.name == "text"
     if not is_sure:
         document.note("each line's first word is its id; if it is not, use --reader text")
-    for line, number, _, _ in document.records():
+    for line, number, *_ in document.records():
         id, *words = _fields(line)
         if not (document.settings.reader or _may_be_id(id)):
             cause = "the line does not start with an id, as the others do"

@@ -17,7 +17,7 @@ def accepts(document: Document) -> bool:
 
 def read(document: Document) -> Iterator[Record]:
     lines, size = [], 0
-    for line, number, _, _ in document.records():
+    for line, number, *_ in document.records():
         lines.append(line)
         if (size := size + len(line) + 1) > MAX_LINE:
             raise too_long(document.name, number, "transcript")

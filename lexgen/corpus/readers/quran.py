@@ -10,6 +10,7 @@ from lexgen.corpus.utterance import Record
 from lexgen.corpus.verses import Verse, verse_records
 from lexgen.errors import LexgenError, refusal
 
+GIVES_VERSES = True
 _NUMBER = r"(\d{1,6})"
 _PARTS = re.compile(rf"juz:?{_NUMBER}(?:-(?:juz)?{_NUMBER})?")
 _SURAS = re.compile(rf"{_NUMBER}(?:-{_NUMBER})?")

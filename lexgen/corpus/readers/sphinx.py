@@ -19,7 +19,7 @@ def accepts(document: Document) -> bool:
 
 
 def read(document: Document) -> Iterator[Record]:
-    for line, number, _, _ in document.records():
+    for line, number, *_ in document.records():
         if not (id := _ID.search(line)):
             cause = "the line does not end in an (id)"
             raise refusal(document.name, number, cause, "add one, or use --reader text")

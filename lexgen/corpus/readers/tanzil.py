@@ -9,6 +9,7 @@ from lexgen.corpus.utterance import Record
 from lexgen.corpus.verses import Verse, letters_of, verse_records, with_basmala_apart
 from lexgen.errors import refusal
 
+GIVES_VERSES = True
 _NUMBERED = re.compile(r"\s*(\d{1,3})\|(\d{1,3})\|([^|]*)")
 
 

@@ -77,7 +77,7 @@ class CorpusCounts:
 
         ends = np.flatnonzero(numbers == END)
         has_words = np.logical_or.reduceat(numbers > END, np.append(0, ends[:-1] + 1))
-        self.spool.write([utterance.id for utterance in compress(batch, has_words)], numbers)
+        self.spool.write(list(compress(batch, has_words)), numbers)
         if rejected.any():
             places = np.flatnonzero(self._is_rejected.take(numbers))
             lines = np.searchsorted(ends, places).tolist()

@@ -1,13 +1,14 @@
 """The corpus as numbers in a temporary file, since transcripts wait for the last count."""
 
 import marshal
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from operator import add
-from typing import IO
+from typing import IO, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from lexgen.corpus.utterance import UNTIMED, Utterance
 from lexgen.lexicon.arrays import Texts
 
 Numbers = NDArray[np.uint32]
@@ -19,24 +20,39 @@ END = 1
 _BLOCK = 4096  # words that are joined at once; more would not fit the processor's cache
 
 
+class Timing(NamedTuple):
+    """Where an utterance is heard, and who says it."""
+
+    recording: str
+    start: float | None
+    end: float | None
+    speaker: str
+
+
 class Spool:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
         self._ids: list[tuple[int, int]] = []  # where each batch's start, and their size
+        self._timings: list[tuple[int, int]] = []
         self._numbers: list[tuple[int, int]] = []
         self.length = 0  # of all the numbers
         self.utterances = 0
         self.is_sorted = True  # by id
         self._last_id = ""
 
-    def write(self, ids: list[str], numbers: Numbers) -> None:
-        """Add utterances, with an END after each. Those with no words have no id in `ids`."""
+    def write(self, utterances: Sequence[Utterance], numbers: Numbers) -> None:
+        """`numbers` have an END after each line, and `utterances` are the lines that have words."""
+        ids = [utterance.id for utterance in utterances]
+        timings = [utterance[-len(UNTIMED) :] for utterance in utterances]
+        if timings.count(UNTIMED) == len(timings):
+            timings = []
         self.utterances += len(ids)
         if ids:
             self.is_sorted &= self._last_id < ids[0] and ids == sorted(ids)
             self._last_id = ids[-1]
         self.length += len(numbers)
         self._ids.append((self._file.tell(), self._file.write(marshal.dumps(ids))))
+        self._timings.append((self._file.tell(), self._file.write(marshal.dumps(timings))))
         self._numbers.append((self._file.tell(), self._file.write(numbers.tobytes())))
 
     def __iter__(self) -> Iterator[tuple[list[str], Numbers]]:
@@ -80,3 +96,10 @@ class Spool:
     def ids(self) -> Iterator[str]:
         for ids, _ in self:
             yield from ids
+
+    def timings(self) -> Iterator[tuple[str, Timing]]:
+        """Each utterance's, after its id."""
+        for (ids, _), (offset, size) in zip(self, self._timings, strict=True):
+            self._file.seek(offset)
+            timings = marshal.loads(self._file.read(size)) or [UNTIMED] * len(ids)
+            yield from zip(ids, map(Timing._make, timings), strict=True)
