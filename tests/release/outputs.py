@@ -3,6 +3,7 @@
 import hashlib
 import io
 import os
+import re
 import shlex
 import shutil
 import tempfile
@@ -12,6 +13,8 @@ from pathlib import Path
 from lexgen.cli import main
 
 STORED = Path(__file__).with_name("stored")
+# A manifest's digest of a shipped pack changes with any comment in it.
+_PACK_DIGEST = re.compile(rb'(?:msa|hafs|egyptian|levantine|accent)",\s*"sha256": "\w+')
 ALL = "--to kaldi,sphinx,mfa,htk,k2"
 COMMANDS = [
     f"build vowelled.txt {ALL} -o out",
@@ -85,6 +88,6 @@ def digests(command):
             # An archive's bytes are OpenFst's own, and the .lab files count as one.
             name = "*.lab" if path.suffix == ".lab" else path.relative_to(folder / "out").as_posix()
             if path.suffix != ".far":
-                results[name] = results.get(name, b"") + path.read_bytes()
+                results[name] = results.get(name, b"") + _PACK_DIGEST.sub(b"", path.read_bytes())
     found = {name: hashlib.sha256(data).hexdigest()[:12] for name, data in results.items() if data}
     return {"status": status, **found}
