@@ -49,3 +49,15 @@ def write(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture
+def extending(write):
+    """Write a pack that extends another, with more settings and some files; gives its folder."""
+
+    def extending(parent, settings="", files=None):
+        for name, text in (files or {}).items():
+            write(f"p/{name}", text)
+        return write("p/pack.toml", f'format = 1\nextends = "{parent}"\n{settings}\n').parent
+
+    return extending

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from lexgen.arabic.abbreviations import pack_abbreviations
 from lexgen.arabic.numerals import ArabicNumbers
 from lexgen.loader.folders import Folder
+from lexgen.loader.morphology import read_tables
 from lexgen.loader.pack import Pack
 from lexgen.text.language import Abbreviation, Guesser, GuesserOptions, Language, SpellingModel
 
@@ -24,13 +25,16 @@ class Arabic(Language):
 
         return load_guesser(self._lineage, options)
 
+    def check_tables(self) -> None:
+        if not all(file.is_shipped for file in read_tables(self._lineage)):
+            self.abbreviations()
+            self.guesser(GuesserOptions())
+
     def spelling_model(self) -> SpellingModel:
         return spelling_model_of(self._lineage)
 
 
 def spelling_model_of(lineage: Sequence[Folder]) -> SpellingModel:
-    if not lineage:
-        return SpellingModel()
     from lexgen.arabic.guessers.homophones import Homophones
     from lexgen.arabic.morphology.load import load_analyzer
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexgen.files.paths import StrPath
+from lexgen.g2p.languages import language_of
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
 from lexgen.g2p.pronouncer import Pronouncer
@@ -58,6 +59,7 @@ class _Outcome(NamedTuple):
 
 def try_pack(pack: StrPath) -> PackResult:
     loaded = load_pack(pack, distrust=True)
+    language_of(loaded).check_tables()
     results = []
     fires: dict[str, bool] = {}
     for setting, cases in _cases(loaded).items():

@@ -1,7 +1,5 @@
 """What older packs leave unsaid, worked out from the names and messages that they do hold."""
 
-from collections.abc import Sequence
-
 from lexgen.loader.folders import Folder
 from lexgen.reasons import ReasonCode
 from lexgen.rules.syntax import Rule
@@ -9,15 +7,13 @@ from lexgen.rules.syntax import Rule
 _TOO_FEW_MARKS = ("no vowel marks", "too few vowel marks")
 
 
-def is_arabic(lineage: Sequence[Folder]) -> bool:
-    names = [folder.settings["language"] for folder in lineage if "language" in folder.settings]
-    return names[-1:] == ["Arabic"]
-
-
-def grammar_name(lineage: Sequence[Folder]) -> str:
-    if any("verses" in folder.settings.get("options", ()) for folder in lineage):
+def grammar_name(folder: Folder, inherited: str) -> str:
+    """That of a pack with no setting `grammar`."""
+    if inherited == "quran" or "verses" in folder.settings.get("options", ()):
         return "quran"
-    return "arabic" if is_arabic(lineage) else "none"
+    if "language" in folder.settings:
+        return "arabic" if folder.settings["language"] == "Arabic" else "none"
+    return inherited
 
 
 def reason_code(rule: Rule) -> ReasonCode:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgen.loader.grammar import Grammar
+from lexgen.loader.morphology import read_tables
 from lexgen.loader.sheets import table_name
 from lexgen.phonology.phones import STRESS_MARKS, Phone, PhoneTable
 from lexgen.phonology.prosody import BOUNDARY, Prosody
@@ -93,4 +94,7 @@ class Pack(NamedTuple):
     def sha256(self) -> str:
         import hashlib
 
-        return hashlib.sha256("\0".join(self.texts).encode()).hexdigest()
+        tables = (
+            part for file in read_tables(self.grammar.lineage) for part in (file.name, file.text)
+        )
+        return hashlib.sha256("\0".join([*self.texts, *tables]).encode()).hexdigest()

@@ -11,6 +11,7 @@ from lexgen.rules.syntax import RuleFault
 
 FORMAT = 1
 SETTINGS = "pack.toml"
+GRAMMARS = ("arabic", "quran", "none")
 _LONGEST = 100_000
 
 # Each setting's type; a list holds strings, and a table holds lists of strings.
@@ -18,6 +19,7 @@ _SHAPES: dict[str, type] = {
     "format": int,
     "description": str,
     "language": str,
+    "grammar": str,
     "extends": str,
     "encoding": str,
     "inner-marks": str,
@@ -75,6 +77,9 @@ def _check(key: str, value: object) -> None:
     if not _has_shape(value, _SHAPES[key]):
         remedy = f"write {_SAMPLES[_SHAPES[key]].format(key)}"
         raise RuleFault(f'"{key}" has the wrong kind of value', remedy)
+    if key == "grammar" and value not in GRAMMARS:
+        remedy = suggestion(str(value), GRAMMARS, f"write one of {', '.join(GRAMMARS)}")
+        raise RuleFault(f'"{value}" is no grammar', remedy)
     if key == "encoding":
         try:
             b"a".decode(str(value))

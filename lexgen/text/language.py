@@ -100,6 +100,9 @@ class Language:
     def spelling_model(self) -> SpellingModel:
         return SpellingModel()
 
+    def check_tables(self) -> None:
+        """Refuse the pack's tables now if they are faulty, and not when they are first needed."""
+
     def is_other_edition(self, reason: Reason) -> bool:
         """Whether a token that is rejected so shows that the rest of its text would be misread."""
         return False

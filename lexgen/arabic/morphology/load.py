@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from lexgen.arabic.morphology.analyzer import Analyzer
-from lexgen.arabic.morphology.tables import MorphologyTables
+from lexgen.arabic.morphology.table_checks import checked_tables
 from lexgen.loader.folders import Folder, default_lineage
 from lexgen.loader.morphology import NAMES, TableFile, read_tables
 
@@ -20,4 +20,4 @@ def default_analyzer() -> Analyzer:
 
 @lru_cache(maxsize=4)
 def _analyzer(files: tuple[TableFile, ...]) -> Analyzer:
-    return Analyzer(MorphologyTables(files))
+    return Analyzer(checked_tables(files))
