@@ -1,7 +1,6 @@
 """A user's dictionary, whose entries win over the rules."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from lexgen.g2p.dictionary_files import Dictionary, DictionaryEntry, raise_faults
@@ -58,7 +57,9 @@ class UserDictionary:
 
     def nearest(self, headword: str, phones: Sequence[str]) -> DictionaryEntry:
         """The variant that is most like what the rules say in this place."""
-        return min(self.words[headword], key=lambda entry: distance(entry.phones, phones))
+        entries, said = self.words[headword], tuple(phones)
+        same = (entry for entry in entries if entry.phones == said or len(entries) == 1)
+        return next(same, None) or min(entries, key=lambda entry: distance(entry.phones, said))
 
     @property
     def phones(self) -> set[str]:
@@ -90,9 +91,13 @@ def is_filler(entry: DictionaryEntry) -> bool:
 
 
 def distance(one: Sequence[str], other: Sequence[str]) -> int:
-    """How many phones either has that the other lacks."""
-    ours, theirs = Counter(one), Counter(other)
-    return (ours - theirs).total() + (theirs - ours).total()
+    """The fewest phones that must be added, dropped or changed to make one the other."""
+    row = list(range(len(other) + 1))
+    for length, phone in enumerate(one, 1):
+        above, row = row, [length]
+        for theirs, corner, top in zip(other, above, above[1:], strict=False):
+            row.append(min(corner + (phone != theirs), top + 1, row[-1] + 1))
+    return row[-1]
 
 
 def named_phones(table: PhoneTable, alphabet: str) -> dict[str, Phone]:

@@ -130,3 +130,8 @@ def test_optional_rules_yield_variants(write, tmp_path):
     lexgen.build(write("in.txt", "ثِقْ"), tmp_path / "out", **options)
     rows = rows_of(tmp_path / "out/lexicon.tsv")
     assert [row["phones"] for row in rows] == ["θ i q", "t i q", "t i ʔ", "θ i ʔ"]
+
+
+def test_the_order_of_phones_counts_in_finding_the_nearest_variant(write):
+    own = write("d", "عَلِمَ ʕ i l a m\nعَلِمَ ʕ a l i m a\n")
+    assert str(lexgen.phonetize("عَلِمَ", dictionary=own)) == "ʕ a l i m a"
