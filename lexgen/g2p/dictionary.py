@@ -46,18 +46,22 @@ class UserDictionary:
         """The user's word for a token, however either is typed; or nothing."""
         if token.kind is Kind.FILLER:
             return ""
-        if token.text in self.words and not token.continued and token.text == token.word:
+        typed = token.typed or token.word
+        if token.text in self.words and not token.continued and typed in (token.text, ""):
             return token.text
-        if not token.word:
-            return token.text if token.text in self.words else ""
-        word = self._read.get(token.word)
-        return self._repaired.get(token.word) or self._spellings.get(
-            word.spelling if word else "", ""
-        )
+        return self._spelt(typed) or self._spelt(token.word)
+
+    def _spelt(self, word: str) -> str:
+        if not word:
+            return ""
+        read = self._read.get(word)
+        return self._repaired.get(word) or self._spellings.get(read.spelling if read else "", "")
 
     def nearest(self, headword: str, phones: Sequence[str]) -> DictionaryEntry:
-        """The variant that is most like what the rules say in this place."""
+        """The variant that is most like what the rules say here, or else the likeliest."""
         entries, said = self.words[headword], tuple(phones)
+        if not said:
+            return max(entries, key=lambda entry: entry.numbers[:1] or (1,))
         same = (entry for entry in entries if entry.phones == said or len(entries) == 1)
         return next(same, None) or min(entries, key=lambda entry: distance(entry.phones, said))
 

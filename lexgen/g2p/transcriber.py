@@ -95,7 +95,7 @@ class Transcriber:
             word = words[token.word]
             forms[token] = word.form
             is_unsure = word.reason or word.source != "rule"
-            if is_unsure and self.guessing and not self.listed(token):
+            if is_unsure and self.guessing:
                 self.guessing.learn(token, word)
 
     def listed(self, token: Token) -> str:

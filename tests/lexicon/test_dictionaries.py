@@ -135,3 +135,17 @@ def test_optional_rules_yield_variants(write, tmp_path):
 def test_the_order_of_phones_counts_in_finding_the_nearest_variant(write):
     own = write("d", "عَلِمَ ʕ i l a m\nعَلِمَ ʕ a l i m a\n")
     assert str(lexgen.phonetize("عَلِمَ", dictionary=own)) == "ʕ a l i m a"
+
+
+def test_a_listed_bare_word_is_guessed_and_then_chosen(write, tmp_path):
+    own = write("d", "كتب k u t b\nكتب k a t a b a\n")
+    assert str(lexgen.phonetize("كتب الولد", dictionary=own)) == "k a t a b a | l w a l a d"
+    lexgen.build(write("in.txt", "كتب الولد"), tmp_path / "out", dictionary=own)
+    assert lines_of(tmp_path / "out/sphinx/lexgen.transcription")[0].startswith("<s> كتب(2) ")
+
+
+def test_a_listed_word_that_is_not_read_gets_its_likeliest_variant(write):
+    own = write("d", "ok 0.2 k a j\nok 1.0 ʔ u k a j\nكتب k a t a b a\nكتب k u t b\n")
+    assert (
+        str(lexgen.phonetize("ok كتب", dictionary=own, guess="none")) == "ʔ u k a j | k a t a b a"
+    )
