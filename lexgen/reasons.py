@@ -15,6 +15,10 @@ class ReasonCode(StrEnum):
     OTHER = auto()
 
 
+# Those that a rule can give.
+RULE_CODES = (ReasonCode.TOO_FEW_MARKS, ReasonCode.UNKNOWN_SIGN, ReasonCode.OTHER)
+
+
 class Reason(NamedTuple):
     code: ReasonCode
     text: str

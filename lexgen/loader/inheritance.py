@@ -40,7 +40,10 @@ def read_rules(
 
 
 def _merge(rules: list[Rule], parsed: RuleFile, faults: list[str]) -> None:
-    """A rule replaces its namesake, stands where it asks to, or else goes last."""
+    """A rule replaces its namesake, stands where it asks to, or else goes last.
+
+    It keeps the code of its namesake, so that rewording a reason changes only the words.
+    """
 
     def find(name: str, place: Place) -> int | None:
         names = [rule.name for rule in rules]
@@ -54,9 +57,9 @@ def _merge(rules: list[Rule], parsed: RuleFile, faults: list[str]) -> None:
         if (index := find(name, place)) is not None:
             del rules[index]
     for rule in parsed.rules:
-        rule.code = legacy.reason_code(rule)
         index = next((i for i, old in enumerate(rules) if old.name == rule.name), len(rules))
-        del rules[index : index + 1]
+        inherited = rules.pop(index).code if index < len(rules) else None
+        rule.code = rule.code or legacy.reason_code(rule) or inherited
         if rule.position:
             side, other = rule.position
             if (found := find(other, rule.place)) is not None:

@@ -16,10 +16,10 @@ def grammar_name(folder: Folder, inherited: str) -> str:
     return inherited
 
 
-def reason_code(rule: Rule) -> ReasonCode:
+def reason_code(rule: Rule) -> ReasonCode | None:
     """That of a rule with no line `code`."""
     if rule.reason.startswith("unknown character"):
         return ReasonCode.UNKNOWN_SIGN
     if rule.reason.startswith("Latin"):
         return ReasonCode.LATIN
-    return ReasonCode.TOO_FEW_MARKS if rule.reason in _TOO_FEW_MARKS else ReasonCode.OTHER
+    return ReasonCode.TOO_FEW_MARKS if rule.reason in _TOO_FEW_MARKS else None

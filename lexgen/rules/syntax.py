@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from lexgen.reasons import ReasonCode
+from lexgen.reasons import RULE_CODES, ReasonCode
 from lexgen.rules.limits import MAX_RULES
 
 SOURCES = ("exception", "guess")
@@ -143,6 +143,10 @@ def _read_body(keyword: str, rest: str, line: str, place: Place, rule: Rule) -> 
         rule.when[option] = values.replace("|", " ").split() or [values]
     elif keyword == "reason":
         rule.reason = rest
+    elif keyword == "code" and "->" not in line:
+        if rest not in RULE_CODES:
+            raise RuleFault(f'"{rest}" is no code', f"write one of {', '.join(RULE_CODES)}")
+        rule.code = ReasonCode(rest)
     elif keyword == "source":
         if rest not in SOURCES:
             raise RuleFault(f'"{rest}" is no source', f"write {' or '.join(SOURCES)}")
@@ -160,7 +164,7 @@ def _read_body(keyword: str, rest: str, line: str, place: Place, rule: Rule) -> 
         raise RuleFault(
             f'cannot read a line that starts with "{keyword}"',
             'write "TARGET -> OUTPUT / LEFT _ RIGHT", or start with '
-            "unless, example, when, optional, source or reason",
+            "unless, example, when, optional, source, reason or code",
         )
 
 

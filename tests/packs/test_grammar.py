@@ -95,3 +95,18 @@ def test_a_faulty_table_is_refused_with_its_line(extending, name, text, message)
     for use in lambda: lexgen.check_pack(pack), lambda: lexgen.phonetize("كتب", pack=pack):
         with pytest.raises(lexgen.LexgenError, match=message):
             use()
+
+
+@pytest.mark.parametrize(("code", "phones"), [("", "ʔ a l k i t aː b"), ("code other", "<unk>")])
+def test_rewording_a_reason_does_not_turn_guessing_off(extending, code, phones):
+    rule = f"rule bare-word\n reason unvowelled\n {code}\n [letter] -> reject / # _ [letter]* #"
+    pack = extending("msa", files={"typing.rules": rule})
+    assert said(["الكتاب"], pack=pack) == [phones]
+    assert lexgen.phonetize("الكتاب", pack=pack, guess="none").words[0].reason == "unvowelled"
+
+
+def test_rewording_a_reason_does_not_let_another_reading_pass(extending, write, tmp_path):
+    rules = (ROOT / "lexgen/packs/hafs/editions.rules").read_text("utf-8")
+    pack = extending("hafs", files={"editions.rules": rules.replace("unknown character", "odd")})
+    with pytest.raises(lexgen.LexgenError, match=r"does not know: odd U.06EC"):
+        lexgen.build(write("in.txt", "مَلِكِ يَوْمِ اِ\u06ecلدِّينِ"), tmp_path / "out", pack=pack)
