@@ -1,8 +1,12 @@
-"""The one exception that bad input raises."""
+"""The one exception that bad input raises, and the one warning."""
 
 
 class LexgenError(Exception):
     """Input was refused. The message gives the place, the cause and the remedy."""
+
+
+class LexgenWarning(UserWarning):
+    """An option or a setting does not do what its user may expect."""
 
 
 def refusal(source: object, line: int | None, cause: str, remedy: str) -> LexgenError:

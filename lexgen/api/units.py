@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from lexgen.choices import CHOICES
 from lexgen.files.paths import StrPath
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
@@ -31,6 +32,7 @@ def units(
 ) -> Iterator[Segmentation]:
     """Cut each line of a text, or any number of lines, into units."""
     deepest = list(load_pack(pack, pack_options).levels)[-1]
-    g2p = load_g2p(G2POptions(pack, pack_options, deepest, pause=pause, guess=guess))
+    asked = None if guess == CHOICES["guess"][0] else guess  # the default is no request to guess
+    g2p = load_g2p(G2POptions(pack, pack_options, deepest, pause=pause, guess=asked))
     texts = iter(lines.splitlines() if isinstance(lines, str) else lines)
     return UnitSegmenter(g2p.transcriber, extend).read(texts, batch)

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 import lexgen
-from lexgen.cli.terminal import tell
+from lexgen.cli.terminal import tell, telling_warnings
 from lexgen.errors import LexgenError
 
 COMMANDS = {
@@ -41,7 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser(arguments[0] if arguments else "").parse_args(arguments)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        status: int = options.run(options)
+        with telling_warnings():
+            status: int = options.run(options)
         sys.stdout.flush()
         return status
     except LexgenError as error:

@@ -1,8 +1,12 @@
 """Standard error: messages and progress."""
 
 import sys
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
+
+from lexgen.errors import LexgenWarning
 
 # Users' text must not steer the terminal.
 _CONTROLS = {code: f"\\x{code:02x}" for code in (*range(0x20), *range(0x7F, 0xA0))}
@@ -30,3 +34,21 @@ def progress_bar(total_bytes: int | None) -> Iterator[Callable[[int], object] | 
 
     with tqdm(total=total_bytes, desc="reading", unit="B", unit_scale=True, leave=False) as bar:
         yield bar.update
+
+
+@contextmanager
+def telling_warnings() -> Iterator[None]:
+    """Each of lexgen's own is told once, with no line of source."""
+    told: set[str] = set()
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+        if category is not LexgenWarning:
+            usual(message, category, *place, **more)
+        elif str(message) not in told:
+            told.add(str(message))
+            tell(f"lexgen: warning: {message}")
+
+    with warnings.catch_warnings(action="always", category=LexgenWarning):
+        warnings.showwarning = show
+        yield

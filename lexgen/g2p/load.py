@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgen.arabic.abbreviations import read_abbreviations
 from lexgen.choices import CHOICES, chosen
-from lexgen.errors import refusal
+from lexgen.errors import LexgenWarning, refusal
 from lexgen.files.paths import digest
 from lexgen.g2p.guessing import Guessing
 from lexgen.g2p.languages import language_of
@@ -88,7 +89,8 @@ def load_g2p(
     )
     guess = chosen("guess", options.guess)
     language = language_of(pack)
-    if not language.guesses:
+    if guess != "none" and not language.guesses:
+        _warn_of_no_guesses(pack, options)
         guess = "none"
     table = options.abbreviations
     transcriber = Transcriber(
@@ -132,6 +134,20 @@ def _with_notation(
 def _unnamed(pack: Pack, alphabet: str) -> str:
     phones = *pack.table.rows, *pack.table.diphthongs.values()
     return next((phone.ipa for phone in phones if alphabet not in phone.names), "")
+
+
+def _warn_of_no_guesses(pack: Pack, options: G2POptions) -> None:
+    given = {
+        "--guess": options.guess,
+        "--learn-from": options.learn_from,
+        "--corrections": options.corrections,
+    }
+    if pack.grammar.warning:
+        warnings.warn(pack.grammar.warning, LexgenWarning, stacklevel=2)
+    if flags := " and ".join(flag for flag, value in given.items() if value):
+        cause = f'its grammar is "{pack.grammar.name}", which guesses no vowels'
+        remedy = f'leave out {flags}, or use a pack with grammar = "arabic"'
+        warnings.warn(f"{pack.name}: {cause}; {remedy}", LexgenWarning, stacklevel=2)
 
 
 def _digests(options: G2POptions) -> dict[str, str]:

@@ -9,14 +9,19 @@ from lexgen.loader.folders import DEFAULT_PACK, SHIPPED, Folder, default_lineage
 class Grammar(NamedTuple):
     name: str
     lineage: tuple[Folder, ...]  # the folders that hold its morphology; the inherited come first
+    warning: str = ""
 
 
 def read_grammar(lineage: tuple[Folder, ...]) -> Grammar:
-    name = "none"
+    name, warning = "none", ""
     for folder in lineage:
-        name = folder.settings.get("grammar") or legacy.grammar_name(folder, name)
+        if "grammar" in folder.settings:
+            name, warning = folder.settings["grammar"], ""
+        else:
+            warning = legacy.lost_grammar(folder, name) or warning
+            name = legacy.grammar_name(folder, name)
     if name == "none":
-        return Grammar(name, ())
+        return Grammar(name, (), warning)
     # The default pack's tables are the base, even of a pack that does not extend it.
     is_based = lineage[0].path == SHIPPED / DEFAULT_PACK
     return Grammar(name, lineage if is_based else (*default_lineage(), *lineage))

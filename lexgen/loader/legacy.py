@@ -16,6 +16,15 @@ def grammar_name(folder: Folder, inherited: str) -> str:
     return inherited
 
 
+def lost_grammar(folder: Folder, inherited: str) -> str:
+    """A warning, if naming its language has cost a pack the grammar of the one that it extends."""
+    if inherited == "none" or grammar_name(folder, inherited) != "none":
+        return ""
+    cause = f'its language is "{folder.settings["language"]}", so no vowels are guessed'
+    remedy = f'add grammar = "{inherited}" to have both, or grammar = "none"'
+    return f"{folder.place_of('language')}: {cause} and no numbers are read; {remedy}"
+
+
 def reason_code(rule: Rule) -> ReasonCode | None:
     """That of a rule with no line `code`."""
     if rule.reason.startswith("unknown character"):

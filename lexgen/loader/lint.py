@@ -11,7 +11,8 @@ _PATHS = (("spelling", *LEVELS), ("spelling", "vowelled"), ("spelling", "bare"))
 
 
 def warnings_of(pack: Pack) -> list[str]:
-    return [*_dead_lines(pack), *_unused_files(pack), *_silent_letters(pack)]
+    grammar = filter(None, [pack.grammar.warning])
+    return [*grammar, *_dead_lines(pack), *_unused_files(pack), *_silent_letters(pack)]
 
 
 def _dead_lines(pack: Pack) -> Iterator[str]:

@@ -110,3 +110,21 @@ def test_rewording_a_reason_does_not_let_another_reading_pass(extending, write, 
     pack = extending("hafs", files={"editions.rules": rules.replace("unknown character", "odd")})
     with pytest.raises(lexgen.LexgenError, match=r"does not know: odd U.06EC"):
         lexgen.build(write("in.txt", "مَلِكِ يَوْمِ اِ\u06ecلدِّينِ"), tmp_path / "out", pack=pack)
+
+
+def test_a_language_that_turns_guessing_off_earns_a_warning(extending, run):
+    pack = extending("msa", 'language = "Egyptian Arabic"')
+    status, out, err = run("phonetize", "--pack", pack, "--corrections", "mine.txt", "كتب")
+    assert (status, out) == (0, "<unk>\n")
+    assert 'pack.toml:3: its language is "Egyptian Arabic"' in err
+    assert 'add grammar = "arabic"' in err
+    assert "leave out --corrections" in err
+    assert "grammar" in lexgen.check_pack(pack).warnings[0]
+    with pytest.warns(UserWarning, match="grammar"):
+        lexgen.phonetize("كتب", pack=pack)
+
+
+@pytest.mark.parametrize("command", ["phonetize", "units"])
+def test_a_pack_that_never_guesses_warns_only_when_it_is_asked_to(run, command):
+    assert run(command, "--pack", "hafs", "قُلْ").err == ""
+    assert "leave out --guess" in run(command, "--pack", "hafs", "--guess", "neural", "قُلْ").err
