@@ -9,7 +9,8 @@ _TOO_FEW_MARKS = ("no vowel marks", "too few vowel marks")
 
 def grammar_name(folder: Folder, inherited: str) -> str:
     """That of a pack with no setting `grammar`."""
-    if inherited == "quran" or "verses" in folder.settings.get("options", ()):
+    verses = folder.settings.get("options", {}).get("verses", ())
+    if inherited == "quran" or "stop" in verses or "join" in verses:
         return "quran"
     if "language" in folder.settings:
         return "arabic" if folder.settings["language"] == "Arabic" else "none"

@@ -128,3 +128,12 @@ def test_a_language_that_turns_guessing_off_earns_a_warning(extending, run):
 def test_a_pack_that_never_guesses_warns_only_when_it_is_asked_to(run, command):
     assert run(command, "--pack", "hafs", "قُلْ").err == ""
     assert "leave out --guess" in run(command, "--pack", "hafs", "--guess", "neural", "قُلْ").err
+
+
+@pytest.mark.parametrize(
+    ("values", "phones"),
+    [('["a", "b"]', ["ʔ a l k i t aː b", "θ a l aː θ a h"]), ('["stop", "join"]', ["<unk>", ""])],
+)
+def test_only_the_qurans_own_option_verses_makes_a_pack_the_qurans(extending, values, phones):
+    pack = extending("msa", f"[options]\nverses = {values}")
+    assert said(["الكتاب", "3"], pack=pack) == phones
