@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import lexgen
-from lexgen.corpus import sources
+from lexgen.corpus import corpus
 from lexgen.corpus.settings import ReaderSettings
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -66,4 +66,4 @@ def assert_promises(folder, texts, **options):
 
 
 def open_corpus(names, keywords):
-    return sources.open_corpus(names, ReaderSettings(**keywords))
+    return corpus.open_corpus(names, ReaderSettings(**keywords))

@@ -8,7 +8,7 @@ from typing import Unpack
 from lexgen.api.build_options import BuildOptions
 from lexgen.api.build_summary import BuildSummary, summary_of
 from lexgen.api.keywords import CorpusOptions
-from lexgen.corpus.sources import open_corpus
+from lexgen.corpus.corpus import open_corpus
 from lexgen.export.folder import staged
 from lexgen.export.formats import DEFAULT_TRAINERS
 from lexgen.export.render import render
@@ -52,7 +52,8 @@ def build(
     shape = choose_headwords(corpus, g2p, shape)
     phones = user_phones(g2p, phone_map, only_missing)
     merged = [counterpart(g2p, pack) for pack in asked.merge]
-    with staged(Path(output)) as out, count(corpus, g2p, asked.counting, out.scratch) as counts:
+    text = corpus.utterances(g2p.language)
+    with staged(Path(output)) as out, count(text, g2p, asked.counting, out.scratch) as counts:
         builder = LexiconBuilder(counts, g2p.notation, shape, phones)
         builder.add_variants(chain(merged, with_optional_rules(g2p)))
         figures = Figures(builder.ranked(), g2p)

@@ -6,8 +6,8 @@ from typing import Any, Self
 
 from lexgen.api.keywords import corpus_options
 from lexgen.choices import listed_names
+from lexgen.corpus.corpus import Corpus
 from lexgen.corpus.settings import ReaderSettings
-from lexgen.corpus.sources import Corpus
 from lexgen.errors import LexgenError
 from lexgen.export import formats
 from lexgen.files.paths import StrPath, digest, each_path
@@ -61,6 +61,7 @@ class BuildOptions:
             **g2p.settings,
             **shape._asdict(),
             **corpus.settings,
+            "join_verses": g2p.language.joins_verses,
             "to": self.trainers,
             "merge": [{"name": other.pack.name, "sha256": other.pack.sha256} for other in merged],
             "phone_map": self.phone_map and digest(self.phone_map),

@@ -62,5 +62,4 @@ def corpus_options(keywords: Mapping[str, Any]) -> tuple[ReaderSettings, G2POpti
     from lexgen.corpus.settings import ReaderSettings
 
     own = {name: keywords[name] for name in ReaderOptions.__annotations__ if name in keywords}
-    join = keywords.get("pack_options", {}).get("verses") == "join"
-    return ReaderSettings(**own, join_verses=join), g2p_options(keywords, CorpusOptions)
+    return ReaderSettings(**own), g2p_options(keywords, CorpusOptions)

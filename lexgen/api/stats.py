@@ -5,7 +5,7 @@ from typing import Unpack
 
 from lexgen.api.keywords import CorpusOptions, corpus_options
 from lexgen.choices import extensions
-from lexgen.corpus.sources import open_corpus
+from lexgen.corpus.corpus import open_corpus
 from lexgen.files.paths import StrPath
 from lexgen.lexicon.options import LexiconOptions
 from lexgen.stats.corpus import CorpusStats

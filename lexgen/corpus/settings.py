@@ -18,7 +18,6 @@ class ReaderSettings:
     new_ids: bool = False
     sentences: bool = False
     basmala: str = "omit"
-    join_verses: bool = False
     notes: Notes = field(default_factory=Notes)
 
     def __post_init__(self) -> None:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from lexgen.corpus.settings import ReaderSettings
@@ -23,19 +24,27 @@ class Verse(NamedTuple):
 
 
 def verse_records(verses: Iterable[Verse], name: str, settings: ReaderSettings) -> Iterator[Record]:
-    for run in _runs(verses, settings.join_verses):
-        first, last = run[0], run[-1]
-        text = " ".join(verse.text for verse in run)
-        if first.basmala and settings.basmala == "separate":
-            yield Record(first.basmala, first.line, _id(first.sura, 0))
-        elif first.basmala and settings.basmala == "prefix":
-            text = f"{first.basmala}. {text}"
-        elif first.basmala:
+    for sura, number, text, line, basmala in verses:
+        if basmala and settings.basmala == "separate":
+            yield Record(basmala, line, _id(sura, 0))
+        elif basmala and settings.basmala == "prefix":
+            text = f"{basmala}. {text}"
+        elif basmala:
             settings.notes.add(name, "--basmala omit left it off some first verses", 1)
-        id = _id(first.sura, first.number)
-        yield Record(
-            text, first.line, id if first is last else f"{id}-{_id(last.sura, last.number)}"
-        )
+        yield Record(text, line, _id(sura, number))
+
+
+def joined_verses(records: Iterable[Record]) -> Iterator[Record]:
+    """Each run of consecutive verses of a sura as one record. A basmala stays apart."""
+
+    def run_of(numbered: tuple[int, Record]) -> tuple[int, bool]:
+        place, record = numbered
+        return int(record.id) - place, record.id.endswith("000")
+
+    for _, numbered in groupby(enumerate(records), run_of):
+        first, *rest = (record for _, record in numbered)
+        text = " ".join(record.text for record in (first, *rest))
+        yield first._replace(text=text, id=f"{first.id}-{rest[-1].id}") if rest else first
 
 
 def with_basmala_apart(verse: Verse) -> Verse:
@@ -64,14 +73,3 @@ def is_uthmani(texts: Sequence[str]) -> bool:
 
 def _id(sura: int, number: int) -> str:
     return f"{sura:03d}{number:03d}"
-
-
-def _runs(verses: Iterable[Verse], join: bool) -> Iterator[list[Verse]]:
-    run: list[Verse] = []
-    for verse in verses:
-        if run and not (join and (verse.sura, verse.number - 1) == run[-1][:2]):
-            yield run
-            run = []
-        run.append(verse)
-    if run:
-        yield run

@@ -1,6 +1,6 @@
 """The pack for a corpus, where the user names none."""
 
-from lexgen.corpus.sources import Corpus
+from lexgen.corpus.corpus import Corpus
 from lexgen.corpus.verses import is_uthmani
 from lexgen.g2p.options import G2POptions
 

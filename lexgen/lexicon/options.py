@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from lexgen.choices import chosen
-from lexgen.corpus.sources import Corpus
+from lexgen.corpus.corpus import Corpus
 from lexgen.g2p.load import G2P
 
 _LETTERS = "".join(map(chr, range(0x621, 0x64B)))

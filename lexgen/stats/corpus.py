@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from typing import IO
 
 from lexgen.choices import listed_names
-from lexgen.corpus.sources import Corpus
+from lexgen.corpus.corpus import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
 from lexgen.g2p.choice import choose_pack
@@ -68,7 +68,7 @@ class CorpusStats(ExitStack):
             return
         self._copy = self._file()
         batch = []
-        for utterance in self.corpus:
+        for utterance in self.corpus.utterances(self.g2p.language):
             batch.append(tuple(utterance))
             if len(batch) == _BATCH:
                 self._sizes.append(self._copy.write(marshal.dumps(batch)))

@@ -6,8 +6,8 @@ import time
 import numpy as np
 
 from lexgen import select
+from lexgen.corpus.corpus import open_corpus
 from lexgen.corpus.settings import ReaderSettings
-from lexgen.corpus.sources import open_corpus
 from lexgen.g2p.options import G2POptions
 from lexgen.stats.corpus import CorpusStats
 from lexgen.stats.covering import Matrix

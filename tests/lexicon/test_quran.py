@@ -136,3 +136,13 @@ def test_another_readings_sign_stops_the_build(run, write, tmp_path):
     outcome = run("build", source, "--pack", "hafs", "-o", tmp_path / "out")
     assert outcome.status == 1
     assert "warsh.txt:2: " in outcome.err and "U+06EC" in outcome.err
+
+
+def test_a_packs_own_default_joins_the_verses(extending, tmp_path):
+    pack = extending("hafs", '[options]\nverses = ["join", "stop"]')
+    lexgen.build("quran:112,113:1-2,113:4", tmp_path / "out", pack=pack, basmala="separate")
+    ids = ["112000", "112001-112004", "113000", "113001-113002", "113004"]
+    assert lines_of(tmp_path / "out/sphinx/lexgen.fileids") == ids
+    assert lexgen.measure("quran:112", pack=pack, tables=["phonemes"]).totals["utterances"] == 1
+    stop = lexgen.build("quran:112", tmp_path / "out", pack=pack, pack_options={"verses": "stop"})
+    assert stop.utterances == 4

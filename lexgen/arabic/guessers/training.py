@@ -9,7 +9,8 @@ from lexgen.arabic.guessers.learning import WordCounts, is_vowelled
 from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.morphology.script import bare, is_arabic, loose
 from lexgen.arabic.written_words import phrases, repaired
-from lexgen.corpus.sources import Corpus
+from lexgen.corpus.corpus import open_corpus
+from lexgen.corpus.settings import ReaderSettings
 from lexgen.errors import refusal
 from lexgen.files.lines import lines_of
 from lexgen.files.paths import StrPath
@@ -22,7 +23,8 @@ _SEPARATORS = re.compile(r'[\s,;،"]+')
 def count_words(sources: Iterable[StrPath], readings: Readings) -> WordCounts:
     counts = WordCounts(readings)
     for source in sources:
-        found = (phrase for utterance in Corpus([source]) for phrase in phrases(utterance.text))
+        corpus = open_corpus(source, ReaderSettings())
+        found = (phrase for utterance in corpus for phrase in phrases(utterance.text))
         if not counts.add([word.word for word in phrase] for phrase in found):
             remedy = "give --learn-from Arabic text that has its vowel marks"
             raise refusal(os.fspath(source), None, "it holds no vowelled words", remedy)

@@ -1,0 +1,128 @@
+"""A corpus: the utterances of its sources, one after another."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
+
+from lexgen.corpus.ids import IdFault, Ids
+from lexgen.corpus.sentences import sentences
+from lexgen.corpus.settings import ReaderSettings
+from lexgen.corpus.sources import Part, Sources
+from lexgen.corpus.utterance import Record, Utterance
+from lexgen.corpus.verses import joined_verses
+from lexgen.errors import LexgenError, refusal
+from lexgen.files.limits import MAX_LINE, MAX_RUN, too_long
+from lexgen.files.paths import StrPath, each_path
+from lexgen.text.language import NO_GRAMMAR, Language
+
+_BOOK = 10_000  # characters, past which a cell of several lines is no single utterance
+_SAMPLED, _SAMPLED_CHARACTERS = 200, 2000
+
+
+class Corpus:
+    """Read once."""
+
+    def __init__(
+        self, sources: Sources, settings: ReaderSettings, id_fault: IdFault | None
+    ) -> None:
+        self.inputs = sources.inputs
+        self.has_verses = False  # known once a sample has been taken
+        self._settings = settings
+        self._longest_whole = 0 if settings.sentences else _BOOK
+        self._ids = Ids(id_fault)
+        self._rest = iter(sources)
+        self._ahead: deque[tuple[Part, Record]] = deque()
+        self._sample: list[str] = []
+
+    def __iter__(self) -> Iterator[Utterance]:
+        return self.utterances(NO_GRAMMAR)
+
+    def utterances(self, language: Language) -> Iterator[Utterance]:
+        for part, pairs in groupby(self._records(), itemgetter(0)):
+            records: Iterable[Record] = map(itemgetter(1), pairs)
+            if part.has_verses and language.joins_verses:
+                records = joined_verses(records)
+            yield from self._utterances(part, records)
+
+    def sample(self) -> list[str]:
+        """Enough of the first utterances to show the kind of text. They are still to be read."""
+        while len(self._sample) < _SAMPLED and (pair := next(self._rest, None)):
+            self._ahead.append(pair)
+            part, record = pair
+            self.has_verses |= part.has_verses
+            texts = self._pieces(record.text, part.name, record.line)[
+                : _SAMPLED - len(self._sample)
+            ]
+            self._sample += [text[:_SAMPLED_CHARACTERS] for text in texts]
+        return self._sample
+
+    def note(self, choice: str) -> None:
+        self._settings.notes.choices.append(choice)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What was decided for the user, or left out."""
+        return self._settings.notes.lines()
+
+    @property
+    def settings(self) -> dict[str, object]:
+        """Every option of reading, for a manifest."""
+        return {name: value for name, value in vars(self._settings).items() if name != "notes"}
+
+    def _records(self) -> Iterator[tuple[Part, Record]]:
+        while self._ahead:
+            yield self._ahead.popleft()
+        yield from self._rest
+
+    def _utterances(self, part: Part, records: Iterable[Record]) -> Iterator[Utterance]:
+        ids, name, origin, prefix = self._ids, part.name, part.origin, ""
+        is_plain = False  # whether an id has been made from the prefix
+        for record in records:
+            (text, line, own, listed), timing = record[:4], record[4:]
+            if is_plain and not own and len(text) <= self._longest_whole:  # most lines
+                fields = (f"{prefix}-{line:06d}", text, name, line, origin, *timing)
+                yield tuple.__new__(Utterance, fields)
+                continue
+            own = "" if self._settings.new_ids else own
+            if not prefix and (not own or (listed and not part.is_alone)):
+                prefix = ids.prefix(part.stem)
+            if listed and own and not part.is_alone:  # every list has a number 1
+                own = f"{prefix}-{own}"
+            if not own:
+                ids.use(prefix)
+                is_plain = True
+            id = own or f"{prefix}-{line:06d}"
+            pieces = self._pieces(text, name, line)
+            for number, piece in enumerate(pieces, 1):
+                piece_id = id if len(pieces) == 1 else f"{id}-{number:03d}"
+                if own:
+                    ids.keep(piece_id, name, line)
+                yield Utterance(piece_id, piece, name, line, origin, *timing)
+
+    def _pieces(self, text: str, name: str, line: int) -> list[str]:
+        """The text of each of a record's utterances."""
+        if len(text) <= self._longest_whole:
+            return [text]
+        pieces = list(filter(str.strip, text.split("\n")))
+        for piece in pieces:
+            if len(piece) > MAX_LINE:
+                raise too_long(name, line)
+            if len(piece) > MAX_RUN and max(map(len, piece.split())) > MAX_RUN:
+                cause = f"a token is longer than {MAX_RUN:,} characters"
+                raise refusal(name, line, cause, "remove it, or put spaces between its words")
+        if self._settings.sentences:
+            return [sentence for piece in pieces for sentence in sentences(piece)]
+        return pieces
+
+
+def open_corpus(
+    sources: StrPath | Iterable[StrPath],
+    settings: ReaderSettings,
+    progress: Callable[[int], object] | None = None,
+    id_fault: IdFault | None = None,
+) -> Corpus:
+    """`progress` is told how many more bytes have been read."""
+    if not (names := each_path(sources)):
+        raise LexgenError("there is nothing to read; give at least one source")
+    return Corpus(Sources(names, settings, progress), settings, id_fault)
