@@ -9,7 +9,7 @@ import regex
 from lexgen.arabic.morphology.marks import tidy
 from lexgen.arabic.morphology.script import SHADDA, bare, cells
 from lexgen.arabic.morphology.spelling import before_wasl
-from lexgen.arabic.written_words import in_arabic_script, phrases, repaired
+from lexgen.arabic.written_words import phrases, repaired
 from lexgen.text.language import Guesser
 
 _LETTER_AND_MARKS = regex.compile(
@@ -40,7 +40,7 @@ def diacritized(guesser: Guesser, line: str) -> Diacritized:
                     reading = before_wasl(reading, following)
                 pieces += [line[done : word.start], _with_marks(word.text, reading)]
                 done = word.start + len(word.text)
-            elif in_arabic_script(word.text):
+            elif word.is_arabic:
                 unread.append(word.text)
     return Diacritized(text="".join(pieces) + line[done:], unread=tuple(unread))
 

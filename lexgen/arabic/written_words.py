@@ -1,48 +1,39 @@
-"""The Arabic words of a line, each with its place, so that the line can be given back whole."""
+"""The words of a line as the morphology takes them, each with its place in the line."""
 
+import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
-import regex
-
 from lexgen.arabic.morphology.script import LETTERS, MARKS
-from lexgen.text.repair import INVISIBLE, PHRASE_LIGATURES, Repairer
+from lexgen.text.number_pattern import SIGNS
+from lexgen.text.repair import PHRASE_LIGATURES, TATWEEL, Repairer, unicode_pattern
+from lexgen.text.script import Script
+from lexgen.text.spans import Span, Splitter
 
-_ARABIC = rf"[[\p{{Arabic}}&&\p{{L}}]--[{PHRASE_LIGATURES}]]"
-_STARTS_ARABIC = regex.compile(f"(?V1){_ARABIC}")
-_PIECES = regex.compile(
-    rf"(?V1)(?P<arabic>{_ARABIC}[{_ARABIC}\p{{M}}\N{{ARABIC TATWEEL}}{INVISIBLE}]*)"
-    rf"|(?P<other>\d+(?:[.,:/٫٬]\d+)*|[[\p{{L}}\p{{N}}]--{_ARABIC}--\N{{ARABIC TATWEEL}}]+)"
-    # Quotation marks do not part a word from what governs it.
-    r"""|(?P<pause>[\p{P}--["'«»“”‘’]])"""
-)
+_SCRIPT = Script(frozenset(LETTERS + MARKS))
+_SPLITTER = Splitter(_SCRIPT)
+_ARABIC_LETTER = rf"(?V1)[[\p{{Arabic}}&&\p{{L}}]--[{PHRASE_LIGATURES}]]"
+_QUOTES = "\"'«»“”‘’"  # they do not part a word from what governs it
+_PROCLITIC = re.compile(f"(?:[{LETTERS}][{LETTERS}{MARKS}{TATWEEL}]*)?")
+_BEFORE_DIGITS = "-\N{MINUS SIGN}" + SIGNS
+
+repaired = lru_cache(1 << 18)(Repairer(_SCRIPT.alphabet))
 
 
 class WrittenWord(NamedTuple):
     start: int
     text: str  # as it stands
     word: str  # as it is read: in NFC, with the usual letters
-
-
-@cache
-def _repairer() -> Repairer:
-    return Repairer(frozenset(LETTERS + MARKS))
-
-
-@lru_cache(1 << 18)
-def repaired(text: str) -> str:
-    return _repairer()(text)
+    is_arabic: bool = False  # it is a word, and in the Arabic script
 
 
 def phrases(line: str) -> Iterator[list[WrittenWord]]:
-    """The runs of words between punctuation. Numbers and foreign words are among them."""
+    """The runs of words between punctuation. Numbers, tags and foreign words are among them."""
     phrase: list[WrittenWord] = []
-    for piece in _PIECES.finditer(line):
-        if piece.lastgroup != "pause":
-            text = piece[0]
-            word = repaired(text) if piece.lastgroup == "arabic" else text
-            phrase.append(WrittenWord(piece.start(), text, word or text))
+    for span in _SPLITTER.spans(line):
+        if (words := _words_of(span)) is not None:
+            phrase += words
         elif phrase:
             yield phrase
             phrase = []
@@ -50,5 +41,23 @@ def phrases(line: str) -> Iterator[list[WrittenWord]]:
         yield phrase
 
 
-def in_arabic_script(text: str) -> bool:
-    return _STARTS_ARABIC.match(text) is not None
+def _in_arabic_script(text: str) -> bool:
+    return text[0] in LETTERS or bool(unicode_pattern(_ARABIC_LETTER).search(text))
+
+
+def _words_of(span: Span) -> list[WrittenWord] | None:
+    """None for a pause."""
+    start, text, kind = span
+    if kind == "word":
+        if _in_arabic_script(text):
+            return [WrittenWord(start, text, repaired(text) or text, True)]
+        return [WrittenWord(start, text, text)] if repaired(text) else None  # a tatweel is a dash
+    if kind == "pause":
+        return None if text.strip(_QUOTES) else []
+    if kind == "symbol" or not any(map(str.isalnum, text)):
+        return []
+    if kind != "number":
+        return [WrittenWord(start, text, text)]
+    size = len(text) - len(number := _PROCLITIC.sub("", text, 1))
+    proclitic = [WrittenWord(start, text[:size], repaired(text[:size]), True)] if size else []
+    return [*proclitic, WrittenWord(start + size, number, number.lstrip(_BEFORE_DIGITS))]

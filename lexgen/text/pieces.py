@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 import regex
 
-from lexgen.loader.pack import Pack
 from lexgen.text.number_pattern import NUMBER, SIGNS
 from lexgen.text.repair import INVISIBLE, PHRASE_LIGATURES, TATWEEL
+from lexgen.text.script import Script
 from lexgen.text.tags import TAG
 
 _ADDRESS = r"(?i:https?://|ftp://|www\.)\S*\P{P}|(?<![\w.-])[\w.-]++@[A-Za-z0-9.-]*[A-Za-z]"
@@ -18,13 +18,13 @@ _IN_WORD = r"[\p{L}\p{M}]"
 _END_OF_SHORT = rf"(?<=\p{{P}})|(?<=\d)(?![.,]?\d)|(?<!\d)(?!{_IN_WORD})"
 
 
-def plain_pieces(pack: Pack) -> str:
-    letters = regex.escape("".join(sorted(pack.alphabet)) + pack.signs)
+def plain_pieces(script: Script) -> str:
+    letters = regex.escape("".join(sorted(script.alphabet)) + script.signs)
     letter = rf"(?![{PHRASE_LIGATURES}])[\p{{L}}\p{{M}}{INVISIBLE}{letters}]"
     return "|".join(
         [
             f"(?P<address>{_ADDRESS})",
-            *([] if "a" in pack.alphabet else [f"(?P<word>{_LATIN})"]),
+            *([] if "a" in script.alphabet else [f"(?P<word>{_LATIN})"]),
             f"(?P<number>(?:{NUMBER})|[{regex.escape(SIGNS)}])",
             f"(?P<word>[{PHRASE_LIGATURES}]|(?:{letter})+)",
             f"(?P<pause>{_PAUSE})",
@@ -33,9 +33,9 @@ def plain_pieces(pack: Pack) -> str:
     )
 
 
-def all_pieces(pack: Pack, abbreviations: Iterable[str]) -> str:
+def all_pieces(script: Script, abbreviations: Iterable[str]) -> str:
     """With tags, and the abbreviations that punctuation would cut or a foreign letter reject."""
-    odd = [short for short in abbreviations if not pack.alphabet.issuperset(short)]
+    odd = [short for short in abbreviations if not script.alphabet.issuperset(short)]
     forms = [f"{TATWEEL}?+".join(map(regex.escape, short)) for short in sorted(odd, key=len)]
     short = f"(?<!{_IN_WORD})(?:{'|'.join(reversed(forms))}){TATWEEL}?+(?:{_END_OF_SHORT})"
-    return f"(?P<tag>{TAG})|(?P<short>{short if forms else '(?!)'})|{plain_pieces(pack)}"
+    return f"(?P<tag>{TAG})|(?P<short>{short if forms else '(?!)'})|{plain_pieces(script)}"

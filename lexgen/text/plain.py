@@ -8,9 +8,9 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
-from lexgen.loader.pack import Pack
 from lexgen.rules.symbols import composed, only
 from lexgen.text.repair import TATWEEL
+from lexgen.text.script import Script
 from lexgen.text.tokens import MAX_TOKEN_LENGTH
 
 _DIRECTIONS = "\N{LEFT-TO-RIGHT MARK}\N{RIGHT-TO-LEFT MARK}"
@@ -18,23 +18,23 @@ _STOPS = '.,:;?!)}"»،؛؟'
 
 
 class PlainWords:
-    def __init__(self, pack: Pack, abbreviations: Iterable[str]) -> None:
-        special = {*pack.signs, *pack.final_letters, *"".join(pack.dividers), TATWEEL}
-        usual = [c for c in pack.alphabet - special if unicodedata.is_normalized("NFKC", c)]
+    def __init__(self, script: Script, abbreviations: Iterable[str]) -> None:
+        special = {*script.signs, *script.final_letters, *"".join(script.dividers), TATWEEL}
+        usual = [c for c in script.alphabet - special if unicodedata.is_normalized("NFKC", c)]
         letters = _class(filter(str.isalpha, usual))
         marks = _class(filter(unicodedata.combining, usual))
         directions, stops = (
-            _class(set(signs) - special - pack.alphabet) for signs in (_DIRECTIONS, _STOPS)
+            _class(set(signs) - special - script.alphabet) for signs in (_DIRECTIONS, _STOPS)
         )
         word = f"[{letters}][{letters}{marks}]{{0,{MAX_TOKEN_LENGTH - 3}}}+"
         rest = f"(?:[{stops}][{stops}{directions}]*+)?"
         self._parts = re.compile(f"(({word})[{directions}]{{0,2}}+)({rest})\n|.*\n")
         self.is_stop = re.compile(f"[{stops}]").fullmatch
         self._repeats = re.compile(f"([{marks}])(?=\\1)")
-        self._is_native = only([*pack.alphabet, "\n"])
+        self._is_native = only([*script.alphabet, "\n"])
         # With a full stop after it, such a word may be an abbreviation.
-        odd = (short for short in abbreviations if not pack.alphabet.issuperset(short))
-        self._heads = {"".join(takewhile(pack.alphabet.__contains__, short)) for short in odd}
+        odd = (short for short in abbreviations if not script.alphabet.issuperset(short))
+        self._heads = {"".join(takewhile(script.alphabet.__contains__, short)) for short in odd}
 
     def split(self, chunks: Sequence[str]) -> Iterable[tuple[str, str, str]]:
         """Each chunk's word as it stands, that word as it is read, and the stops after it.

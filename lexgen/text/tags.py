@@ -41,6 +41,12 @@ def with_whole_tags(line: str) -> str:
     return _SPACED.sub(_joined, line) if "[" in line or "<" in line else line
 
 
+def spaced_tags(line: str) -> list[tuple[int, int]]:
+    """Where each tag starts and ends that `with_whole_tags` would change."""
+    found = _SPACED.finditer(line) if "[" in line or "<" in line else ()
+    return [match.span() for match in found if _joined(match) != match[0]]
+
+
 def _joined(match: re.Match[str]) -> str:
     name = match[2].replace(" ", "_")
     tag = f"{match[1]}{name}{match[3]}"

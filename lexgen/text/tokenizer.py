@@ -1,23 +1,16 @@
 """Cutting chunks, the runs of characters between spaces, into tokens."""
 
-from __future__ import annotations
-
-import re
 from collections.abc import Sequence
-from functools import cached_property
 from string import digits
-from typing import TYPE_CHECKING
 
-from lexgen.loader.pack import Pack
 from lexgen.reasons import Reason, ReasonCode
 from lexgen.rules.symbols import character_name, only
 from lexgen.text import tags
 from lexgen.text.plain import PlainWords
-from lexgen.text.repair import INVISIBLE, Repairer, unicode_pattern
+from lexgen.text.repair import Repairer, unicode_pattern
+from lexgen.text.script import Script
+from lexgen.text.spans import Span, Splitter
 from lexgen.text.tokens import MAX_TOKEN_LENGTH, PAUSE, Kind, Token
-
-if TYPE_CHECKING:
-    import regex
 
 _TAG = Reason(ReasonCode.TAG, "a transcriber's tag")  # why it has none of the language's phones
 _ADDRESS = Reason(ReasonCode.OTHER, "a web or mail address")
@@ -28,12 +21,12 @@ _ARABIC_BLOCKS = range(0x600, 0x900)
 
 
 class Tokenizer:
-    def __init__(self, pack: Pack, abbreviations: Sequence[str] = ()) -> None:
+    def __init__(self, script: Script, abbreviations: Sequence[str] = ()) -> None:
         """`abbreviations` are kept whole, even if they hold punctuation or foreign letters."""
-        self._pack, self._abbreviations = pack, abbreviations
-        self._plain_words = PlainWords(pack, abbreviations)
-        self._is_native = only(pack.alphabet)
-        self._repair = Repairer(pack.alphabet, pack.signs)
+        self._script, self._splitter = script, Splitter(script, abbreviations)
+        self._plain_words = PlainWords(script, abbreviations)
+        self._is_native = only(script.alphabet)
+        self._repair = Repairer(script.alphabet, script.signs)
         self._chunks: dict[str, tuple[Token, ...]] = {"": ()}
         self._plain: dict[str, Token] = {}
         self._tokens: dict[tuple[Kind, str, str, Reason | None, bool], Token] = {}
@@ -78,59 +71,27 @@ class Tokenizer:
         return new
 
     def plainly(self, text: str) -> list[Token]:
-        """The tokens of what looked like a tag or an abbreviation, and is none."""
-        pieces = self._plain_pieces.finditer(text)
-        return [token for piece in pieces for token in self._of_piece(piece)]
-
-    # Compiled on first use, since text that is all plain words needs none of them.
-    @cached_property
-    def _pieces(self) -> regex.Pattern[str]:
-        from lexgen.text.pieces import all_pieces
-
-        return unicode_pattern(all_pieces(self._pack, self._abbreviations))
-
-    @cached_property
-    def _plain_pieces(self) -> regex.Pattern[str]:
-        from lexgen.text.pieces import plain_pieces
-
-        return unicode_pattern(plain_pieces(self._pack))
-
-    @cached_property
-    def _divider(self) -> regex.Pattern[str] | None:
-        cuts = list(map(re.escape, self._pack.dividers))
-        if self._pack.final_letters:
-            cuts.append(rf"(?<=[{re.escape(self._pack.final_letters)}]\p{{M}}*)(?=\p{{L}})")
-        return unicode_pattern("|".join(cuts)) if cuts else None
-
-    @cached_property
-    def _signs(self) -> regex.Pattern[str]:
-        return unicode_pattern(f"[{re.escape(self._pack.signs)}{INVISIBLE}]*")
+        """The tokens of what looked like an abbreviation, and is none."""
+        return [token for span in self._splitter.plainly(text) for token in self._of_span(span)]
 
     def _cut(self, chunk: str) -> list[Token]:
-        if self._divider and len(parts := self._divider.split(chunk)) > 1:
-            return [token for part in parts for token in self.cut(part)]
-        if self._is_native(chunk):
-            return self._words(chunk)
         if self._plain_words.is_stop(chunk):
             return [PAUSE]
-        return [token for piece in self._pieces.finditer(chunk) for token in self._of_piece(piece)]
+        return [token for span in self._splitter.split(chunk) for token in self._of_span(span)]
 
-    def _of_piece(self, piece: regex.Match[str]) -> list[Token]:
-        text = piece[0]
-        if piece.lastgroup == "word":
-            return [] if self._signs.fullmatch(text) else self._words(text)
-        if piece.lastgroup == "pause" or text in tags.FRAMES:
+    def _of_span(self, span: Span) -> list[Token]:
+        kind, text = span.kind, span.text
+        if kind == "pause":
             return [PAUSE]
-        if piece.lastgroup == "tag":
-            phone = tags.filler_phone(text)
-            return [self.token(Kind.FILLER, text, phone, _TAG)] if phone else self.plainly(text)
-        if piece.lastgroup == "short":
+        if kind == "tag":
+            return [self.token(Kind.FILLER, text, tags.filler_phone(text), _TAG)]
+        if kind == "short":
             return [self.token(Kind.SHORT, text, text)]
-        if piece.lastgroup == "address":
+        if kind == "address":
             return [self.token(Kind.REJECTED, text, reason=_ADDRESS)]
-        if len(text) > MAX_TOKEN_LENGTH:
+        if kind == "word" or len(text) > MAX_TOKEN_LENGTH:
             return self._words(text)
-        if piece.lastgroup == "number":
+        if kind == "number":
             return [self.token(Kind.NUMBER, text, text)]
         return [self.token(Kind.REJECTED, text, reason=_unknown(text))]
 
@@ -150,7 +111,7 @@ class Tokenizer:
     def _fault(self, word: str) -> Reason | None:
         if self._is_native(word):
             return None if word[0].isalpha() else _NO_LETTER
-        alphabet = self._pack.alphabet
+        alphabet = self._script.alphabet
         stranger = next(character for character in word if character not in alphabet)
         start = word.lstrip(digits) if stranger in digits else stranger
         if "a" not in alphabet and unicode_pattern(r"\p{Latin}").match(start):

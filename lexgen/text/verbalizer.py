@@ -8,6 +8,7 @@ from lexgen.loader.pack import Pack
 from lexgen.reasons import Reason, ReasonCode
 from lexgen.text.language import Abbreviation, NumberReader, UnreadableNumber
 from lexgen.text.repair import TATWEEL
+from lexgen.text.script import script_of
 from lexgen.text.tokenizer import Tokenizer
 from lexgen.text.tokens import PAUSE, Kind, Token
 
@@ -27,7 +28,7 @@ class Verbalizer:
             self._rows.setdefault(row.written, []).append(row)
         self._starts = {form[:n] for form in self._rows for n in range(1, len(form) + 1)}
         dotted = {start for start in self._starts if start.endswith(".")}
-        self.tokenizer = Tokenizer(pack, sorted(dotted.union(self._rows)))
+        self.tokenizer = Tokenizer(script_of(pack), sorted(dotted.union(self._rows)))
 
     def may_verbalize(self, tokens: Iterable[Token]) -> list[Token]:
         word, others, starts = Kind.WORD, (Kind.NUMBER, Kind.SHORT), self._starts

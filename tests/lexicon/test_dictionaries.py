@@ -141,7 +141,7 @@ def test_a_listed_bare_word_is_guessed_and_then_chosen(write, tmp_path):
     own = write("d", "كتب k u t b\nكتب k a t a b a\n")
     assert str(lexgen.phonetize("كتب الولد", dictionary=own)) == "k a t a b a | l w a l a d"
     lexgen.build(write("in.txt", "كتب الولد"), tmp_path / "out", dictionary=own)
-    assert lines_of(tmp_path / "out/sphinx/lexgen.transcription")[0].startswith("<s> كتب(2) ")
+    assert "كتب\tk a t a b a\t1\t1.0\tdictionary" in lines_of(tmp_path / "out/lexicon.tsv")
 
 
 def test_a_listed_word_that_is_not_read_gets_its_likeliest_variant(write):

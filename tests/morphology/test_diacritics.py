@@ -192,3 +192,14 @@ def test_the_pausal_forms_of_news(data):
     # A word that the reference leaves bare, or that would itself need a guess, counts as wrong.
     right = [a.words[0].source != "guess" and str(a) == str(b) != "<unk>" for a, b in said]
     assert sum(right) >= 0.915 * len(meant)
+
+
+@pytest.mark.parametrize("tag", ["[ضحك]", "[غير واضح]", "< غير مفهوم >", "http://x.org/كتب"])
+def test_what_is_not_read_as_words_gets_no_marks(tag, run):
+    assert run("diacritize", "--strict", f"قال {tag}") == (0, f"قَالَ {tag}\n", "")
+    assert [word.text for word in lexgen.analyze(f"قال {tag}")] == ["قال", tag]
+
+
+def test_a_word_in_brackets_and_a_numbers_proclitic_get_marks():
+    assert diacritize("[الكتاب] و20").startswith("[الْكِتَاب")
+    assert diacritize("[الكتاب] و20").endswith("] وَ20")

@@ -41,7 +41,7 @@ def test_a_pack_guesses_with_its_own_morphology(extending):
     ba = "3\tبِ\timperfect\t-\t0.5\tprogressive\t-\n"
     files = {
         "morphology/proclitics.tsv": shipped("proclitics.tsv").replace("4\tال", f"{ba}4\tال"),
-        "morphology/words.csv": f"{WORDS}طُرُمْبَة\tnoun\t50\n".replace("\t", ";"),
+        "morphology/words.csv": f"{WORDS}دُحْدِيرَة\tnoun\t50\n".replace("\t", ";"),
         "morphology/function-words.tsv": "word\tbound\troot\thost\tweight\tfeatures\ttags\n"
         "مُشْ\t-\t-\tparticle\t9000\tpos=PART\t-\n",
         "morphology/phrases.txt": "عَلَمٌ كَبِيرٌ\n",
@@ -50,7 +50,7 @@ def test_a_pack_guesses_with_its_own_morphology(extending):
     pack = extending("msa", files=files)
     right = {
         "بنكتب": "b i n a k t u b",
-        "بالطرمبة": "b i tˤ tˤ u r u m b a h",
+        "بالدحديرة": "b i d d u ħ d iː r a h",
         "مش": "m u ʃ",
         "علم كبير": "ʕ a l a m u n | k a b iː r",
         "ج.م.ع": "m i sˤ r",

@@ -15,6 +15,7 @@ from lexgen.g2p.options import G2POptions
 from lexgen.lexicon.counting.token_encoder import TokenEncoder
 from lexgen.loader.folders import default_lineage
 from lexgen.text.repair import Repairer
+from lexgen.text.script import script_of
 from lexgen.text.tokenizer import Tokenizer
 from lexgen.text.tokens import LINE_END, PAUSE, Kind
 
@@ -158,7 +159,7 @@ CHUNKS = st.tuples(st.text(LETTERS, min_size=1, max_size=4), st.text(STOPS, max_
 @pytest.mark.parametrize("name", ["msa", "hafs", "spanish"])
 @given(st.lists(CHUNKS.map("".join), max_size=30))
 def test_plain_words_are_cut_as_any_chunk_is(name, chunks):
-    tokenizer = Tokenizer(pack_named(name), ["د.", "ق.م", "ا.", "a."])
+    tokenizer = Tokenizer(script_of(pack_named(name)), ["د.", "ق.م", "ا.", "a."])
     quick = [[token.key for token in tokens] for tokens in tokenizer.cut_all(chunks)]
     assert quick == [[token.key for token in tokenizer.cut(chunk)] for chunk in chunks]
 

@@ -62,7 +62,7 @@ class ContextModel:
         return Role(*(side.rows(tags) for side in self._sides))
 
     def _affinity(self, rows: int) -> float:
-        """How well two readings suit each other, given the first's `left` & the second's `right`."""
+        """How well two readings go together: `rows` is the first's `left` & the next's `right`."""
         return prod([factor for row, factor in self._factors if rows & row])
 
     def _find_with_suffix(
