@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from lexgen.arabic.morphology.analyzer import MOST_LETTERS, Analyzer, Form, Reach
 from lexgen.arabic.morphology.description import features_of, suffixes_of
 from lexgen.arabic.morphology.marks import contradicts_itself
-from lexgen.arabic.morphology.script import bare, is_arabic
+from lexgen.arabic.morphology.script import is_arabic
+from lexgen.text.letters import bare
 
 _BEAM = 1e-4  # unless a number is asked for, a bare word's remoter analyses are left out
 _WITH_EVERY_ENDING = 0.05  # a stem this likely beside the best is given with each of its endings

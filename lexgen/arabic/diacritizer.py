@@ -7,10 +7,11 @@ from itertools import zip_longest
 import regex
 
 from lexgen.arabic.morphology.marks import tidy
-from lexgen.arabic.morphology.script import SHADDA, bare, cells
+from lexgen.arabic.morphology.script import cells
 from lexgen.arabic.morphology.spelling import before_wasl
 from lexgen.arabic.written_words import phrases, repaired
 from lexgen.text.language import Guesser
+from lexgen.text.letters import SHADDA, bare
 
 _LETTER_AND_MARKS = regex.compile(
     r"(?V1)[\p{L}--[\N{ARABIC TATWEEL}\ufe70-\ufe7f]]\p{M}*"

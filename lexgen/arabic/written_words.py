@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from lexgen.arabic.morphology.script import LETTERS, MARKS
+from lexgen.text.letters import LETTERS, MARKS
 from lexgen.text.number_pattern import SIGNS
 from lexgen.text.repair import PHRASE_LIGATURES, TATWEEL, Repairer, unicode_pattern
 from lexgen.text.script import Script

@@ -1,13 +1,11 @@
 """Warnings about single words, for the commands that write a line for each line."""
 
 import argparse
-import re
 
 from lexgen.cli.terminal import counted, tell
 from lexgen.errors import refusal
 
 _MOST = 100
-_ARABIC = re.compile("[\u0621-\u064a\ufb50-\ufefc]")
 
 
 class WordWarnings:
@@ -21,7 +19,10 @@ class WordWarnings:
 
     def saw(self, line: str) -> None:
         """Only for a command that needs Arabic: `finish` refuses a file that showed none."""
-        self._has_arabic = self._has_arabic or _ARABIC.search(line) is not None
+        if not self._has_arabic:
+            from lexgen.text.letters import ARABIC
+
+            self._has_arabic = ARABIC.search(line) is not None
 
     def warn(self, line: int, word: str, what: str, is_fault: bool = True) -> None:
         """Only a fault fails `--strict`."""

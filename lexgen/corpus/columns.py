@@ -7,10 +7,9 @@ from collections.abc import Sequence
 from lexgen.corpus.folders import AUDIO
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.errors import LexgenError, refusal
+from lexgen.text.letters import ARABIC, ENDINGS, SHADDA, marks_per_letter
 
-ARABIC = re.compile("[\u0621-\u064a\ufb50-\ufdff\ufe70-\ufefc]")
 DIRECTION_MARKS = "\u200e\u200f\u061c\u202a\u202b\u202c\u2066\u2067\u2068\u2069"
-_MARK = re.compile("[\u064b-\u0652]")
 _NAME_OF_FILE = re.compile(r".*[/\\]", re.DOTALL)
 
 # Likeliest first, as `key` writes them.
@@ -43,7 +42,7 @@ def is_known_name(cell: str) -> bool:
 
 
 def is_vowelled(text: str) -> bool:
-    return len(_MARK.findall(text)) > len(ARABIC.findall(text)) / 5
+    return marks_per_letter(text, ENDINGS + SHADDA) > 1 / 5
 
 
 def text_column(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 
 from lexgen.corpus import columns
-from lexgen.corpus.columns import ARABIC, DIRECTION_MARKS
+from lexgen.corpus.columns import DIRECTION_MARKS
 from lexgen.corpus.document import Document
 from lexgen.corpus.numbering import numbered_if_list
 from lexgen.corpus.sampling import sampled
@@ -14,6 +14,7 @@ from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 from lexgen.files.limits import MAX_COLUMNS, MAX_DEPTH, too_deep
 from lexgen.files.rows import Row
+from lexgen.text.letters import ARABIC
 
 _MOST_TITLES = 10
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 from lexgen.choices import chosen
 from lexgen.corpus.corpus import Corpus
 from lexgen.g2p.load import G2P
+from lexgen.text.letters import ARABIC, ENDINGS, marks_per_letter
 
-_LETTERS = "".join(map(chr, range(0x621, 0x64B)))
-_VOWELS = "\u064b\u064c\u064d\u064e\u064f\u0650\u0652"
+_BARE = 1 / 25  # vowel marks to a letter
 
 
 class LexiconOptions(NamedTuple):
@@ -36,7 +36,7 @@ def choose_headwords(
     if options.headwords:
         return options
     text = " ".join(corpus.sample()) if g2p.transcriber.guessing else ""
-    if sum(map(text.count, _VOWELS)) >= sum(map(text.count, _LETTERS)) / 25:
+    if not ARABIC.search(text) or marks_per_letter(text, ENDINGS) >= _BARE:
         return options._replace(headwords="vowelled")
     if not quietly:
         corpus.note("the text has no vowel marks, so the headwords have none")

@@ -20,6 +20,7 @@ from lexgen.p2g.names import Sounds, codes_by_name
 from lexgen.p2g.ranking import ranked_spellings
 from lexgen.p2g.speller import MOST_PHONES, Speller, Spelt
 from lexgen.phonology.prosody import BOUNDARY
+from lexgen.text.letters import ARABIC
 from lexgen.text.tags import UNKNOWN_WORD
 
 
@@ -42,7 +43,7 @@ class SpelledLine:
     words: tuple[SpelledWord, ...]
 
     def __str__(self) -> str:
-        is_arabic = any("\u0621" <= letter <= "\u064a" for w in self.words for letter in str(w))
+        is_arabic = any(ARABIC.search(str(word)) for word in self.words)
         comma = "\N{ARABIC COMMA}" if is_arabic else ","
         return " ".join(f"{word}{comma * word.pause}" for word in self.words)
 

@@ -2,14 +2,18 @@
 
 import re
 
+from pyarabic import trans
+
 # Unicode puts a shadda after its vowel; Buckwalter's corpora put it first.
 _LATE_SHADDA = re.compile("([FNKaui])~")
-_TABLE = str.maketrans(
-    "".join(map(chr, [*range(0x0621, 0x063B), *range(0x0640, 0x0655)]))
-    + "\u0670\u0671\u067e\u0686\u06a4\u06af\u0698\u06a8"
+# pyarabic has the plain table, but takes { for a plain alif.
+_LETTERS = {arabic: latin for latin, arabic in trans.t2a_table.items() if latin != "{"}
+_EXTENSION = str.maketrans(
+    "\u0653\u0654\u0671پچڤگژ\u06a8"
     + "\u06dc\u06df\u06e0\u06e2\u06e3\u06e5\u06e6\u06e8\u06ea\u06eb\u06ec\u06ed",
-    "'|>&<}AbptvjHxd*rzs$SDTZEg_fqklmnhwYyFNKaui~o^#" + "`{PJVGRG" + ':@"[;,.!-+%]',
+    "^#{PJVGRG" + ':@"[;,.!-+%]',
 )
+_TABLE = str.maketrans(_LETTERS) | _EXTENSION
 
 
 def to_buckwalter(word: str) -> str:

@@ -1,4 +1,4 @@
-"""The combining marks of a text."""
+"""The combining marks of a text in any script. `letters` has those of Arabic."""
 
 import unicodedata
 

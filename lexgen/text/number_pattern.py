@@ -1,5 +1,7 @@
 """How numbers are written: the pattern of a token, in the syntax of `regex`."""
 
+from pyarabic import araby
+
 # Per cent and per mille; currencies; degrees.
 SIGNS = (
     "%\N{ARABIC PERCENT SIGN}\N{PER MILLE SIGN}\N{ARABIC-INDIC PER MILLE SIGN}"
@@ -10,7 +12,7 @@ THOUSANDS = "\N{ARABIC THOUSANDS SEPARATOR}"
 POINT = "\N{ARABIC DECIMAL SEPARATOR}"
 COMMA = "\N{ARABIC COMMA}"
 SLASH = "\N{FRACTION SLASH}"
-_DIGIT = "[0-9\u0660-\u0669\u06f0-\u06f9]"
+_DIGIT = f"[0-9{''.join(araby.NUMBERS_EAST + araby.NUMBERS_PERS)}]"
 _VULGAR = "[¼-¾⅐-⅞]"
 SIGN = f"[{SIGNS}]"
 _MARKS = r"[\p{Mn}\N{ARABIC TATWEEL}]{0,4}"

@@ -6,14 +6,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from importlib import import_module
 
-_MARKS = re.compile("[\u064b-\u0652\u0670]")
+from lexgen.text import letters
+
 _WORD = re.compile("[\u0621-\u0652\u0670]+")
 # Letters that are never part of an affix. The article sounds the same before all of one group.
 _ROOT_LETTERS = ("ثدذرزشصضطظ", "جحخعغق")
 
 
 def bare(lines: Sequence[str]) -> list[str]:
-    return [_MARKS.sub("", line) for line in lines]
+    return [letters.bare(line) for line in lines]
 
 
 def verses() -> dict[str, str]:

@@ -16,10 +16,10 @@ import lexgen
 from lexgen import analyze_lines, diacritize_lines
 from lexgen.api.keywords import GuessOptions
 from lexgen.arabic.guessers.load import load_guesser
-from lexgen.arabic.morphology.script import bare
 from lexgen.arabic.written_words import repaired
 from lexgen.loader.folders import default_lineage
 from lexgen.text.language import GuesserOptions
+from lexgen.text.letters import bare
 
 Row = TypeVar("Row")
 FEATURES = ("pos", "Number", "Gender", "Person", "Aspect", "Voice", "Mood", "Case", "Definite")

@@ -13,7 +13,7 @@ from collections import Counter
 from pathlib import Path
 
 import lexgen
-from lexgen.arabic.morphology.script import bare
+from lexgen.text.letters import bare
 
 
 def sample(data: Path, kind: str, part: str, count: int | None) -> list[tuple[list[str], str]]:

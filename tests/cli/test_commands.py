@@ -119,7 +119,7 @@ def test_a_quick_answer_loads_nothing_slow(arguments, answer, unneeded):
     done = subprocess.run([sys.executable, "-c", code, *arguments], capture_output=True)
     output = done.stdout.decode()
     assert answer in output
-    assert not {"regex", "tqdm", "numpy", unneeded} & set(output.split())
+    assert not {"regex", "tqdm", "numpy", "pyarabic", unneeded} & set(output.split())
 
 
 def test_a_closed_pipe_is_no_error(write):

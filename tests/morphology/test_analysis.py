@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from lexgen import LexgenError, analyze, analyze_lines, generate
 from lexgen.arabic.morphology.load import default_analyzer
-from lexgen.arabic.morphology.script import RADICALS, bare
+from lexgen.arabic.morphology.script import RADICALS
+from lexgen.text.letters import bare
 
 
 def nfc(text):

@@ -13,9 +13,9 @@ from lexgen import diacritize, diacritize_lines
 from lexgen.arabic.guessers.homophones import Homophones
 from lexgen.arabic.guessers.load import load_guesser
 from lexgen.arabic.morphology.load import default_analyzer
-from lexgen.arabic.morphology.script import LETTERS, MARKS, bare
 from lexgen.loader.folders import default_lineage
 from lexgen.text.language import GuesserOptions
+from lexgen.text.letters import LETTERS, MARKS, bare
 
 
 def guesser():

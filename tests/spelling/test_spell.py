@@ -5,7 +5,7 @@ from support import rows_of, said
 
 import lexgen
 from lexgen import spell, spell_lines
-from lexgen.arabic.morphology.script import bare
+from lexgen.text.letters import bare
 
 PHRASES = ["ذَهَبَتِ الطَّالِبَةُ إِلَى الْبَيْتِ", "مِنْ بَعْدِ قَوْلٍ، الصَّبْرُ جَمِيلٌ"]
 

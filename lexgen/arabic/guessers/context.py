@@ -9,8 +9,8 @@ from typing import NamedTuple
 from lexgen.arabic.morphology.affixes import Suffix
 from lexgen.arabic.morphology.analyzer import Form
 from lexgen.arabic.morphology.function_words import FunctionWord
-from lexgen.arabic.morphology.script import bare
 from lexgen.arabic.morphology.tables import Cells, Features, items
+from lexgen.text.letters import bare
 
 
 class Role(NamedTuple):

@@ -5,9 +5,10 @@ from functools import cache
 
 from lexgen.arabic.guessers.readings import Candidate, Readings, fitting
 from lexgen.arabic.morphology.affixes import Prefix
-from lexgen.arabic.morphology.script import ENDINGS, bare, loose
+from lexgen.arabic.morphology.script import loose
 from lexgen.arabic.morphology.spelling import with_proclitics
 from lexgen.text.language import Diacritization, Guesser
+from lexgen.text.letters import ENDINGS, bare
 
 
 class Corrections:

@@ -7,7 +7,7 @@ from math import log
 
 from lexgen.arabic.morphology.analyzer import Analyzer, Reach
 from lexgen.arabic.morphology.generator import generator_for
-from lexgen.arabic.morphology.script import MARKS
+from lexgen.text.letters import MARKS
 
 _HABIT = 0.35  # what the look of a spelling counts for, beside its frequency
 _UNKNOWN = 1e-5  # uses in a million words of one that has no analysis

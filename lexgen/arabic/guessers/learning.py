@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from lexgen.arabic.guessers.readings import Candidate, Readings
 from lexgen.arabic.morphology.marks import Typed, completed, contradicts_itself
-from lexgen.arabic.morphology.script import ENDINGS, SHADDA, VOWELS, bare, is_arabic, loose
+from lexgen.arabic.morphology.script import is_arabic, loose
+from lexgen.text.letters import ENDINGS, SHADDA, VOWELS, bare
 
 _TRUST = 0.7  # how many sightings the morphology's own opinion is worth
 _OWN_ENDING = 0.25  # the part of a sighting that goes to its ending; the rest goes to its stem

@@ -6,7 +6,8 @@ and a short vowel is put in only where consonants could not otherwise be said.
 
 import re
 
-from lexgen.arabic.morphology.script import FATHA, KASRA, LENGTHENS, SHADDA, SUKUN, VOWELS
+from lexgen.arabic.morphology.script import LENGTHENS
+from lexgen.text.letters import FATHA, KASRA, SHADDA, SUKUN, VOWELS
 
 MOST_LETTERS = 18
 _REPEATS = re.compile(r"(.)\1\1|(..+)\2\2")

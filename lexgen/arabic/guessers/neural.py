@@ -8,9 +8,9 @@ from unicodedata import normalize
 from lexgen.arabic.guessers.learning import is_vowelled
 from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.morphology.marks import Typed
-from lexgen.arabic.morphology.script import bare
 from lexgen.errors import LexgenError
 from lexgen.text.language import Diacritization, Guesser
+from lexgen.text.letters import bare
 
 _WINDOW, _MARGIN = 60, 6  # words given to the model at once, and those on each side for context
 

@@ -11,19 +11,9 @@ from lexgen.arabic.guessers.context import ContextModel, Role
 from lexgen.arabic.morphology.affixes import Prefix
 from lexgen.arabic.morphology.analyzer import Analyzer, Reach
 from lexgen.arabic.morphology.marks import Typed, completed, contradicts_itself
-from lexgen.arabic.morphology.script import (
-    DAMMA,
-    FATHA,
-    KASRA,
-    MARKS,
-    SHADDA,
-    SUKUN,
-    bare,
-    cells,
-    is_arabic,
-    skeleton,
-)
+from lexgen.arabic.morphology.script import cells, is_arabic, skeleton
 from lexgen.arabic.morphology.spelling import with_proclitics
+from lexgen.text.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN, bare
 
 _REACH = Reach(most=14, beam=3e-4)
 # The weight of an unlisted name of four letters, and the share that each further letter keeps.

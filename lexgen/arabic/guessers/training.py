@@ -7,13 +7,14 @@ from pathlib import Path
 
 from lexgen.arabic.guessers.learning import WordCounts, is_vowelled
 from lexgen.arabic.guessers.readings import Readings
-from lexgen.arabic.morphology.script import bare, is_arabic, loose
+from lexgen.arabic.morphology.script import is_arabic, loose
 from lexgen.arabic.written_words import phrases, repaired
 from lexgen.corpus.corpus import open_corpus
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.errors import refusal
 from lexgen.files.lines import lines_of
 from lexgen.files.paths import StrPath
+from lexgen.text.letters import bare
 
 _HEADER = re.compile(r"# lexgen corrections ([0-9][0-9.]*)\s*")
 _VERSION = "1"

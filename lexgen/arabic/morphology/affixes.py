@@ -9,8 +9,9 @@ from unicodedata import normalize
 
 from lexgen.arabic.morphology.notation import to_arabic
 from lexgen.arabic.morphology.patterns import WEAK_ENDS
-from lexgen.arabic.morphology.script import bare, is_arabic, skeleton
+from lexgen.arabic.morphology.script import is_arabic, skeleton
 from lexgen.arabic.morphology.tables import Features, MorphologyTables, features, items
+from lexgen.text.letters import bare
 
 _PERSONS = "ءنتي"
 

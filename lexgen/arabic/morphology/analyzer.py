@@ -11,12 +11,13 @@ from lexgen.arabic.morphology.marks import Typed, contradicts_itself
 from lexgen.arabic.morphology.misspellings import respellings
 from lexgen.arabic.morphology.nouns import NounStems
 from lexgen.arabic.morphology.patterns import PARADIGMS, Patterns
-from lexgen.arabic.morphology.script import HAMZAS, is_arabic, skeleton
+from lexgen.arabic.morphology.script import is_arabic, skeleton
 from lexgen.arabic.morphology.segmentation import Segmenter
 from lexgen.arabic.morphology.spelling import inflected, with_proclitics, written
 from lexgen.arabic.morphology.stems import MOST_ON_UNKNOWN_ROOT, Stem, StemWeigher, recent
 from lexgen.arabic.morphology.tables import MorphologyTables
 from lexgen.arabic.morphology.wordlists import RARE, WordLists
+from lexgen.text.letters import HAMZAS
 
 MOST_LETTERS = 24  # the longest words of the language have about sixteen
 _CHANCE = 2e-3  # the least share of the best weight for which unknown roots are tried

@@ -6,8 +6,9 @@ from importlib.util import find_spec
 from operator import itemgetter
 from pathlib import Path
 
-from lexgen.arabic.morphology.script import KASRATAN, MARKS, unseated
+from lexgen.arabic.morphology.script import unseated
 from lexgen.errors import LexgenError
+from lexgen.text.letters import KASRATAN, MARKS
 
 
 class Table:

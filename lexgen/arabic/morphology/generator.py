@@ -14,9 +14,10 @@ from lexgen.arabic.morphology.description import feature_values, features_of
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.nouns import renamed
 from lexgen.arabic.morphology.patterns import Pattern, Template, shape_of
-from lexgen.arabic.morphology.script import MARKS, RADICALS, bare, is_arabic, skeleton
+from lexgen.arabic.morphology.script import RADICALS, is_arabic, skeleton
 from lexgen.arabic.morphology.stems import MARBUTA, NISBA, Stem
 from lexgen.errors import LexgenError
+from lexgen.text.letters import MARKS, bare
 
 _USUAL = 0.002  # a number or gender that a kind of noun takes more seldom is analysed, not offered
 

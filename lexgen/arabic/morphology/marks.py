@@ -5,21 +5,20 @@ from functools import lru_cache
 from operator import itemgetter
 from unicodedata import normalize
 
-from lexgen.arabic.morphology.script import (
+from lexgen.arabic.morphology.script import LENGTHENS, cells
+from lexgen.text.letters import (
     DAGGER,
     DAMMA,
     FATHA,
     FATHATAN,
     HAMZAS,
     KASRA,
-    LENGTHENS,
     MARKS,
     SHADDA,
     SUKUN,
     TANWIN,
     VOWELS,
     bare,
-    cells,
 )
 
 # A fathatan or a fatha is often typed after its alif, and a dagger stands for a fatha.

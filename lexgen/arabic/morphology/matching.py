@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 from lexgen.arabic.morphology.notation import to_arabic
 from lexgen.arabic.morphology.patterns import PARADIGMS, Patterns, Template, shape_of
-from lexgen.arabic.morphology.script import RADICALS, bare
+from lexgen.arabic.morphology.script import RADICALS
+from lexgen.text.letters import bare
 
 _DIGITS = "1234"
 _Picks = Callable[[str], tuple[str, ...]]

@@ -6,7 +6,17 @@ Consonants are Buckwalter's, but for V (dhal) and c (shin); docs/morphology.md h
 import re
 
 from lexgen.arabic.morphology import script
-from lexgen.arabic.morphology.script import DAMMA, FATHA, KASRA, SHADDA, SUKUN
+from lexgen.text.letters import (
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    KASRA,
+    KASRATAN,
+    MARKS,
+    SHADDA,
+    SUKUN,
+)
 
 _CONSONANTS = "'btvjHxdVrzscSDTZEgfqklmnhwy"
 CONSONANT = f"[1234P{_CONSONANTS}]"
@@ -14,7 +24,7 @@ CONSONANT = f"[1234P{_CONSONANTS}]"
 _LETTERS = dict(zip(_CONSONANTS, script.RADICALS, strict=True)) | {"p": "ة"}
 _SHORT = {"a": FATHA, "i": KASRA, "u": DAMMA}
 _LONG = {"A": f"{FATHA}ا", "I": f"{KASRA}ي", "U": f"{DAMMA}و", "Y": f"{FATHA}ى"}
-_TANWIN = {"aN": script.FATHATAN, "iN": script.KASRATAN, "uN": script.DAMMATAN}
+_TANWIN = {"aN": FATHATAN, "iN": KASRATAN, "uN": DAMMATAN}
 _ARABIC = str.maketrans({**_LETTERS, **_SHORT, **_LONG, "e": "ا", "o": "ا", "O": "ى"})
 _LATIN = str.maketrans({arabic: latin for latin, arabic in (_LETTERS | _SHORT).items()})
 
@@ -37,5 +47,5 @@ def to_latin(word: str) -> str:
         for letter, marks in script.cells(script.unseated(word))
     )
     for latin, arabic in _LONG.items():
-        word = re.sub(f"{arabic}(?![{script.MARKS}]|{arabic[1]})", latin, word)
+        word = re.sub(f"{arabic}(?![{MARKS}]|{arabic[1]})", latin, word)
     return word.replace(SUKUN, "").translate(_LATIN)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import cache
 
 from lexgen.arabic.morphology.declensions import INVARIABLE, Declensions
-from lexgen.arabic.morphology.script import FATHA, KASRA, SHADDA, SUKUN, VOWELS, bare
 from lexgen.arabic.morphology.spelling import written
 from lexgen.arabic.morphology.stems import (
     CITED,
@@ -17,6 +16,7 @@ from lexgen.arabic.morphology.stems import (
     recent,
 )
 from lexgen.arabic.morphology.wordlists import ListedNoun, WordLists
+from lexgen.text.letters import FATHA, KASRA, SHADDA, SUKUN, VOWELS, bare
 
 _TO_NISBA = 0.004  # the weight of an unlisted nisba beside its noun's
 _LISTED_PLURAL = 6  # how much likelier a plural is for being listed

@@ -1,4 +1,4 @@
-"""Arabic letters and marks.
+"""How the morphology holds a word's letters.
 
 Inside this package a hamza has no seat and a shadda comes before its vowel, so that the parts of
 a word can be joined; `spelling` writes the result in the usual way.
@@ -6,24 +6,14 @@ a word can be joined; `spelling` writes the result in the usual way.
 
 import re
 
-FATHA, DAMMA, KASRA = "\N{ARABIC FATHA}", "\N{ARABIC DAMMA}", "\N{ARABIC KASRA}"
-FATHATAN, DAMMATAN, KASRATAN = "\N{ARABIC FATHATAN}", "\N{ARABIC DAMMATAN}", "\N{ARABIC KASRATAN}"
-SHADDA, SUKUN = "\N{ARABIC SHADDA}", "\N{ARABIC SUKUN}"
-DAGGER = "\N{ARABIC LETTER SUPERSCRIPT ALEF}"
-VOWELS = FATHA + DAMMA + KASRA
-TANWIN = FATHATAN + DAMMATAN + KASRATAN
-ENDINGS = VOWELS + TANWIN + SUKUN
-MARKS = VOWELS + TANWIN + SHADDA + SUKUN + DAGGER
+from lexgen.text.letters import DAMMA, FATHA, KASRA, LETTERS, MARKS, bare
+
 # The vowel that goes without saying before each of these letters.
 LENGTHENS = {"ا": FATHA, "ى": FATHA, "ة": FATHA, "و": DAMMA, "ي": KASRA}
 
-HAMZAS = "ءأإؤئ"
 RADICALS = "ءبتثجحخدذرزسشصضطظعغفقكلمنهوي"
-SUN_LETTERS = "تثدذرزسشصضطظلن"
-LETTERS = RADICALS + "أإؤئآاىةٱپچڤگژ"
 
 _LONG_HAMZA = f"ء{FATHA}ا"
-_MARK = re.compile(f"[{MARKS}]+")
 _SEAT = re.compile("[أإؤئ]")
 _CELL = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _WORD = re.compile(f"[{LETTERS}][{LETTERS}{MARKS}]*")
@@ -32,10 +22,6 @@ _SLIPS = str.maketrans("أإآٱةىؤئ", "ااااهيءء")
 
 def is_arabic(word: str) -> bool:
     return _WORD.fullmatch(word) is not None
-
-
-def bare(word: str) -> str:
-    return _MARK.sub("", word)
 
 
 def unseated(word: str) -> str:

@@ -3,7 +3,7 @@
 import re
 from unicodedata import normalize
 
-from lexgen.arabic.morphology.script import (
+from lexgen.text.letters import (
     DAMMA,
     FATHA,
     FATHATAN,

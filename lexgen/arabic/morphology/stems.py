@@ -11,9 +11,9 @@ from lexgen.arabic.morphology.affixes import Declension
 from lexgen.arabic.morphology.declensions import Declensions, verb_declension
 from lexgen.arabic.morphology.matching import matchers
 from lexgen.arabic.morphology.patterns import Pattern, Patterns, Template, shape_of
-from lexgen.arabic.morphology.script import FATHA, KASRA, SHADDA, bare
 from lexgen.arabic.morphology.tables import Features
 from lexgen.arabic.morphology.wordlists import RARE, WordLists
+from lexgen.text.letters import DAMMA, FATHA, KASRA, SHADDA, bare
 
 MARBUTA = f"{FATHA}ة"
 # How a dictionary spells each weak end, alone and before ta marbuta.
@@ -23,7 +23,7 @@ CITED = {
     "aw": (f"{FATHA}ا", f"{FATHA}اة"),
     "aJ": (f"{FATHA}ا", f"{FATHA}اة"),
     "iy": (f"{KASRA}ي", f"{KASRA}ي{MARBUTA}"),
-    "uw": ("\N{ARABIC DAMMA}و", f"\N{ARABIC DAMMA}و{MARBUTA}"),
+    "uw": (f"{DAMMA}و", f"{DAMMA}و{MARBUTA}"),
 }
 NO_TANWIN_ALIF = ("اء", f"{FATHA}ء")  # مَسَاءً, خَطَأً
 NISBA = f"{KASRA}ي{SHADDA}"

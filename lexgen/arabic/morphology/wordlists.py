@@ -12,19 +12,9 @@ from typing import NamedTuple
 from lexgen.arabic.morphology.arramooz import Table
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.marks import completed
-from lexgen.arabic.morphology.script import (
-    ENDINGS,
-    FATHA,
-    FATHATAN,
-    KASRA,
-    KASRATAN,
-    RADICALS,
-    SUKUN,
-    is_arabic,
-    skeleton,
-    unseated,
-)
+from lexgen.arabic.morphology.script import RADICALS, is_arabic, skeleton, unseated
 from lexgen.arabic.morphology.tables import MorphologyTables, items
+from lexgen.text.letters import ENDINGS, FATHA, FATHATAN, KASRA, KASRATAN, SUKUN
 
 RARE = 0.02  # uses in a million words, of an entry that the frequency list lacks
 _MILLIONS = 700  # the size of the text behind the frequency list

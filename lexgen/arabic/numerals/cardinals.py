@@ -1,8 +1,6 @@
 """Cardinal numbers: whole, counted, decimal and fractional."""
 
 from lexgen.arabic.numerals.inflection import (
-    FATHA,
-    KASRA,
     VOWELS,
     Case,
     Noun,
@@ -13,6 +11,7 @@ from lexgen.arabic.numerals.inflection import (
     sound_plural,
     with_article,
 )
+from lexgen.text.letters import FATHA, KASRA
 
 MAX_DIGITS = 15
 

@@ -7,11 +7,12 @@ import regex
 
 from lexgen.arabic.numerals import vocabulary
 from lexgen.arabic.numerals.cardinals import takes_genitive
-from lexgen.arabic.numerals.inflection import FATHA, KASRA, SHADDA, SUKUN, VOWELS, Case
+from lexgen.arabic.numerals.inflection import VOWELS, Case
 from lexgen.arabic.numerals.notation import Numeral, parse
 from lexgen.arabic.numerals.nouns import Counted, is_counted, is_feminine, is_plural
 from lexgen.arabic.numerals.units import CURRENCIES
 from lexgen.arabic.numerals.words import Neighbour
+from lexgen.text.letters import FATHA, KASRA, SHADDA, SUKUN
 
 # A perfect that holds its own subject (كَتَبْتُ, كَتَبْنَا, كَتَبُوا), so that the number is its object.
 _VERB_WITH_SUBJECT = f".{{5,}}{SUKUN}(?:ت[{VOWELS}]|تُمْ?|نَا)|...+وا"

@@ -3,18 +3,20 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-FATHA = "\N{ARABIC FATHA}"
-DAMMA = "\N{ARABIC DAMMA}"
-KASRA = "\N{ARABIC KASRA}"
-FATHATAN = "\N{ARABIC FATHATAN}"
-DAMMATAN = "\N{ARABIC DAMMATAN}"
-KASRATAN = "\N{ARABIC KASRATAN}"
-SHADDA = "\N{ARABIC SHADDA}"
-SUKUN = "\N{ARABIC SUKUN}"
+from lexgen.text.letters import (
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    KASRA,
+    KASRATAN,
+    SHADDA,
+    SUN_LETTERS,
+)
+
 VOWELS = DAMMA + FATHA + KASRA  # in the order of Case
 TANWIN = DAMMATAN + FATHATAN + KASRATAN
 
-_SUN_LETTERS = "تثدذرزسشصضطظلن"
 _IRREGULAR_CONSTRUCTS = {"ثَمَانٍ": "ثَمَانِي", "مَلَايِينَ": "مَلَايِينِ"}
 
 
@@ -69,7 +71,7 @@ def with_article(word: str) -> str:
     word = _without_tanwin(word)
     if word.startswith("ا"):  # the lam takes a helping vowel before hamzat al-wasl
         return "الِ" + word
-    if word[0] in _SUN_LETTERS:
+    if word[0] in SUN_LETTERS:
         return "ال" + word[0] + SHADDA + word[1:]
     return "الْ" + word
 

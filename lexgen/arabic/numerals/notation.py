@@ -5,6 +5,8 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from pyarabic import araby
+
 from lexgen.text.number_pattern import BODY, COMMA, MINUS, POINT, PROCLITIC, SIGN, SLASH, THOUSANDS
 from lexgen.text.repair import unicode_pattern
 
@@ -19,7 +21,7 @@ _AMOUNTS = (
 )
 
 _TO_ASCII = {
-    **{zero + digit: str(digit) for zero in (0x660, 0x6F0) for digit in range(10)},
+    **{ord(digit): str(int(digit)) for digit in araby.NUMBERS_EAST + araby.NUMBERS_PERS},
     ord(COMMA): THOUSANDS,
     ord(SLASH): "/",
 }

@@ -5,8 +5,8 @@ from enum import IntEnum
 import regex
 
 from lexgen.arabic.numerals import genders, vocabulary
-from lexgen.arabic.numerals.inflection import FATHA, FATHATAN, KASRA, KASRATAN, SUKUN
 from lexgen.arabic.numerals.words import Neighbour
+from lexgen.text.letters import FATHA, FATHATAN, KASRA, KASRATAN, SUKUN
 
 _FEMININE = genders.FEMININE_SINGULARS | genders.FEMININE_PLURALS
 _MASCULINE = genders.MASCULINE_SINGULARS | genders.MASCULINE_PLURALS | genders.MASCULINE_STEMS

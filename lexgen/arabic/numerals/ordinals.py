@@ -1,7 +1,8 @@
 """Ordinal numbers, always with the article."""
 
 from lexgen.arabic.numerals.cardinals import cardinal
-from lexgen.arabic.numerals.inflection import FATHA, Case, conjoined, definite, with_article
+from lexgen.arabic.numerals.inflection import Case, conjoined, definite, with_article
+from lexgen.text.letters import FATHA
 
 _STEMS = {
     1: "حَادِي",

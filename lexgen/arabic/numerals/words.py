@@ -4,7 +4,8 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from lexgen.arabic.numerals.inflection import FATHA, FATHATAN, SHADDA, SUKUN, TANWIN, VOWELS, Case
+from lexgen.arabic.numerals.inflection import TANWIN, VOWELS, Case
+from lexgen.text.letters import FATHA, FATHATAN, SHADDA, SUKUN
 
 _ALIFS = str.maketrans("أإآٱ", "اااا")
 

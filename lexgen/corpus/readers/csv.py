@@ -14,6 +14,7 @@ from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 from lexgen.files.limits import MAX_LINE
 from lexgen.files.rows import Row
+from lexgen.text.letters import ARABIC
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -75,7 +76,7 @@ def _by_shape(lines: Sequence[str], separators: str) -> str | None:
 def _beside_ids(lines: Sequence[str]) -> bool:
     """With no header and no suffix, a table shows in a first column of names such as utt1."""
     start = re.compile(r'"?[\w./-]{0,200}[A-Za-z][\w./-]{0,200}"?(?:[,;|]\S|\t[^\t]*\t|\t)')
-    keyed = [line for line in lines if start.match(line) and columns.ARABIC.search(line)]
+    keyed = [line for line in lines if start.match(line) and ARABIC.search(line)]
     return len(keyed) > 0.8 * len(lines)
 
 

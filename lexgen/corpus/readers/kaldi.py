@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from lexgen.corpus.columns import ARABIC, DIRECTION_MARKS
+from lexgen.corpus.columns import DIRECTION_MARKS
 from lexgen.corpus.document import Document
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
+from lexgen.text.letters import ARABIC
 
 # More than a word and more than a number: utt1, spk_a, 103-1240-0000, or lexgen's own.
 _ID = re.compile(
