@@ -58,6 +58,11 @@ def run(options: argparse.Namespace) -> int:
     if options.only_missing and not options.dictionary:
         tell("lexgen build: error: --only-missing needs --dictionary")
         return 2
+    if options.cluster is not None:
+        import logging
+
+        # Dask logs a traceback for each failed call; lexgen says once what went wrong.
+        logging.disable()
     with progress_bar(size_of(options.sources)) as progress:
         summary = lexgen.build(
             options.sources,

@@ -18,6 +18,13 @@ import lexgen
 from lexgen.lexicon.counting import cluster as clusters
 from lexgen.lexicon.counting import counts, jobs, processes
 
+NO_PAGES = ["--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+IMPATIENT = """
+import sys, lexgen.cli, lexgen.lexicon.counting.cluster as cluster
+cluster.CLUSTER_TIMEOUT = 3
+sys.exit(lexgen.cli.main())
+"""
+
 
 @pytest.fixture
 def source(write, monkeypatch):
@@ -115,4 +122,41 @@ def test_a_scheduler_that_does_not_answer(tmp_path, monkeypatch):
         address = f"tcp://127.0.0.1:{mute.getsockname()[1]}"
         with pytest.raises(lexgen.LexgenError, match="no scheduler answers"):
             lexgen.build(SAMPLE, tmp_path / "out", cluster=address)
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(
+    "address", ["tls://127.0.0.1:1", "ucx://127.0.0.1:1", "tcp://127.0.0.1:port"]
+)
+def test_an_address_that_dask_cannot_use(tmp_path, monkeypatch, address):
+    pytest.importorskip("distributed", reason="needs the extra `cluster`")
+    monkeypatch.setattr(clusters, "CLUSTER_TIMEOUT", 1)
+    with pytest.raises(lexgen.LexgenError, match="no scheduler answers"):
+        lexgen.build(SAMPLE, tmp_path / "out", cluster=address)
+
+
+@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGKILL, signal.SIGSTOP])
+def test_a_scheduler_that_dies_gives_one_line(tmp_path, stop):
+    distributed = pytest.importorskip("distributed", reason="needs the extra `cluster`")
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        address = f"tcp://127.0.0.1:{free.getsockname()[1]}"
+    dask, quiet = [sys.executable, "-m", "dask"], {"stderr": subprocess.DEVNULL, "cwd": tmp_path}
+    scheduler = subprocess.Popen([*dask, "scheduler", "--host", address, *NO_PAGES], **quiet)
+    worker = subprocess.Popen([*dask, "worker", address, "--no-nanny", *NO_PAGES], **quiet)
+    command = [sys.executable, "-c", IMPATIENT, "build", "-", "--cluster", address, "-o", "out"]
+    try:
+        with distributed.Client(address, timeout=60) as client:
+            client.wait_for_workers(1)
+        pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
+        with subprocess.Popen(command, cwd=tmp_path, **pipes) as build:
+            build.stdin.write(SAMPLE.read_bytes() * 3000)  # it has connected once it has read this
+            scheduler.send_signal(stop)
+            time.sleep(1)
+            _, errors = build.communicate(SAMPLE.read_bytes() * 3000, timeout=100)
+    finally:
+        for process in scheduler, worker:
+            process.kill()
+            process.wait()
+    assert build.returncode == 1
+    assert [line.split(": ")[1] for line in errors.decode().splitlines()] == [address]
     assert not (tmp_path / "out").exists()

@@ -3,12 +3,13 @@
 import asyncio
 import pickle
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from importlib import import_module
 from typing import Any
 
 from lexgen.errors import LexgenError, refusal
+from lexgen.extras import install_command
 from lexgen.lexicon.counting.jobs import Job, encode_batch, in_order
 from lexgen.lexicon.counting.workers import BatchResult, Pool
 
@@ -17,34 +18,40 @@ CLUSTER_TIMEOUT = 20  # seconds to wait for a scheduler, or for it to have a wor
 
 @contextmanager
 def cluster(job: Job, address: str) -> Iterator[Pool]:
+    client = _connect(address)
+
+    def submit(lines: list[str]) -> Any:
+        with _losing_work(address):
+            return client.submit(encode_batch, pickle.dumps(job), lines, pure=False)
+
+    def result(future: Any) -> BatchResult:
+        with _losing_work(address):
+            while True:
+                with suppress(TimeoutError):
+                    done: BatchResult = _ask(client, future._result)
+                    return done
+                _count_threads(client, address)
+
+    try:
+        yield partial(in_order, submit, result, 2 * _count_threads(client, address))
+    finally:
+        with suppress(Exception, asyncio.CancelledError):  # the scheduler may be gone
+            client.close(timeout=CLUSTER_TIMEOUT)
+
+
+def _connect(address: str) -> Any:
     try:
         distributed = import_module("distributed")
     except ImportError:
-        raise LexgenError("--cluster needs Dask; run `pip install 'lexgen[cluster]'`") from None
+        raise LexgenError(f"--cluster needs Dask; run `{install_command('cluster')}`") from None
     try:
         # A client waits for ever for a server that takes its call and then says nothing.
         asyncio.run(asyncio.wait_for(_greet(distributed, address), CLUSTER_TIMEOUT))
-        client = distributed.Client(address, timeout=CLUSTER_TIMEOUT, set_as_default=False)
-    except (OSError, ValueError):
-        raise refusal(address, None, "no scheduler answers", "start `dask scheduler`") from None
-
-    def result(future: Any) -> BatchResult:
-        while True:
-            try:
-                done: BatchResult = future.result(timeout=CLUSTER_TIMEOUT)
-                return done
-            except TimeoutError:
-                _await_worker(client, address)
-
-    try:
-        _await_worker(client, address)
-        submit = partial(client.submit, encode_batch, pickle.dumps(job), pure=False)
-        yield partial(in_order, submit, result, 2 * sum(client.nthreads().values()))
-    except (distributed.KilledWorker, distributed.CancelledError, ConnectionError) as error:
-        cause = f"the cluster lost the work ({type(error).__name__})"
-        raise refusal(address, None, cause, "see its logs, and run again") from None
-    finally:
-        client.close(timeout=CLUSTER_TIMEOUT)
+        return distributed.Client(address, timeout=CLUSTER_TIMEOUT, set_as_default=False)
+    except Exception as error:  # each protocol has its own
+        detail = "" if isinstance(error, OSError) else f" ({str(error)[:200]})"
+        remedy = "start `dask scheduler`, and give the address that it prints"
+        raise refusal(address, None, f"no scheduler answers{detail}", remedy) from None
 
 
 async def _greet(distributed: Any, address: str) -> None:
@@ -53,9 +60,28 @@ async def _greet(distributed: Any, address: str) -> None:
     await connection.close()
 
 
-def _await_worker(client: Any, address: str) -> None:
+def _ask(client: Any, question: Any, *arguments: object) -> Any:
+    """Dask's own calls wait for ever for a scheduler that has stopped answering."""
+    return client.sync(question, *arguments, callback_timeout=CLUSTER_TIMEOUT)
+
+
+def _count_threads(client: Any, address: str) -> int:
+    """Those of all workers, once there is one."""
     try:
-        client.sync(client._wait_for_workers, 1, callback_timeout=CLUSTER_TIMEOUT)
-    except (OSError, TimeoutError):
+        _ask(client, client._wait_for_workers, 1)
+        return int(sum(_ask(client, client.scheduler.ncores).values()))
+    except (Exception, asyncio.CancelledError):
         cause = "the scheduler has no workers, or no longer answers"
         raise refusal(address, None, cause, f"start `dask worker {address}`") from None
+
+
+@contextmanager
+def _losing_work(address: str) -> Iterator[None]:
+    """What Dask raises as a scheduler dies depends on the moment, so all of it is caught."""
+    try:
+        yield
+    except LexgenError:
+        raise
+    except (Exception, asyncio.CancelledError) as error:
+        cause = f"the cluster lost the work ({type(error).__name__})"
+        raise refusal(address, None, cause, "see its logs, and run again") from None
