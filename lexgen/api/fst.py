@@ -6,6 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from lexgen.errors import LexgenError
+from lexgen.extras import install_command
 from lexgen.files.paths import StrPath
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
@@ -31,7 +32,7 @@ def fst(
     try:
         import_module("pynini")
     except ImportError:
-        remedy = "install it with: pip install 'lexgen[fst]'"
+        remedy = f"run `{install_command('fst')}`"
         raise LexgenError(f"transducers need the package pynini; {remedy}") from None
     from lexgen.export.fst.archive import files_of, write
     from lexgen.export.fst.cascade import cascade

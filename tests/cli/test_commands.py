@@ -1,3 +1,4 @@
+import configparser
 import json
 import re
 import shlex
@@ -9,6 +10,7 @@ import pytest
 from support import ROOT, SAMPLE
 
 import lexgen
+from lexgen.extras import install_command
 
 
 def test_phonetize_writes_a_line_for_each_line(run, write):
@@ -143,3 +145,18 @@ def test_the_readme_shows_real_output(run, monkeypatch, tmp_path):
 
 def test_every_public_name_exists():
     assert all(getattr(lexgen, name).__name__ == name for name in lexgen.__all__)
+
+
+def test_the_advised_packages_are_those_of_the_extras():
+    settings = configparser.ConfigParser()
+    settings.read(ROOT / "setup.cfg")
+    declared = {name: text.strip() for name, text in settings["options.extras_require"].items()}
+    del declared["dev"]
+    for name, requirement in declared.items():
+        assert shlex.split(install_command(name)) == [
+            sys.executable,
+            "-m",
+            "pip",
+            "install",
+            requirement,
+        ]

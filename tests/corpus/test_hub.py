@@ -51,5 +51,5 @@ def test_without_the_extra(source, write, tmp_path, monkeypatch):
     write("a.parquet", "PAR1")
     for name in "datasets", "pyarrow":
         monkeypatch.setitem(sys.modules, name, None)
-    with pytest.raises(lexgen.LexgenError, match=r"pip install 'lexgen\[hub\]'"):
+    with pytest.raises(lexgen.LexgenError, match=r"pip install 'datasets"):
         list(open_corpus(source.format(tmp_path), {}))

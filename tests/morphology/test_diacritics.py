@@ -162,7 +162,7 @@ def test_a_missing_model_is_named(monkeypatch, run):
     monkeypatch.setitem(sys.modules, "text2tashkeel", None)
     status, _, err = run("diacritize", "--guess", "neural", "كتب")
     assert status == 1
-    assert "lexgen[neural]" in err
+    assert "pip install 'text2tashkeel" in err
 
 
 def test_the_commands_write_a_line_for_each_line(run):

@@ -9,6 +9,7 @@ from lexgen.arabic.guessers.learning import is_vowelled
 from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.errors import LexgenError
+from lexgen.extras import install_command
 from lexgen.text.language import Diacritization, Guesser
 from lexgen.text.letters import bare
 
@@ -23,7 +24,7 @@ class NeuralGuesser:
         try:
             self._model = import_module("text2tashkeel").Diacritizer()
         except ImportError:
-            remedy = "run `pip install 'lexgen[neural]'`, or use --guess morphology"
+            remedy = f"run `{install_command('neural')}`, or use --guess morphology"
             raise LexgenError(f"--guess neural needs text2tashkeel; {remedy}") from None
         self._usable = cache(self._make_usable)
 

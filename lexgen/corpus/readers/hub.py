@@ -8,11 +8,12 @@ from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.tables import read_objects
 from lexgen.corpus.utterance import Record
 from lexgen.errors import LexgenError, refusal
+from lexgen.extras import install_command
 
 
 def needs_extra(source: str) -> LexgenError:
     cause = "reading it needs Hugging Face's datasets"
-    return refusal(source, None, cause, "install the extra: pip install 'lexgen[hub]'")
+    return refusal(source, None, cause, f"run `{install_command('hub')}`")
 
 
 def read(source: str, settings: ReaderSettings) -> Iterator[Record]:
