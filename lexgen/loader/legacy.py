@@ -4,6 +4,8 @@ from lexgen.loader.folders import Folder
 from lexgen.reasons import ReasonCode
 from lexgen.rules.syntax import Rule
 
+# A pack that replaces msa's diacritics may not know these, which the rules that it inherits write.
+LATER_DIACRITICS = ("plain-lam",)
 _TOO_FEW_MARKS = ("no vowel marks", "too few vowel marks")
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from math import prod
 
+from lexgen.loader import legacy
 from lexgen.loader.folders import Folder
 from lexgen.loader.pack import LEVELS, PROSODIC_MARKS
 from lexgen.loader.sheets import PackRow, columns_of, record, rows_of, table_name
@@ -50,7 +51,7 @@ def read_phone_table(
                     f"{place}: this is no phone; a diphthong is two phones of earlier rows"
                 )
         if folder.table("diacritics"):
-            diacritics.clear()
+            diacritics = {k: v for k, v in diacritics.items() if k in legacy.LATER_DIACRITICS}
         for place, cells in _records(folder, "diacritics", ("feature", "bearers"), faults):
             level = cells.get("level") or LEVELS[0]
             signs = {name: cells.get(name, "") for name in ALPHABETS}

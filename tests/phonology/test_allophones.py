@@ -75,4 +75,16 @@ def test_the_trainers_accept_every_detail_at_once(tmp_path, alphabet):
 def test_the_phoneme_level_loads_no_allophones():
     pack = load_pack("msa", level="phoneme")
     assert list(pack.levels) == ["phoneme"]
-    assert pack.table.phones == pack.table.rows
+    assert {phone.ipa for phone in pack.table.phones} == {row.ipa for row in pack.table.rows}
+
+
+@pytest.mark.parametrize("text", ["وَلَّاهُ", "قَدْ وَلَّاهُ الْأَمْرَ", "فَلَّاهُ", "أَلَّاهُ", "تَلَّاهُ"])
+def test_a_word_that_only_sounds_like_the_name_has_a_light_l(text):
+    assert "l l aː h" in str(lexgen.phonetize(text, level="allophone"))
+    assert "lˤ lˤ" in str(lexgen.phonetize("وَاللَّهُ", level="allophone"))
+
+
+def test_a_pack_with_diacritics_of_its_own_inherits_that_rule(extending):
+    files = {"diacritics.tsv": "feature\tbearers\tipa\nnasal\tvowel\t~\n", "own.rules": ""}
+    pack = extending("msa", '[stages]\nallophone = ["own"]', files)
+    assert str(lexgen.phonetize("وَلَّاهُ", pack=pack)) == "w a l l aː h"
