@@ -51,7 +51,11 @@ def lowered_vowels() -> Table:
 def pharyngealization(data: Path) -> Table:
     title, path = "Tables 4 and 5: pharyngealized syllables", data / "pharyngealization.tsv"
     if not path.is_file():
-        return Table(title, remark=f"{path} is missing.")
+        remedy = (
+            "Copy the paper's two tables there: a header, then a word a row, with tabs between "
+            "text (vowelled), syllables and pharyngealized (y or n for each syllable)."
+        )
+        return Table(title, remark=f"{path} is missing. {remedy}")
     with path.open(encoding="utf-8", newline="") as file:
         published = list(csv.DictReader(file, delimiter="\t"))
     lines = lexgen.phonetize_lines([row["text"] for row in published], syllables=True, pause=False)

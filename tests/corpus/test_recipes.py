@@ -112,3 +112,19 @@ def test_kacst_follows_its_source(make, write, tmp_path):
     assert make("--question", "kacst", f"SOURCE={other}").returncode == 1
     edit(source)
     assert make("--question", "kacst", f"SOURCE={source}").returncode == 1
+
+
+def test_no_recipe_needs_a_file_from_outside_the_checkout(make):
+    targets = [line.split()[1].rstrip(":") for line in make("help").stdout.splitlines()]
+    assert {"morphology", "papers"} <= set(targets)
+    for target in set(targets) - {"kacst"}:
+        plan = make("--dry-run", "--old-file=setup.cfg", "--old-file=corpora/sample.txt", target)
+        assert (plan.returncode, "../" in plan.stdout) == (0, False), target
+
+
+@pytest.mark.parametrize("target", ["morphology", "bench-morphology"])
+def test_a_recipe_says_what_to_put_where(make, target):
+    result = make(target)
+    assert result.returncode
+    assert "corpora/roots.tsv is missing. Put a table there" in result.stderr
+    assert "pip" not in result.stdout
