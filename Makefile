@@ -9,7 +9,7 @@ INSTALLED := $(VENV)/installed
 ENGINE := $(INSTALLED) $(shell find lexgen -type f ! -name '*.pyc')
 
 .DELETE_ON_ERROR:
-.PHONY: all quran sample test lint extras packaging help clean
+.PHONY: all quran sample test lint extras packaging lowest help clean
 
 all: quran
 
@@ -36,6 +36,9 @@ extras: $(INSTALLED)-cluster,fst,hub,neural ## install every extra, so that no t
 
 packaging: ## install a wheel and the last commit afresh, and build with each
 	PYTHON=$(PYTHON) bash tests/packaging.sh
+
+lowest: ## test the extra hub with the oldest datasets that it allows
+	PYTHON=$(PYTHON) bash tests/lowest.sh
 
 help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1: \2/p' $(MAKEFILE_LIST)

@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Runs the tests of Hugging Face sources with the oldest `datasets` that setup.cfg allows.
+set -euo pipefail
+
+cd "$(dirname "$0")/.."
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+"${PYTHON:-python3}" -m venv "$work"
+"$work/bin/pip" install --quiet --no-compile --editable . pytest hypothesis \
+  "$(sed -n 's/^ *datasets>=/datasets==/p' setup.cfg)"
+"$work/bin/pytest" --quiet tests/corpus/test_hub.py
