@@ -1,4 +1,4 @@
-# `make` installs lexgen into .venv and builds the Qur'an's dictionary. `make help` lists the targets.
+# `make` installs lexgen into .venv and builds a dictionary. `make help` lists the targets.
 
 PYTHON ?= python3
 VENV := .venv
@@ -11,7 +11,7 @@ ENGINE := $(INSTALLED) $(shell find lexgen -type f ! -name '*.pyc')
 .DELETE_ON_ERROR:
 .PHONY: all quran sample test lint extras packaging lowest help clean
 
-all: quran
+all: transcripts $(if $(SOURCE),,quran)
 
 quran: outputs/quran/manifest.json ## build the Qur'an's dictionary in outputs/quran
 

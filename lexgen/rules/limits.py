@@ -1,4 +1,4 @@
-"""What bounds the time and memory that any pack can take. docs/rules.md states each limit."""
+"""What bounds the time and memory that any pack can take. docs/packs/rules.md states each limit."""
 
 import re
 

@@ -1,1 +1,1 @@
-"""Train a recogniser on lexgen's files, beside two other dictionaries. See docs/recogniser.md."""
+"""Train a recogniser on lexgen's files and on two others. See docs/build/recogniser.md."""

@@ -1,4 +1,4 @@
-# Train SphinxTrain on lexgen's files, and decode new speakers. See docs/recogniser.md.
+# Train SphinxTrain on lexgen's files, and decode new speakers. See docs/build/recogniser.md.
 
 RECOGNISER ?= outputs/recogniser
 SPHINX_PACKAGES := sphinxtrain sphinxbase-utils pocketsphinx espeak-ng sox
@@ -23,7 +23,7 @@ sphinx-keep = mkdir -p $(@D) && $(1) > $@.new && { cmp -s $@.new $@ && rm $@.new
 
 $(RECOGNISER)/speech.list: sphinx-always
 	@test -e "$$SPEECH" || { echo "SPEECH=$$SPEECH is no folder or tar of recordings;" \
-	  "run make recogniser SPEECH=PATH (see docs/recogniser.md)" >&2; exit 1; }
+	  "run make recogniser SPEECH=PATH (see docs/build/recogniser.md)" >&2; exit 1; }
 	@$(call sphinx-keep,find -L "$$(realpath -- "$$SPEECH")" -type f -printf '%p %s %T@\n' | sort)
 
 $(RECOGNISER)/build.flags: sphinx-always

@@ -33,7 +33,7 @@ def find(folder: Path) -> dict[str, Recording]:
     else:
         found = list(map(_from_neighbour, sounds))
     if not found:
-        remedy = "see docs/recogniser.md for the layouts"
+        remedy = "see docs/build/recogniser.md for the layouts"
         raise refusal(folder, None, "there are no recordings with transcripts", remedy)
     has_folders = len({recording.sound.parent for recording in found}) > 1
     found = [replace(r, speaker=r.speaker or _speaker(r.sound, has_folders)) for r in found]

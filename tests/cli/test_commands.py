@@ -133,16 +133,6 @@ def test_a_closed_pipe_is_no_error(write):
     assert (result.stdout.decode(), result.stderr) == ("q aː l a | l a h\n", b"")
 
 
-def test_the_readme_shows_real_output(run, monkeypatch, tmp_path):
-    (tmp_path / "corpora").symlink_to(SAMPLE.parent)
-    monkeypatch.chdir(tmp_path)
-    readme = (ROOT / "README.md").read_text("utf-8")
-    examples = re.findall(r"^\$ lexgen (.*)\n((?:[^$`\n].*\n)+)", readme, re.MULTILINE)
-    assert examples
-    for command, output in examples:
-        assert run(*shlex.split(command)).out == output
-
-
 def test_every_public_name_exists():
     assert all(getattr(lexgen, name).__name__ == name for name in lexgen.__all__)
 

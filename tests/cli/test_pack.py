@@ -88,7 +88,7 @@ def test_a_faulty_table_is_refused(run, folder, write):
 def test_the_tutorial(run, write, tmp_path, monkeypatch):
     """A block after a file's name is that file; a console block is run, and must print as shown."""
     monkeypatch.chdir(tmp_path)
-    page = (ROOT / "docs/tutorial.md").read_text("utf-8")
+    page = (ROOT / "docs/packs/tutorial.md").read_text("utf-8")
     for verb, name, kind, block in re.findall(
         r"(?:(Write|Add this to) `(\S+)`[^`]*)?```(\w+)\n(.*?)```", page, re.DOTALL
     ):

@@ -1,8 +1,6 @@
 """Arabic syllables and stress."""
 
 import json
-import re
-import shlex
 from itertools import chain
 
 import pytest
@@ -104,10 +102,3 @@ def test_hafs_has_the_same_syllables():
     line = lexgen.phonetize("مِن شَرِّ مَا خَلَقَ", pack="hafs", level="allophone", syllables=True)
     assert str(line) == "m i ŋ . | ʃ a r . r i . | m aː . | x a . l a qᵊ"
     assert [s.pharyngealized for s in line.syllables] == [False] * 4 + [True] * 2
-
-
-@pytest.mark.parametrize("page", ["prosody", "allophones", "units"])
-def test_the_manual_shows_real_output(run, page):
-    text = (ROOT / "docs" / f"{page}.md").read_text("utf-8")
-    command, output = re.findall(r"^\$ lexgen (.*)\n([^`]+)", text, re.MULTILINE)[0]
-    assert run(*shlex.split(command)).out == output

@@ -15,7 +15,7 @@ needs_pynini = pytest.mark.skipif(not find_spec("pynini"), reason="the extra fst
 
 
 class Cascade:
-    """An archive, read as docs/fst.md says."""
+    """An archive, read as docs/tasks/fst.md says."""
 
     def __init__(self, summary):
         import pynini

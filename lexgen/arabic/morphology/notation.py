@@ -1,6 +1,6 @@
 """The Latin notation of patterns and rules, which reads left to right in any editor.
 
-Consonants are Buckwalter's, but for V (dhal) and c (shin); docs/morphology.md has the rest.
+Consonants are Buckwalter's, but for V (dhal) and c (shin); docs/packs/morphology.md has the rest.
 """
 
 import re
