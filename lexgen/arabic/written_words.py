@@ -32,7 +32,10 @@ def phrases(line: str) -> Iterator[list[WrittenWord]]:
     """The runs of words between punctuation. Numbers, tags and foreign words are among them."""
     phrase: list[WrittenWord] = []
     for span in _SPLITTER.spans(line):
-        if (words := _words_of(span)) is not None:
+        start, text, kind = span
+        if kind == "word" and text[0] in LETTERS:  # nearly all
+            phrase.append(WrittenWord(start, text, repaired(text) or text, True))
+        elif (words := _words_of(span)) is not None:
             phrase += words
         elif phrase:
             yield phrase
@@ -41,15 +44,11 @@ def phrases(line: str) -> Iterator[list[WrittenWord]]:
         yield phrase
 
 
-def _in_arabic_script(text: str) -> bool:
-    return text[0] in LETTERS or bool(unicode_pattern(_ARABIC_LETTER).search(text))
-
-
 def _words_of(span: Span) -> list[WrittenWord] | None:
     """None for a pause."""
     start, text, kind = span
     if kind == "word":
-        if _in_arabic_script(text):
+        if unicode_pattern(_ARABIC_LETTER).search(text):
             return [WrittenWord(start, text, repaired(text) or text, True)]
         return [WrittenWord(start, text, text)] if repaired(text) else None  # a tatweel is a dash
     if kind == "pause":

@@ -1,12 +1,17 @@
 """Standard error: messages and progress."""
 
+from __future__ import annotations
+
 import sys
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from lexgen.errors import LexgenWarning
+
+TYPE_CHECKING = False  # `typing` would add a tenth to the time of `--help`
+if TYPE_CHECKING:
+    from typing import Any
 
 # Users' text must not steer the terminal.
 _CONTROLS = {code: f"\\x{code:02x}" for code in (*range(0x20), *range(0x7F, 0xA0))}

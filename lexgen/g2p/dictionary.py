@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from lexgen.errors import suggestion
 from lexgen.g2p.dictionary_files import Dictionary, DictionaryEntry, raise_faults
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.phonology.phones import GEMINATE, STRESSES, Phone, PhoneTable
-from lexgen.rules.parser import suggestion
 from lexgen.text.repair import Repairer
 from lexgen.text.tokens import MAX_TOKEN_LENGTH, Kind, Token
 

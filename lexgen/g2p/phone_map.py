@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from lexgen.errors import suggestion
 from lexgen.files.paths import StrPath
 from lexgen.g2p.dictionary import named_phones
 from lexgen.g2p.dictionary_files import raise_faults, read_phone_map
 from lexgen.g2p.load import G2P
 from lexgen.phonology.phones import Phone
-from lexgen.rules.parser import suggestion
 
 PhoneMap = Mapping[str, tuple[str, ...]]
 

@@ -5,11 +5,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lexgen.errors import refusal
+from lexgen.errors import refusal, suggestion
 from lexgen.loader.contents import is_file, read_files, read_text
 from lexgen.loader.settings import SETTINGS, place_of, read_settings
 from lexgen.loader.sheets import table_name
-from lexgen.rules.parser import suggestion
 
 SHIPPED = Path(__file__).parents[1] / "packs"
 DEFAULT_PACK = "msa"

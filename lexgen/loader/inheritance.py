@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Sequence
 
+from lexgen.errors import suggestion
 from lexgen.loader import legacy
 from lexgen.loader.folders import Folder
 from lexgen.loader.settings import SETTINGS
 from lexgen.loader.sheets import NAMED_TABLES, rows_of, table_name
-from lexgen.rules.parser import suggestion
 from lexgen.rules.syntax import Group, Place, Rule, RuleFile, parse_rule_file
 
 

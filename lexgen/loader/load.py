@@ -7,13 +7,14 @@ from typing import Any
 
 from lexgen.errors import LexgenError
 from lexgen.loader.folders import SHIPPED, Folder, read_lineage
+from lexgen.loader.formulae import read_formulae
 from lexgen.loader.grammar import read_grammar
 from lexgen.loader.inheritance import read_rules
 from lexgen.loader.options import check_chosen, declared_options
 from lexgen.loader.pack import LEVELS, PROSODIC_MARKS, Pack, RuleSet
 from lexgen.loader.prosody import prosodic_groups, read_prosody
 from lexgen.loader.stages import HEADWORDS, StageBuilder, stage_plan
-from lexgen.loader.tables import read_formulae, read_lists, read_phone_table
+from lexgen.loader.tables import read_lists, read_phone_table
 from lexgen.rules.compiler import Compiler
 from lexgen.rules.parser import Overgrown, PatternParser
 from lexgen.rules.patterns import single_symbols

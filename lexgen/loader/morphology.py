@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lexgen.errors import LexgenError
 from lexgen.loader.contents import is_file, read_table
 from lexgen.loader.folders import SHIPPED, Folder
-from lexgen.loader.sheets import TABLE_SUFFIXES, PackRow, rows_of
+from lexgen.loader.sheets import TABLE_SUFFIXES, PackRow, uncommented_rows
 
 FOLDER = "morphology"
 # Any other file there is the user's own.
@@ -25,7 +25,7 @@ class TableFile(NamedTuple):
     def rows(self) -> list[PackRow]:
         """All but comments."""
         faults: list[str] = []
-        rows = [row for row in rows_of(self.path, self.text, faults) if row.cells[0][:1] != "#"]
+        rows = list(uncommented_rows(self.path, self.text, faults))
         if faults:
             raise LexgenError("\n".join(faults))
         return rows

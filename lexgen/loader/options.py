@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from lexgen.errors import refusal
+from lexgen.errors import refusal, suggestion
 from lexgen.loader.settings import SETTINGS
-from lexgen.rules.parser import suggestion
 from lexgen.rules.syntax import OFF, ON, Rule
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
+from lexgen.errors import suggestion
 from lexgen.loader.folders import Folder
 from lexgen.loader.settings import SETTINGS
 from lexgen.phonology.phones import PRIMARY, SECONDARY, PhoneTable
@@ -14,7 +15,6 @@ from lexgen.phonology.prosody import (
     WEIGHTS,
     Prosody,
 )
-from lexgen.rules.parser import suggestion
 from lexgen.rules.syntax import Context, Group, Place, Rule, RuleFault, WrittenRewrite
 
 _GROUPS = {

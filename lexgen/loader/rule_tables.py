@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 
+from lexgen.errors import suggestion
 from lexgen.loader.cells import NOTHING, by_phones, items_of, pair_of, with_copies
 from lexgen.loader.sheets import KINDS, PackRow, columns_of, kind_of, record
-from lexgen.rules.parser import suggestion
 from lexgen.rules.syntax import (
     Context,
     Group,

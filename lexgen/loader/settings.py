@@ -5,8 +5,7 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from lexgen.errors import refusal
-from lexgen.rules.parser import suggestion
+from lexgen.errors import refusal, suggestion
 from lexgen.rules.syntax import RuleFault
 
 FORMAT = 1

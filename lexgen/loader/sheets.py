@@ -24,6 +24,7 @@ _SYNONYMS = {
     "following environment": "following",
     "examples": "example",
 }
+_SPACE = re.compile(r"\s")
 # A spreadsheet slips these in around right-to-left text.
 _DIRECTION_MARKS = re.compile("[\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]")
 
@@ -44,8 +45,14 @@ def rows_of(file: str, text: str, faults: list[str]) -> Iterator[PackRow]:
     lines = _DIRECTION_MARKS.sub("", text).split("\n")
     is_csv = file.lower().endswith(".csv")
     for number, cells in _csv(file, lines, faults) if is_csv else _tsv(lines):
-        if any(cells := [" ".join(cell.split()) for cell in cells]):
+        if _SPACE.search("".join(cells)):
+            cells = [" ".join(cell.split()) for cell in cells]
+        if any(cells):
             yield PackRow(Place(file, number), cells)
+
+
+def uncommented_rows(file: str, text: str, faults: list[str]) -> Iterator[PackRow]:
+    return (row for row in rows_of(file, text, faults) if not row.cells[0].startswith("#"))
 
 
 def columns_of(row: PackRow) -> list[str]:

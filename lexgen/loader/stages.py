@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
+from lexgen.errors import suggestion
 from lexgen.loader.folders import Folder
 from lexgen.loader.pack import LEVELS, PROSODIC_STEPS, RuleSet
 from lexgen.loader.prosody import by_sonority
@@ -10,7 +11,6 @@ from lexgen.phonology.phones import PhoneTable
 from lexgen.rules import syntax
 from lexgen.rules.compiler import Compiler, Line
 from lexgen.rules.expressions import Questions
-from lexgen.rules.parser import suggestion
 from lexgen.rules.stage import Stage
 
 HEADWORDS = ("vowelled", "bare")

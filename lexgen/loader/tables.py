@@ -8,7 +8,7 @@ from math import prod
 from lexgen.loader import legacy
 from lexgen.loader.folders import Folder
 from lexgen.loader.pack import LEVELS, PROSODIC_MARKS
-from lexgen.loader.sheets import PackRow, columns_of, record, rows_of, table_name
+from lexgen.loader.sheets import columns_of, record, table_name, uncommented_rows
 from lexgen.phonology.phones import ALPHABETS, Diacritic, Phone, PhoneTable, usual_sonority
 from lexgen.rules.symbols import is_reserved
 from lexgen.rules.syntax import Place
@@ -124,7 +124,7 @@ def read_lists(lineage: Sequence[Folder], faults: list[str]) -> dict[str, list[s
             if not file.startswith("lists/"):
                 continue
             name = table_name(file).removeprefix("lists/")
-            for place, cells in _rows(str(folder.path / file), text, faults):
+            for place, cells in uncommented_rows(str(folder.path / file), text, faults):
                 entries = " ".join(cells).split()
                 if file.lower().endswith((".txt", ".rules")):
                     lists.setdefault(name, []).extend(entries)
@@ -136,20 +136,11 @@ def read_lists(lineage: Sequence[Folder], faults: list[str]) -> dict[str, list[s
     return lists
 
 
-def read_formulae(lineage: Sequence[Folder], faults: list[str]) -> tuple[str, ...]:
-    tables = filter(None, (folder.table("formulae") for folder in lineage))
-    return tuple(" ".join(row.cells) for table in tables for row in _rows(*table, faults))
-
-
-def _rows(file: str, text: str, faults: list[str]) -> Iterator[PackRow]:
-    return (row for row in rows_of(file, text, faults) if not row.cells[0].startswith("#"))
-
-
 def _records(
     folder: Folder, name: str, needed: tuple[str, ...], faults: list[str]
 ) -> Iterator[tuple[Place, dict[str, str]]]:
     """Rows by their headers. The first of the `needed` columns names a row."""
-    rows = _rows(*folder.table(name) or ("", ""), faults)
+    rows = uncommented_rows(*folder.table(name) or ("", ""), faults)
     if not (header := next(rows, None)):
         return
     known = {*_PHONE_COLUMNS, *needed, "level"}

@@ -4,9 +4,9 @@ import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence, Set
 from itertools import takewhile
 
+from lexgen.errors import suggestion
 from lexgen.rules import patterns
 from lexgen.rules.compiler import Line
-from lexgen.rules.parser import suggestion
 from lexgen.rules.patterns import (
     AnyBut,
     Choice,

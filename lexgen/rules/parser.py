@@ -1,9 +1,10 @@
 """The text of a pattern, parsed against a pack's groups and phones."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from typing import TypeVar
 
+from lexgen.errors import suggestion
 from lexgen.rules.limits import MAX_DEPTH, MAX_SYMBOLS
 from lexgen.rules.patterns import (
     AnyBut,
@@ -34,13 +35,6 @@ _Token = tuple[str, str]  # its text, and the same again if it is a sign that re
 
 class Overgrown(RuleFault):
     """The pack is too large to parse any further."""
-
-
-def suggestion(name: str, known: Collection[str], otherwise: str, cutoff: float = 0.6) -> str:
-    from difflib import get_close_matches
-
-    close = get_close_matches(name[:100], sorted(known), n=1, cutoff=cutoff)
-    return f'did you mean "{close[0]}"?' if close else otherwise
 
 
 class PatternParser:

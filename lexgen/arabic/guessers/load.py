@@ -2,22 +2,27 @@
 
 from collections.abc import Callable, Sequence
 
-from lexgen.arabic.guessers.corrections import CorrectedGuesser, Corrections
 from lexgen.arabic.guessers.morphological import MorphologyGuesser
-from lexgen.arabic.guessers.neural import NeuralGuesser
 from lexgen.arabic.guessers.readings import Readings, readings_for
 from lexgen.arabic.guessers.set_phrases import SetPhrases
 from lexgen.arabic.morphology.load import load_analyzer
 from lexgen.errors import LexgenError
 from lexgen.loader.folders import Folder
+from lexgen.loader.formulae import read_formulae
 from lexgen.loader.morphology import read_tables
-from lexgen.loader.tables import read_formulae
 from lexgen.text.language import Guesser, GuesserOptions
+
+
+def _neural(fallback: Guesser, readings: Readings) -> Guesser:
+    from lexgen.arabic.guessers.neural import NeuralGuesser
+
+    return NeuralGuesser(fallback, readings)
+
 
 # Each is given the morphology's guesser, and its readings.
 _GUESSERS: dict[str, Callable[[Guesser, Readings], Guesser]] = {
     "morphology": lambda guesser, _: guesser,
-    "neural": NeuralGuesser,
+    "neural": _neural,
 }
 
 
@@ -26,18 +31,17 @@ def load_guesser(lineage: Sequence[Folder], options: GuesserOptions) -> Guesser:
         choices = ", ".join(_GUESSERS)
         raise LexgenError(f"guess cannot be {options.name!r}; choose one of {choices}")
     readings, phrases = readings_for(load_analyzer(lineage)), _set_phrases(lineage)
-    corrections = counts = None
-    if options.corrections is not None:
-        from lexgen.arabic.guessers.training import read_corrections
-
-        corrections = Corrections(read_corrections(options.corrections), readings)
+    make, counts = _GUESSERS[options.name], None
     if options.learn_from:
         from lexgen.arabic.guessers.training import count_words
 
         counts = count_words(options.learn_from, readings) or None
-    make = _GUESSERS[options.name]
-    if corrections is None:
+    if options.corrections is None:
         return make(MorphologyGuesser(readings, phrases, counts), readings)
+    from lexgen.arabic.guessers.corrections import CorrectedGuesser, Corrections
+    from lexgen.arabic.guessers.training import read_corrections
+
+    corrections = Corrections(read_corrections(options.corrections), readings)
     own = MorphologyGuesser(readings, phrases, counts, corrections.of)
     return CorrectedGuesser(make(own, readings), corrections, own)
 

@@ -31,7 +31,7 @@ class MorphologyGuesser:
         readings: Readings,
         phrases: SetPhrases,
         counts: WordCounts | None = None,
-        given: Callable[[str], list[Candidate]] = lambda _: [],
+        given: Callable[[str], list[Candidate]] | None = None,
     ) -> None:
         """`given` has the candidates of the words that the morphology need not be asked about."""
         self._readings, self._phrases, self._counts, self._given = readings, phrases, counts, given
@@ -56,10 +56,9 @@ class MorphologyGuesser:
     def _guess(self, phrase: Sequence[str]) -> list[str | None]:
         found: list[str | None] = []
         left, before = self._start.left, ""
-        phrase = [
-            word if self._given(word) else known
-            for word, known in zip(phrase, self._phrases.vowelled(phrase), strict=True)
-        ]
+        typed, phrase = phrase, self._phrases.vowelled(phrase)
+        if given := self._given:
+            phrase = [w if given(w) else known for w, known in zip(typed, phrase, strict=True)]
         for word, after in zip(phrase, (*phrase[1:], ""), strict=False):
             text, left = self._choice(left & self._options(word).rights, before, word, after)
             found.append(text)
@@ -97,7 +96,7 @@ class MorphologyGuesser:
         return _Options(found, reduce(or_, [right for _, right in roles]))
 
     def _candidates(self, word: str) -> list[Candidate]:
-        if given := self._given(word):
+        if given := self._given and self._given(word):
             return given
         found = self._readings.candidates(word)
         return self._counts.reweigh(word, found) if self._counts else found

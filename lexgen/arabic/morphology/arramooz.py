@@ -19,25 +19,24 @@ class Table:
         joined = ", ".join(f"group_concat(ifnull({column}, ''), '\n')" for column in columns)
         with closing(sqlite3.connect(f"{_path(file).as_uri()}?immutable=1", uri=True)) as base:
             texts = base.execute(f"select {joined} from {name}").fetchone()
-        self.columns = {
-            column: tuple(text.split("\n")) for column, text in zip(columns, texts, strict=True)
-        }
+        self.columns = {name: text.split("\n") for name, text in zip(columns, texts, strict=True)}
         # The rows that have the same letters are a chain, from the last to the first.
-        self.last_rows: dict[str, int] = {}
+        last_rows: dict[str, int] = {}
         earlier = []
         for row, key in enumerate(_keys(texts[0])):
-            earlier.append(self.last_rows.get(key))
-            self.last_rows[key] = row
-        self._earlier = tuple(earlier)
+            earlier.append(last_rows.get(key))
+            last_rows[key] = row
+        self.last_rows, self._earlier = last_rows, earlier
+        self._cells = list(self.columns.values())
 
     def rows(self, key: str) -> list[list[str]]:
         """Those whose word has this skeleton, in the order of their words."""
         found: list[list[str]] = []
         row = self.last_rows.get(key)
         while row is not None:
-            found.insert(0, [column[row] for column in self.columns.values()])
+            found.insert(0, [column[row] for column in self._cells])
             row = self._earlier[row]
-        return sorted(found, key=itemgetter(0))
+        return sorted(found, key=itemgetter(0)) if len(found) > 1 else found
 
 
 def _path(file: str) -> Path:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from lexgen.arabic.morphology.analyzer import Analyzer
-from lexgen.arabic.morphology.table_checks import checked_tables
+from lexgen.arabic.morphology.tables import MorphologyTables
 from lexgen.loader.folders import Folder, default_lineage
 from lexgen.loader.morphology import NAMES, TableFile, read_tables
 
@@ -20,4 +20,8 @@ def default_analyzer() -> Analyzer:
 
 @lru_cache(maxsize=4)
 def _analyzer(files: tuple[TableFile, ...]) -> Analyzer:
+    if all(file.is_shipped for file in files):  # these are known to be sound
+        return Analyzer(MorphologyTables(files))
+    from lexgen.arabic.morphology.table_checks import checked_tables
+
     return Analyzer(checked_tables(files))

@@ -111,12 +111,10 @@ _COLUMNS: dict[str, dict[str, _Check]] = {
 
 
 def checked_tables(files: Sequence[TableFile]) -> MorphologyTables:
-    """The shipped tables are known to be sound."""
     own = [file for file in files if not file.is_shipped]
     _raise([fault for file in own for fault in _faults(file, _COLUMNS[file.name])])
     tables = MorphologyTables(files)
-    if own:
-        _raise(list(_unknown_names(files, tables)))
+    _raise(list(_unknown_names(files, tables)))
     return tables
 
 
@@ -125,11 +123,10 @@ def _faults(file: TableFile, columns: dict[str, _Check]) -> Iterator[str]:
         yield f"{file.path}: the table is empty; start it with the header {' '.join(columns)}"
         return
     header = rows[0]
-    if missing := [name for name in columns if name not in cells_of(header, header)]:
+    if missing := [name for name in columns if name not in cells_of(header, [header])[0]]:
         yield f'{header.place}: no column "{missing[0]}"; the header needs {", ".join(columns)}'
         return
-    for row in rows[1:]:
-        cells = cells_of(header, row)
+    for row, cells in zip(rows[1:], cells_of(header, rows[1:]), strict=True):
         if any(row.cells[len(header.cells) :]):
             yield f"{row.place}: the row has more cells than the header; remove the last ones"
         for name, check in columns.items():

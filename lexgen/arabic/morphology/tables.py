@@ -8,7 +8,7 @@ from unicodedata import normalize
 
 from lexgen.arabic.morphology.notation import CONSONANT
 from lexgen.loader.morphology import TableFile
-from lexgen.loader.sheets import PackRow, record
+from lexgen.loader.sheets import PackRow
 
 Features = tuple[tuple[str, str], ...]
 Cells = dict[str, str]
@@ -29,7 +29,7 @@ class MorphologyTables:
         self._rows: dict[str, list[Cells]] = {}
         for file in files:
             header, *rest = file.rows()
-            rows = [cells_of(header, row) for row in rest]
+            rows = cells_of(header, rest)
             if file.name in _WORD_LISTS:
                 own = {normalize("NFC", row["word"]) for row in rows}
                 inherited = self._rows.get(file.name, ())
@@ -59,10 +59,14 @@ class MorphologyTables:
         ]
 
 
-def cells_of(header: PackRow, row: PackRow) -> Cells:
-    """By their columns. A lone hyphen is an empty cell."""
-    cells = record([name.lower() for name in header.cells], row)
-    return {column: "" if cell == "-" else cell for column, cell in cells.items()}
+def cells_of(header: PackRow, rows: Iterable[PackRow]) -> list[Cells]:
+    """Each row's, by their columns. A lone hyphen is an empty cell."""
+    names = [name.lower() for name in header.cells]
+    blanks = [""] * len(names)
+    return [
+        dict(zip(names, [cell if cell != "-" else "" for cell in row.cells] + blanks, strict=False))
+        for row in rows
+    ]
 
 
 def expression(cell: str) -> re.Pattern[str]:
