@@ -23,6 +23,12 @@ def data():
     return folder
 
 
+@pytest.fixture(scope="session")
+def cases(data):
+    """Small inputs of our own, with the right results."""
+    return data.with_name("cases")
+
+
 @pytest.fixture
 def run(capsys, monkeypatch):
     """Run the command line in this process; gives the status, the output and the errors."""

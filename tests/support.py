@@ -1,7 +1,10 @@
 """What several test files share."""
 
 import json
+import os
 import re
+import subprocess
+import wave
 from pathlib import Path
 
 import lexgen
@@ -67,3 +70,27 @@ def assert_promises(folder, texts, **options):
 
 def open_corpus(names, keywords):
     return corpus.open_corpus(names, ReaderSettings(**keywords))
+
+
+def table_of(path):
+    """A file of a Kaldi data folder: the rest of each line, by its id."""
+    return dict(line.split(" ", 1) for line in lines_of(path)) if path.exists() else {}
+
+
+def save_wav(path, seconds=1.0, channels=1, rate=16000, width=2):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with wave.open(str(path), "wb") as file:
+        file.setparams((channels, width, rate, 0, "NONE", ""))
+        file.writeframes(bytes(int(seconds * rate) * channels * width))
+    return path
+
+
+def assert_kaldi_accepts(folder):
+    """By `lexgen check`, and by Kaldi's own script where KALDI_ROOT names its source."""
+    result = lexgen.check(folder)
+    assert result.ok, result.faults
+    if root := os.environ.get("KALDI_ROOT"):
+        data = str(folder.resolve() / "kaldi/data/all")
+        command = ["utils/validate_data_dir.sh", "--no-feats", "--non-print", data]
+        done = subprocess.run(command, cwd=f"{root}/egs/wsj/s5", capture_output=True, text=True)
+        assert "Successfully validated" in done.stdout, done.stdout + done.stderr

@@ -9,13 +9,14 @@ from lexgen.api.build_options import BuildOptions
 from lexgen.api.build_summary import BuildSummary, summary_of
 from lexgen.api.keywords import CorpusOptions
 from lexgen.corpus.corpus import open_corpus
+from lexgen.export.exporter import Export
 from lexgen.export.folder import staged
 from lexgen.export.formats import DEFAULT_TRAINERS
 from lexgen.export.render import render
+from lexgen.export.segments import Segments
 from lexgen.files.paths import StrPath
-from lexgen.g2p.choice import choose_pack
+from lexgen.g2p.choice import g2p_for
 from lexgen.g2p.counterparts import counterpart, with_optional_rules
-from lexgen.g2p.load import load_g2p
 from lexgen.g2p.phone_map import user_phones
 from lexgen.lexicon.builder import LexiconBuilder
 from lexgen.lexicon.counting.count import count
@@ -35,6 +36,7 @@ def build(
     merge: Iterable[StrPath] = (),
     phone_map: StrPath | None = None,
     only_missing: bool = False,
+    audio: StrPath | None = None,
     jobs: int = 1,
     cluster: str | None = None,
     progress: Callable[[int], object] | None = None,
@@ -46,9 +48,11 @@ def build(
     the headwords to `vowelled`, or to `bare` for a corpus that has no vowel marks.
     """
     shape = LexiconOptions.checked(headwords, script, variants, max_variants)
-    asked = BuildOptions.checked(options, shape, to, merge, phone_map, only_missing, jobs, cluster)
+    asked = BuildOptions.checked(
+        options, shape, to, merge, phone_map, only_missing, audio, jobs, cluster
+    )
     corpus = open_corpus(sources, asked.reading, progress, asked.id_fault)
-    g2p = load_g2p(choose_pack(corpus, asked.g2p), alphabet="arpabet")
+    g2p = g2p_for(corpus, asked.g2p, alphabet="arpabet")
     shape = choose_headwords(corpus, g2p, shape)
     phones = user_phones(g2p, phone_map, only_missing)
     merged = [counterpart(g2p, pack) for pack in asked.merge]
@@ -58,5 +62,6 @@ def build(
         builder.add_variants(chain(merged, with_optional_rules(g2p)))
         figures = Figures(builder.ranked(), g2p)
         settings = asked.settings(corpus, g2p, shape, merged)
-        out.publish(render(figures, asked.trainers, only_missing, corpus.inputs, settings))
-    return summary_of(Path(output), figures, asked.trainers, corpus.notes)
+        export = Export(figures.lexicon, Segments(counts.spool, corpus, asked.audio))
+        out.publish(render(export, figures, asked.trainers, only_missing, corpus.inputs, settings))
+    return summary_of(Path(output), figures, asked.trainers, corpus, export)

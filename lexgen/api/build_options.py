@@ -1,5 +1,6 @@
 """The keywords of `build`, checked, and parted among its steps."""
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Self
@@ -8,7 +9,7 @@ from lexgen.api.keywords import corpus_options
 from lexgen.choices import listed_names
 from lexgen.corpus.corpus import Corpus
 from lexgen.corpus.settings import ReaderSettings
-from lexgen.errors import LexgenError
+from lexgen.errors import LexgenError, refusal
 from lexgen.export import formats
 from lexgen.files.paths import StrPath, digest, each_path
 from lexgen.g2p.load import G2P
@@ -26,6 +27,7 @@ class BuildOptions:
     merge: tuple[StrPath, ...]
     phone_map: StrPath | None
     only_missing: bool
+    audio: str | None
 
     @classmethod
     def checked(
@@ -36,6 +38,7 @@ class BuildOptions:
         merge: Iterable[StrPath],
         phone_map: StrPath | None,
         only_missing: bool,
+        audio: StrPath | None,
         jobs: int,
         cluster: str | None,
     ) -> Self:
@@ -45,10 +48,15 @@ class BuildOptions:
         reading, g2p = corpus_options(keywords)
         if only_missing and g2p.dictionary is None:
             raise LexgenError("--only-missing extends a dictionary; name yours with --dictionary")
+        folder = None if audio is None else os.fspath(audio)
+        if folder is not None and not os.path.isdir(folder):  # noqa: PTH112 (Path raises for a long name)
+            raise refusal(
+                folder, None, "no such folder", "give --audio the folder of the recordings"
+            )
         trainers = formats.trainers_named(listed_names(to))
         formats.check_script(trainers, lexicon.script)
         counting, packs = CountOptions(lexicon.whole_tokens, jobs, cluster), tuple(each_path(merge))
-        return cls(reading, g2p, counting, trainers, packs, phone_map, only_missing)
+        return cls(reading, g2p, counting, trainers, packs, phone_map, only_missing, folder)
 
     def id_fault(self, id: str) -> str:
         return formats.id_fault(self.trainers, id)
@@ -66,4 +74,5 @@ class BuildOptions:
             "merge": [{"name": other.pack.name, "sha256": other.pack.sha256} for other in merged],
             "phone_map": self.phone_map and digest(self.phone_map),
             "only_missing": self.only_missing,
+            **({"audio": self.audio} if self.audio else {}),
         }

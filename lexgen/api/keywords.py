@@ -30,6 +30,7 @@ class SpeechOptions(GuessOptions, total=False):
     pause: bool
     stress: bool
     abbreviations: StrPath
+    tags: StrPath
     dictionary: StrPath
 
 
@@ -41,6 +42,7 @@ class ReaderOptions(TypedDict, total=False):
     new_ids: bool
     sentences: bool
     basmala: str
+    buckwalter: bool
 
 
 class CorpusOptions(SpeechOptions, ReaderOptions, total=False):

@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 from lexgen.errors import refusal
@@ -11,7 +10,12 @@ from lexgen.loader.folders import Folder
 from lexgen.loader.morphology import read_tables
 from lexgen.text.verbalizer import abbreviation_key
 
-_COLUMNS = ("written", "said", "where", "plural")
+_COLUMNS = {
+    "written": "written abbreviation short الاختصار اختصار المكتوب الرمز",
+    "said": "said expansion spoken reading long full النطق المنطوق المعنى القراءة اللفظ الكامل",
+    "where": "where الموضع المكان",
+    "plural": "plural الجمع",
+}
 _MOST_CHARACTERS = 30
 
 
@@ -54,29 +58,33 @@ class AbbreviationRow(NamedTuple):
 
 
 def read_abbreviations(path: StrPath) -> list[AbbreviationRow]:
-    from lexgen.files.lines import lines_of
+    from lexgen.corpus.side_tables import read_table
 
-    return parse(enumerate(lines_of(Path(path)), 1), str(path))
+    return parse(read_table(path, _COLUMNS).rows, str(path))
 
 
 def pack_abbreviations(lineage: Sequence[Folder]) -> list[AbbreviationRow]:
     """A pack's own rows come before those that it inherits."""
     found = []
     for file in reversed(read_tables(lineage, ["abbreviations"])):
-        found += parse(((row.place.line, "\t".join(row.cells)) for row in file.rows()), file.path)
+        found += parse(((row.place.line, row.cells) for row in file.rows()), file.path)
     return found
 
 
-def parse(lines: Iterable[tuple[int, str]], name: str) -> list[AbbreviationRow]:
+def parse(table: Iterable[tuple[int, list[str]]], name: str) -> list[AbbreviationRow]:
     rows = []
-    for number, line in lines:
-        cells = [cell.strip() for cell in unicodedata.normalize("NFC", line).split("\t")]
-        if not any(cells) or cells[0].startswith("#") or cells[0].lower() == _COLUMNS[0]:
+    for number, cells in table:
+        if cells[0].lower() == "written":
             continue
-        written, said, where, plural, *more = [*cells, "", "", ""]
+        written, said, where, plural, *more = [
+            *(unicodedata.normalize("NFC", c) for c in cells),
+            "",
+            "",
+            "",
+        ]
         side, *beside = where.split() or [""]
         if not (written and said) or any(more):
-            remedy = f"put tabs between {', '.join(_COLUMNS)}; the last two may be left out"
+            remedy = f"give {', '.join(_COLUMNS)} a column each; the last two may be left out"
             raise refusal(name, number, "the row does not have two to four columns", remedy)
         if len(written) > _MOST_CHARACTERS or not abbreviation_key(written)[:1].isalpha():
             remedy = f"start it with a letter, and keep it within {_MOST_CHARACTERS} characters"

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from lexgen.checker.faults import FaultLog
+from lexgen.checker.kaldi_data import check_data
 from lexgen.checker.kaldi_lexicons import LEXICONS, KaldiEntries, check_lexicons
 from lexgen.checker.kaldi_phones import PHONE_LISTS, check_phones
 from lexgen.checker.lines import is_usable, read_lines
@@ -12,7 +13,7 @@ _UNKNOWN_NAMES = frozenset({"unk", "unknown", "oov", "spoken_noise"})
 
 
 def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
-    """Check a dict folder, or a folder that holds `dict`, and a `text` beside either."""
+    """Check a dict folder, or a folder that holds `dict`, and a `text` or `data` beside either."""
     places = [folder / "dict"] if built else list(filter(_is_dict, (folder / "dict", folder)))
     if not places:
         return []
@@ -20,16 +21,20 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
     phones, silences = check_phones(dictionary, built, log)
     lexicons = check_lexicons(dictionary, phones, built, log)
     checked = [f"Kaldi dictionary in {dictionary}"]
+    words = set(next(iter(lexicons.values())).words) if lexicons else None
     if built or text.is_file():
         checked.append(f"Kaldi transcripts in {text}")
-        words = None
         if lexicons:
             file, entries = next(iter(lexicons.items()))
-            words = set(entries.words)
-            if "<unk>" not in words and (built or not _has_unknown_word(entries, silences)):
+            if "<unk>" not in entries.words and (built or not _has_unknown_word(entries, silences)):
                 log.add(file, None, "there is no entry for the unknown word", 'add "<unk> SPN"')
         if is_usable(text, log):
             check_text(text, words, log)
+    for data in sorted(path.parent for path in folder.glob("data/*/utt2spk")):
+        checked.append(f"Kaldi data folder in {data}")
+        if (data / "text").is_file():
+            check_text(data / "text", words, log)
+        check_data(data, log)
     return checked
 
 

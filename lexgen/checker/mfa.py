@@ -7,6 +7,9 @@ from pathlib import Path
 from lexgen.checker.faults import NO_PHONES, FaultLog
 from lexgen.checker.kaldi import check_text
 from lexgen.checker.lines import is_usable, read_lines
+from lexgen.corpus.corpus import open_corpus
+from lexgen.corpus.settings import ReaderSettings
+from lexgen.errors import LexgenError
 from lexgen.export.mfa import BREAKS
 
 _PROBABILITY = re.compile(r"(?:\d+\.\d+|1)\b")
@@ -16,7 +19,7 @@ _BRACKETED = re.compile(r"[<\[{(].*[>\]})]")  # MFA has a word of its own for an
 
 
 def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
-    """Check each `.dict`, and the `.lab` files of a `corpus` folder beside it."""
+    """Check each `.dict`, and the transcripts of a `corpus` folder beside it."""
     files = [folder / "lexgen.dict"] if built else sorted(folder.glob("*.dict"))
     if not files:
         return []
@@ -82,9 +85,12 @@ def _are_sound(figures: list[str], file: Path, line: int, log: FaultLog) -> bool
 def _check_labs(corpus: Path, words: set[str], log: FaultLog) -> None:
     """MFA is lenient with a transcript's white space, so the rules for every file do not apply."""
     known = set(words)
-    for file in sorted(corpus.rglob("*.lab")):
+    for file in sorted([*corpus.rglob("*.lab"), *corpus.rglob("*.TextGrid")]):
         try:
-            text = file.read_bytes().decode()
+            text = file.read_bytes().decode() if file.suffix == ".lab" else _words_of_grid(file)
+        except LexgenError as error:
+            log.add(corpus, None, "{}", "save it again", error)
+            continue
         except (OSError, UnicodeDecodeError):
             cause = "{} cannot be read as UTF-8 text"
             log.add(corpus, None, cause, "save it as such", file.relative_to(corpus))
@@ -94,3 +100,8 @@ def _check_labs(corpus: Path, words: set[str], log: FaultLog) -> None:
                 known.add(word)
                 cause = 'the word "{}" of {} is not in the dictionary'
                 log.add(corpus, None, cause, "add it", word, file.relative_to(corpus))
+
+
+def _words_of_grid(file: Path) -> str:
+    settings = ReaderSettings(reader="textgrid", buckwalter=False)
+    return " ".join(utterance.text for utterance in open_corpus(file, settings))

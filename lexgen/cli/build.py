@@ -22,11 +22,13 @@ from lexgen.errors import LexgenError
 from lexgen.export.formats import DEFAULT_TRAINERS, TRAINERS, trainers_named
 
 _MOST_REASONS = 5
+_MOST_READERS = 20
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_sources(parser)
     parser.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write")
+    parser.add_argument("--audio", metavar="DIR", help="the folder of the recordings")
     group = parser.add_argument_group("dictionary (defaults in brackets)")
     add_choice(group, "headwords", "normalised, without marks, or as they stand in the text")
     add_choice(group, "script", "the script of the headwords")
@@ -69,11 +71,13 @@ def run(options: argparse.Namespace) -> int:
             options.output,
             progress=progress,
             **given(options, "headwords", "script", "variants", "max_variants", "to"),
-            **given(options, "merge", "phone_map", "only_missing", "jobs", "cluster"),
+            **given(options, "merge", "phone_map", "only_missing", "audio", "jobs", "cluster"),
             **reader_options(options),
             **speech_options(options),
         )
     tell_notes(summary.notes)
+    for warning in summary.warnings:
+        tell(f"lexgen: warning: {warning}")
     if summary.cut:
         tell(
             f"lexgen: warning: --max-variants cut the form of {counted(summary.cut, 'token')}; "
@@ -90,6 +94,9 @@ def _report(summary: lexgen.BuildSummary) -> Iterator[str]:
         f"Read {counted(summary.tokens, 'token')} in {counted(summary.utterances, 'utterance')}: "
         f"{counted(summary.words, 'word')}, {counted(summary.entries, 'entry', 'entries')}."
     )
+    yield from (f"  {line}" for line in summary.readers[:_MOST_READERS])
+    if (more := len(summary.readers) - _MOST_READERS) > 0:
+        yield f"  and {counted(more, 'more way')} of reading"
     if rejected := sum(summary.rejected.values()):
         share = f"{rejected / summary.tokens:.2%}"
         yield f"Rejected {counted(rejected, 'token')} ({share}), see {folder / 'rejected.tsv'}:"
@@ -107,7 +114,11 @@ def _report(summary: lexgen.BuildSummary) -> Iterator[str]:
         step = trainer.next_step.format(shlex.quote(str(folder / name)))
         if name == "mfa" and not (folder / name / "corpus").is_dir():
             step = f"too many utterances for a .lab file each; they are in {folder / name / 'text'}"
+        elif name == "mfa" and (summary.missing_recordings or not summary.recordings):
+            step = f"put your recordings in {shlex.quote(str(folder / name))}/corpus, then: {step}"
         yield f"  {trainer.title}: {step}"
+        if (data := folder / name / "data" / "all").is_dir() and summary.recordings:
+            yield f"  {trainer.title}: steps/make_mfcc.sh {shlex.quote(str(data))}"
 
 
 def _trainers(text: str) -> tuple[str, ...]:

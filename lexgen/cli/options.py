@@ -54,6 +54,9 @@ def add_guess_arguments(parser: argparse.ArgumentParser) -> None:
     add_choice(group, "guess", "what finds the vowels of a bare word")
     add_learning_arguments(group)
     group.add_argument("--abbreviations", metavar="FILE", help="a table of your own to add")
+    group.add_argument(
+        "--tags", metavar="FILE", help="your transcribers' marks, and their meanings"
+    )
 
 
 def add_dictionary_argument(parser: argparse._ActionsContainer) -> None:
@@ -81,7 +84,7 @@ def given(options: argparse.Namespace, *names: str) -> dict[str, Any]:
 
 def speech_options(options: argparse.Namespace) -> SpeechOptions:
     names = ["pack", "level", "alphabet", "geminates", "diphthongs", "pause", "stress"]
-    names += ["guess", "learn_from", "corrections", "abbreviations", "dictionary"]
+    names += ["guess", "learn_from", "corrections", "abbreviations", "tags", "dictionary"]
     chosen = given(options, *(name for name in names if name in options))
     return cast("SpeechOptions", {**chosen, "pack_options": dict(options.pack_options or ())})
 

@@ -22,8 +22,11 @@ def add_sources(parser: argparse.ArgumentParser) -> None:
     about = "a file, archive or folder; hf:NAME; quran[:RANGE]; or - for standard input"
     parser.add_argument("sources", nargs="+", metavar="SOURCE", help=about)
     group = parser.add_argument_group("reading (by default, each file shows how)")
-    group.add_argument("--reader", choices=READERS, help="the format of every file")
+    about = f"the format of every file: {', '.join(sorted(READERS))}"
+    group.add_argument("--reader", choices=READERS, metavar="FORMAT", help=about)
     add_encoding_argument(group)
+    about = "the text is, or is not, in Buckwalter's transliteration"
+    group.add_argument("--buckwalter", action=argparse.BooleanOptionalAction, help=about)
     group.add_argument("--text-column", metavar="NAME", help="a name, or a number from 1")
     group.add_argument("--id-column", metavar="NAME", help="the column of utterance ids")
     group.add_argument(
@@ -39,7 +42,7 @@ def add_encoding_argument(parser: argparse._ActionsContainer) -> None:
 
 def reader_options(options: argparse.Namespace) -> ReaderOptions:
     names = "reader", "encoding", "text_column", "id_column", "new_ids", "sentences", "basmala"
-    return cast("ReaderOptions", given(options, *names))
+    return cast("ReaderOptions", given(options, *names, "buckwalter"))
 
 
 def size_of(sources: Sequence[str]) -> int | None:

@@ -4,17 +4,17 @@ import bz2
 import gzip
 import io
 import lzma
+import posixpath
 import re
 import tarfile
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
-from pathlib import PurePosixPath
 from typing import IO, Self
 
 from lexgen.corpus import folders
-from lexgen.corpus.document import Document
+from lexgen.corpus.document import Document, Member
 from lexgen.errors import refusal
 from lexgen.files.limits import FREE_EXPANSION, MAX_LAYERS
 from lexgen.files.lines import BLOCK
@@ -28,9 +28,16 @@ _COMPRESSIONS = (
 _UNREAD = (
     (rb"\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!\x1a", "a zstd, 7z or RAR file", "unpack it first"),
     (rb"\xd0\xcf\x11\xe0", "an old or locked Office file", "save it as .docx or .xlsx"),
-    (rb"(?s)PK\x03\x04.{26}mimetypeapplication/vnd", "OpenDocument", "save it as .docx or .xlsx"),
+    (rb"PK\x03\x04(?s:.{26})mimetypeapplication/vnd", "OpenDocument", "save it as .docx or .xlsx"),
+    (rb"ooBinaryFile", "a binary file of Praat's", "save it as a text file"),
     (rb"%PDF-|\{\\rtf", "a PDF or RTF file", "save it as plain text or .docx"),
 )
+
+_ANY_SIGN = re.compile(
+    b"|".join([*(kind[0] for kind in (*_COMPRESSIONS, *_UNREAD)), b"PK", b".{257}ustar"]), re.DOTALL
+)
+
+_Opener = Callable[[str], io.BufferedReader]
 
 
 def unpacked(document: Document, layers: int = 0) -> Iterator[Document]:
@@ -49,6 +56,8 @@ def unpacked(document: Document, layers: int = 0) -> Iterator[Document]:
 
 
 def _inside(document: Document) -> Iterator[Document] | None:
+    if not _ANY_SIGN.match(document.head):
+        return None
     for magic, kind, remedy in _UNREAD:
         if re.match(magic, document.head):
             raise refusal(document.name, None, f"it is {kind}, which lexgen does not read", remedy)
@@ -69,34 +78,41 @@ def _decompressed(outer: Document, stream: IO[bytes] | io.BufferedIOBase) -> Ite
     with stream:
         yield Document(
             outer.name,
-            outer.place.with_suffix("") if is_named else outer.place,
+            outer.place[: -len(outer.suffix)] if is_named else outer.place,
             watched(stream, outer.name, lambda data: outer.allowance.spend(len(data)), ahead),
             outer.settings,
             outer.allowance,
             is_member=outer.is_member,
+            sibling=outer.sibling,
         )
 
 
-def _member(outer: Document, name: str, stream: io.BufferedReader, recording: str) -> Document:
-    place = PurePosixPath(f"{outer.place}/{name}")
-    return Document(
-        f"{outer.name}/{name}",
-        place,
-        stream,
-        outer.settings,
-        outer.allowance,
-        None,
-        True,
-        recording,
-    )
+def _members(
+    outer: Document, chosen: dict[str, Member], names: Container[str], open_: _Opener
+) -> Iterator[tuple[str, Document]]:
+    def document(name: str, member: Member) -> Document:
+        def sibling(other: str) -> Iterator[Document]:
+            if (beside := posixpath.join(posixpath.dirname(name), other)) in names:
+                yield from unpacked(document(beside, Member()), MAX_LAYERS - 1)
+
+        whole, place = f"{outer.name}/{name}", f"{outer.place}/{name}"
+        known = outer.settings, outer.allowance, None, True, member, sibling
+        return Document(whole, place, open_(name), *known)
+
+    return ((name, document(name, member)) for name, member in chosen.items())
 
 
 def _zip_members(outer: Document, archive: zipfile.ZipFile) -> Iterator[Document]:
     members = {_name(m): m for m in archive.infolist() if not m.filename.endswith("/")}
     chosen = folders.choose(members, outer.name, outer.settings.notes)
     outer.allowance.spend(sum(members[name].file_size for name in chosen))
-    for name, recording in chosen.items():
-        yield _member(outer, name, open_member(archive, members[name], outer.name), recording)
+
+    def open_(name: str) -> io.BufferedReader:
+        outer.allowance.spend(0 if name in chosen else members[name].file_size)
+        return open_member(archive, members[name], outer.name)
+
+    for name, document in _members(outer, chosen, members, open_):
+        yield document
         # Keeps the archive's own digest, and so the progress bar, in step.
         for start in range(0, size := members[name].compress_size, BLOCK):
             if not outer.stream.read(min(BLOCK, size - start)):
@@ -134,24 +150,27 @@ def _tar_members(outer: Document) -> Iterator[Document]:
                 for member in filter(tarfile.TarInfo.isfile, archive):
                     name = member.name.removeprefix("./")
                     spans[name] = store.tell(), member.size
-                    if folders.may_hold_text(name) and (content := archive.extractfile(member)):
+                    if folders.may_be_read(name) and (content := archive.extractfile(member)):
                         outer.allowance.spend(member.size if member.issparse() else 0)
                         store.writelines(iter(lambda: content.read(BLOCK), b""))
         except (ValueError, RecursionError):
             raise damaged(outer.name) from None
-        for name, recording in folders.choose(spans, outer.name, outer.settings.notes).items():
-            start, size = spans[name]
-            store.seek(start)
-            yield _member(outer, name, watched(_Stretch(store, size), outer.name), recording)
+
+        def open_(name: str) -> io.BufferedReader:
+            return watched(_Stretch(store, *spans[name]), outer.name)
+
+        chosen = folders.choose(spans, outer.name, outer.settings.notes)
+        yield from (document for _, document in _members(outer, chosen, spans, open_))
 
 
 class _Stretch(io.BufferedIOBase):
-    """The next bytes of a file."""
+    """Some bytes of a file that others read too."""
 
-    def __init__(self, file: IO[bytes], size: int) -> None:
-        self._file, self._left = file, size
+    def __init__(self, file: IO[bytes], start: int, size: int) -> None:
+        self._file, self._place, self._end = file, start, start + size
 
     def read(self, size: int | None = -1, /) -> bytes:
-        data = self._file.read(self._left if size is None or size < 0 else min(size, self._left))
-        self._left -= len(data)
+        left = self._end - self._file.seek(self._place)
+        data = self._file.read(left if size is None or size < 0 else min(size, left))
+        self._place += len(data)
         return data

@@ -14,12 +14,16 @@ _NAME_OF_FILE = re.compile(r".*[/\\]", re.DOTALL)
 
 # Likeliest first, as `key` writes them.
 _TEXT_NAMES = """
-    text sentence transcript transcription sentences rawtranscription normalizedtext utterance
-    prompt arabic diacritized vowelled النص نص الجملة جملة الجمل العبارة النصالمشكول
+    groundtruthtext text sentence transcript transcription sentences rawtranscription normalizedtext
+    utterance prompt arabic diacritized vowelled النص نص الجملة جملة الجمل العبارة النصالمشكول
 """.split()  # noqa: SIM905
 _ID_NAMES = """
-    id uttid utteranceid utt key path audiofilepath audiopath filename filepath file wavfilename
-    wav audio fileid sentenceid no number num n index # الرقم رقم م ت رقمالجملة المعرف الملف
+    id uttid utteranceid utt segmentid key path audiofilepath audiopath filename filepath file
+    wavfilename wav audio fileid sentenceid no number num n index # الرقم رقم م ت رقمالجملة المعرف
+    الملف
+""".split()  # noqa: SIM905
+SPEAKER_NAMES = """
+    speaker speakerid spk spkid spkr clientid speakername reciter المتحدث المتكلم القارئ اسمالمتحدث
 """.split()  # noqa: SIM905
 
 
@@ -53,22 +57,38 @@ def text_column(
         return _named(settings.text_column, names, source, "--text-column")
     texts = [" ".join(cell[:2000] for cell in cells) for cells in columns]
     arabic = [index for index, text in enumerate(texts) if ARABIC.search(text)]
-    likely = [index for index in arabic if is_vowelled(texts[index])] or arabic
     keys = [key(name.rpartition(".")[2]) for name in names]
+    spoken = [n for n in arabic if keys[n] not in SPEAKER_NAMES]
+    spoken = _in_buckwalter(texts, keys, settings) if settings.buckwalter or not spoken else spoken
+    # Vowelled names may stand beside bare sentences, and a vowelled copy is never the shorter.
+    named = max((len(texts[n]) for n in spoken if keys[n] in _TEXT_NAMES), default=0)
+    likely = [n for n in spoken if is_vowelled(texts[n]) and len(texts[n]) >= named] or spoken
     usual = [n for name in _TEXT_NAMES for n in likely or range(len(keys)) if keys[n] == name]
     # Beside sentences, a column of names or topics is short.
     longest = max((len(texts[index]) for index in likely), default=0)
     found = usual[:1] or [index for index in likely if len(texts[index]) > longest / 3]
     if not found:
-        cause = f"there is no column of Arabic text among {_listed(names, range(len(names)))}"
+        cause = f"there is no column of Arabic text among {listed(names, range(len(names)))}"
         raise NoTextColumn(str(refusal(source, None, cause, "name one with --text-column")))
     if len(found) > 1:
-        cause = f"the text could be in any of the columns {_listed(names, found)}"
+        cause = f"the text could be in any of the columns {listed(names, found)}"
         raise refusal(source, None, cause, "name one with --text-column")
     if len(arabic) > 1:
-        remark = f"read the column {_listed(names, found)}; --text-column names another"
+        remark = f"read the column {listed(names, found)}; --text-column names another"
         settings.notes.add(source, remark)
     return found[0]
+
+
+def _in_buckwalter(
+    texts: Sequence[str], keys: Sequence[str], settings: ReaderSettings
+) -> list[int]:
+    if settings.buckwalter is False:
+        return []
+    from lexgen.text.buckwalter import is_buckwalter
+
+    others = (*SPEAKER_NAMES, *_ID_NAMES)
+    found = [n for n, name in enumerate(keys) if name not in others]
+    return [n for n in found if is_buckwalter([texts[n]], is_likely=bool(settings.buckwalter))]
 
 
 def id_column(
@@ -104,6 +124,11 @@ def recording_id(cell: str, with_folders: bool) -> str:
     return path.replace("\\", "/").lstrip("./") if with_folders else _NAME_OF_FILE.sub("", path, 1)
 
 
+def file_stem(path: str) -> str:
+    """The name of a sound file, without its folders and its suffix."""
+    return AUDIO.sub("", _NAME_OF_FILE.sub("", path, 1))
+
+
 def western(digits: str) -> str:
     return digits if digits.isascii() else "".join(str(int(digit)) for digit in digits)
 
@@ -126,12 +151,12 @@ def _named(wanted: str, names: Sequence[str], source: str, flag: str) -> int:
         return keys.index(key(wanted))
     if re.fullmatch(r"\d{1,9}", wanted) and 1 <= int(wanted) <= len(names):
         return int(wanted) - 1
-    cause = f'there is no column "{wanted}" among {_listed(names, range(len(names)))}'
+    cause = f'there is no column "{wanted}" among {listed(names, range(len(names)))}'
     remedy = f"give {flag} a column's name, or its number from 1"
     raise NoTextColumn(str(refusal(source, None, cause, remedy)))
 
 
-def _listed(names: Sequence[str], indexes: Sequence[int]) -> str:
+def listed(names: Sequence[str], indexes: Sequence[int]) -> str:
     return (
         ", ".join(f'"{names[n][:40]}"' if names[n] else str(n + 1) for n in indexes[:20]) or "none"
     )

@@ -6,10 +6,11 @@ from itertools import groupby
 from operator import itemgetter
 
 from lexgen.corpus.ids import IdFault, Ids
+from lexgen.corpus.recordings import Recordings, Timings
 from lexgen.corpus.sentences import sentences
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.sources import Part, Sources
-from lexgen.corpus.utterance import Record, Utterance
+from lexgen.corpus.utterance import UNTIMED, Record, Utterance
 from lexgen.corpus.verses import joined_verses
 from lexgen.errors import LexgenError, refusal
 from lexgen.files.limits import MAX_LINE, MAX_RUN, too_long
@@ -31,7 +32,10 @@ class Corpus:
         self._settings = settings
         self._longest_whole = 0 if settings.sentences else _BOOK
         self._ids = Ids(id_fault)
-        self._rest = iter(sources)
+        self._recordings = Recordings()
+        self.recordings = self._recordings.known  # those of the utterances that have been read
+        self.names = sources.names
+        self._sources, self._rest = sources, iter(sources)
         self._ahead: deque[tuple[Part, Record]] = deque()
         self._sample: list[str] = []
 
@@ -41,7 +45,7 @@ class Corpus:
     def utterances(self, language: Language) -> Iterator[Utterance]:
         for part, pairs in groupby(self._records(), itemgetter(0)):
             records: Iterable[Record] = map(itemgetter(1), pairs)
-            if part.has_verses and language.joins_verses:
+            if part.traits.gives_verses and language.joins_verses:
                 records = joined_verses(records)
             yield from self._utterances(part, records)
 
@@ -50,12 +54,16 @@ class Corpus:
         while len(self._sample) < _SAMPLED and (pair := next(self._rest, None)):
             self._ahead.append(pair)
             part, record = pair
-            self.has_verses |= part.has_verses
+            self.has_verses |= part.traits.gives_verses
             texts = self._pieces(record.text, part.name, record.line)[
                 : _SAMPLED - len(self._sample)
             ]
             self._sample += [text[:_SAMPLED_CHARACTERS] for text in texts]
         return self._sample
+
+    def keep_latin(self) -> None:
+        """Take no source for Buckwalter unless the user says that it is."""
+        self._sources.buckwalter.is_possible = False
 
     def note(self, choice: str) -> None:
         self._settings.notes.choices.append(choice)
@@ -66,9 +74,15 @@ class Corpus:
         return self._settings.notes.lines()
 
     @property
+    def readers(self) -> tuple[str, ...]:
+        """The reader of each source, and the columns that it used."""
+        return self._settings.notes.readers.lines()
+
+    @property
     def settings(self) -> dict[str, object]:
         """Every option of reading, for a manifest."""
-        return {name: value for name, value in vars(self._settings).items() if name != "notes"}
+        left_out = ("notes", "buckwalter") if self._settings.buckwalter is None else ("notes",)
+        return {name: value for name, value in vars(self._settings).items() if name not in left_out}
 
     def _records(self) -> Iterator[tuple[Part, Record]]:
         while self._ahead:
@@ -78,13 +92,22 @@ class Corpus:
     def _utterances(self, part: Part, records: Iterable[Record]) -> Iterator[Utterance]:
         ids, name, origin, prefix = self._ids, part.name, part.origin, ""
         is_plain = False  # whether an id has been made from the prefix
+        place = 0  # the number in the last id that was made; several records may share a line
+        starts = {"": ""}  # of the ids that are made, by speaker
+        new_ids, longest = self._settings.new_ids, self._longest_whole
+        timings = Timings(self._recordings, part)
         for record in records:
-            (text, line, own, listed), timing = record[:4], record[4:]
-            if is_plain and not own and len(text) <= self._longest_whole:  # most lines
-                fields = (f"{prefix}-{line:06d}", text, name, line, origin, *timing)
-                yield tuple.__new__(Utterance, fields)
+            text, line, own, listed, recording, start, _, speaker, _, _, _ = record
+            timing = timings.of(record) if recording or speaker else UNTIMED
+            speaker = "" if start is None or new_ids else timing[3]
+            if new_ids or not own:
+                own, place = "", line if line > place else place + 1
+            if is_plain and not own and len(text) <= longest:  # most lines
+                if speaker not in starts:
+                    starts[speaker] = ids.with_speaker(speaker, prefix)
+                fields = (f"{starts[speaker] or prefix}-{place:06d}", text, name, line, origin)
+                yield tuple.__new__(Utterance, fields + timing)
                 continue
-            own = "" if self._settings.new_ids else own
             if not prefix and (not own or (listed and not part.is_alone)):
                 prefix = ids.prefix(part.stem)
             if listed and own and not part.is_alone:  # every list has a number 1
@@ -92,13 +115,15 @@ class Corpus:
             if not own:
                 ids.use(prefix)
                 is_plain = True
-            id = own or f"{prefix}-{line:06d}"
+            id = own or f"{ids.with_speaker(speaker, prefix) if speaker else prefix}-{place:06d}"
             pieces = self._pieces(text, name, line)
             for number, piece in enumerate(pieces, 1):
                 piece_id = id if len(pieces) == 1 else f"{id}-{number:03d}"
                 if own:
                     ids.keep(piece_id, name, line)
-                yield Utterance(piece_id, piece, name, line, origin, *timing)
+                # Nothing says where in the recording each piece is heard.
+                heard = timing if len(pieces) == 1 else UNTIMED
+                yield Utterance(piece_id, piece, name, line, origin, *heard)
 
     def _pieces(self, text: str, name: str, line: int) -> list[str]:
         """The text of each of a record's utterances."""

@@ -11,6 +11,7 @@ IdFault = Callable[[str], str]
 """Why an id cannot be used, or nothing if it can."""
 
 _MADE = re.compile(r"(\w+)-[0-9]{6,}(?:-[0-9]+)?")
+_MOST_OF_A_SPEAKER = 70  # bytes
 _MOST_OF_A_NAME = 60
 
 
@@ -20,6 +21,7 @@ class Ids:
         self._own: set[str] = set()
         self._prefixes: set[str] = set()  # of the ids that are made, and of own ids like them
         self._in_use: set[str] = set()  # those with which lexgen has made an id
+        self._with_speakers: set[str] = set()
         self._copies: Counter[str] = Counter()
 
     def prefix(self, stem: str) -> str:
@@ -32,13 +34,20 @@ class Ids:
         self._prefixes.add(prefix)
         return prefix
 
+    def with_speaker(self, speaker: str, prefix: str) -> str:
+        """Kaldi wants an id to start with its speaker."""
+        name = speaker.encode()[:_MOST_OF_A_SPEAKER].decode(errors="ignore").replace("/", "_")
+        self._with_speakers.add(start := f"{name}-{prefix}")
+        return start
+
     def use(self, prefix: str) -> None:
         self._in_use.add(prefix)
 
     def keep(self, id: str, name: str, line: int) -> None:
         """Take note of one of the user's ids, or refuse it."""
         made = _MADE.fullmatch(id)
-        if id in self._own or (made and made[1] in self._in_use):
+        is_made = (made and made[1] in self._in_use) or id.rpartition("-")[0] in self._with_speakers
+        if is_made or id in self._own:
             raise _refusal(id, name, line, "is repeated")
         if self._fault and (fault := self._fault(id)):
             raise _refusal(id, name, line, fault)

@@ -27,7 +27,9 @@ def is_list(records: Sequence[Record]) -> bool:
     written = [item["number"] if item else r.id for r, item in items if item or r.listed]
     if len(written) < max(0.8 * (len(items) - start), start + 1):
         return False
-    numbers = list(map(int, written))
+    if all(record.listed for record, item in items[start:] if item or record.listed):
+        return len(written) > 1 or written == ["1"]
+    numbers = [int(re.split(r"\D", number)[-1]) for number in written]
     steps = [after - before for before, after in pairwise(numbers)]
     if all(item["sign"] for _, item in items if item):
         return bool(steps) or numbers == [1]

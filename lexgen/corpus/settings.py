@@ -18,6 +18,7 @@ class ReaderSettings:
     new_ids: bool = False
     sentences: bool = False
     basmala: str = "omit"
+    buckwalter: bool | None = None  # None lets each file show it
     notes: Notes = field(default_factory=Notes)
 
     def __post_init__(self) -> None:

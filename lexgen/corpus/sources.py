@@ -4,13 +4,17 @@ import hashlib
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
 from lexgen.corpus.finding import STANDARD_INPUT, check_readable, documents
+from lexgen.corpus.guard import check_shape
 from lexgen.corpus.markup import without_markup
-from lexgen.corpus.reader import BuiltInSource, built_in_source, gives_verses, reader_for
+from lexgen.corpus.reader import Traits, built_in_source, reader, reader_for, traits_of
 from lexgen.corpus.registry import BUILT_IN
+from lexgen.corpus.sampling import sampled
 from lexgen.corpus.settings import ReaderSettings
+from lexgen.corpus.transliterated import Transliterated
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 from lexgen.files.paths import StrPath
@@ -29,7 +33,8 @@ class Part:
     stem: str
     origin: str  # the source as the user named it
     is_alone: bool  # the corpus has no other part
-    has_verses: bool
+    reader: str
+    traits: Traits
 
 
 class Sources:
@@ -39,21 +44,22 @@ class Sources:
         settings: ReaderSettings,
         progress: Callable[[int], object] | None,
     ) -> None:
-        self._names = list(map(_name, names))
+        self.names = list(map(_name, names))
         self._settings, self._progress = settings, progress
         self.inputs: list[Input] = []  # those that have been read to their end
+        self.buckwalter = Transliterated(settings)
         # A misspelt last name should not wait for hours of reading.
-        for name in self._names:
+        for name in self.names:
             if not _built_in(name):
                 check_readable(name)
 
     def __iter__(self) -> Iterator[tuple[Part, Record]]:
         """Each record that has text."""
-        for name in self._names:
+        for name in self.names:
             origin = "<stdin>" if name == STANDARD_INPUT else name
             digest, is_empty = hashlib.sha256(), True
             for part, records in self._parts(name, origin, digest.update):
-                for record in records:
+                for record in self._checked(part, records):
                     if "<" in (text := record.text) or "&" in text:
                         record = record._replace(text=(text := without_markup(text)))
                     if text and not text.isspace():
@@ -68,27 +74,40 @@ class Sources:
                 raise refusal(origin, None, "it is empty, or has no text", remedy)
             self.inputs.append(Input(origin, digest.hexdigest()))
 
+    def _checked(self, part: Part, records: Iterator[Record]) -> Iterator[Record]:
+        """In the Arabic script, and refused if the first show that the reader has misread them."""
+        first = sampled(records, lambda record: len(record.text))
+        if converted := self.buckwalter.converter(first, part.name):
+            first, records = list(map(converted, first)), map(converted, records)
+        if part.traits.is_guarded and not (self._settings.reader or self._settings.text_column):
+            check_shape(first, part.name, part.reader)
+        return chain(first, records)
+
     def _parts(
         self, name: str, origin: str, digest: Callable[[bytes], object]
     ) -> Iterator[tuple[Part, Iterator[Record]]]:
-        if source := _built_in(name):
+        readers = self._settings.notes.readers
+        if module := _built_in(name):
             stem = name.rpartition("/")[2].partition(":")[0]
-            part = Part(name, stem, origin, True, gives_verses(source))
-            yield part, _digested(source.read(name, self._settings), digest)
+            readers.add(name, f"read as the source {name.partition(':')[0]}")
+            records = built_in_source(module).read(name, self._settings)
+            yield (
+                Part(name, stem, origin, True, module, traits_of(module)),
+                _digested(records, digest),
+            )
             return
         for document in documents(name, self._settings, digest, self._progress):
-            reader = reader_for(document)
-            is_alone = len(self._names) == 1 and not document.is_member
-            part = Part(document.name, document.place.stem, origin, is_alone, gives_verses(reader))
-            yield part, reader.read(document)
+            kind = reader_for(document)
+            readers.add(document.name, f"read with --reader {kind}")
+            is_alone = len(self.names) == 1 and not document.is_member
+            part = Part(document.name, document.stem, origin, is_alone, kind, traits_of(kind))
+            yield part, reader(kind).read(document)
 
 
-def _built_in(source: str) -> BuiltInSource | None:
+def _built_in(source: str) -> str | None:
     """A file of the same name comes first. A folder does not: it may well be the last build."""
     module = BUILT_IN.get(source.partition(":")[0])
-    if module is None or os.path.isfile(source):  # noqa: PTH113 (Path raises for a long name)
-        return None
-    return built_in_source(module)
+    return None if os.path.isfile(source) else module  # noqa: PTH113 (Path raises for a long name)
 
 
 def _name(source: str | os.PathLike[str]) -> str:

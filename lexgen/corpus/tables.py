@@ -1,12 +1,15 @@
 """From the rows of any table to records."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import chain
 
 from lexgen.corpus import columns
 from lexgen.corpus.columns import DIRECTION_MARKS
 from lexgen.corpus.document import Document
+from lexgen.corpus.layout import TableLayout
 from lexgen.corpus.numbering import numbered_if_list
 from lexgen.corpus.sampling import sampled
 from lexgen.corpus.settings import ReaderSettings
@@ -33,8 +36,7 @@ def read_rows(rows: Iterable[Row], document: Document, is_sheet: bool = False) -
     width = max([len(header), *widths]) if is_sheet else len(header) or _usual(widths)
     names = header + [""] * (width - len(header))
     cells = [[_cell(row, index) for row in data] for index in range(width)]
-    text = columns.text_column(names, cells, document.name, document.settings)
-    id = columns.id_column(names, cells, text, document.name, document.settings)
+    layout = TableLayout(names, cells, document.name, document.settings, document.stem)
     if titles := start - bool(header):
         document.note("left out the lines of a title", titles)
 
@@ -42,20 +44,17 @@ def read_rows(rows: Iterable[Row], document: Document, is_sheet: bool = False) -
         for row in chain(data, rest):
             if row.cells == header:  # of a second table, pasted below
                 continue
-            if not is_sheet and len(row.cells) != width and _is_shifted(row, width, text):
+            if not is_sheet and len(row.cells) != width and _is_shifted(row, width, layout.text):
                 cause = f"the row has {len(row.cells)} columns where the table has {width}"
                 remedy = "mend the row, or put quotes around text that holds the separator"
                 raise refusal(document.name, row.line, cause, remedy)
-            yield Record(_cell(row, text), row.line, "" if id is None else _cell(row, id))
+            yield layout.record(partial(_cell, row), row.line)
 
-    if id is None:
-        yield from numbered_if_list(records(), document)
-    else:
-        yield from _with_recording_ids(records(), cells[id])
+    yield from numbered_if_list(records(), document) if layout.is_text_alone else records()
 
 
 def read_objects(
-    objects: Iterable[tuple[int, object]], source: str, settings: ReaderSettings
+    objects: Iterable[tuple[int, object]], source: str, settings: ReaderSettings, stem: str = ""
 ) -> Iterator[Record]:
     """Rows with named fields, each with its line. A field inside another is `outer.inner`."""
     rest = ((line, dict(_fields(value, "", source, line))) for line, value in objects)
@@ -64,25 +63,31 @@ def read_objects(
         return
     names = list(dict.fromkeys(name for _, fields in first for name in fields))[:MAX_COLUMNS]
     cells = [[fields.get(name, "") for _, fields in first] for name in names]
-    text = columns.text_column(names, cells, source, settings)
-    id = columns.id_column(names, cells, text, source, settings)
-
-    def records() -> Iterator[Record]:
-        for line, fields in chain(first, rest):
-            if names[text] not in fields:
-                cause = f'the row has no column "{names[text]}"'
-                raise refusal(source, line, cause, "add it, or name another with --text-column")
-            yield Record(fields[names[text]], line, "" if id is None else fields.get(names[id], ""))
-
-    yield from _with_recording_ids(records(), [] if id is None else cells[id])
+    layout = TableLayout(names, cells, source, settings, stem)
+    text = names[layout.text]
+    if not (settings.text_column or settings.reader):
+        _check_one_text(text, first, source)
+    for line, fields in chain(first, rest):
+        if text not in fields:
+            cause = f'the row has no column "{text}"'
+            raise refusal(source, line, cause, "add it, or name another with --text-column")
+        yield layout.record(partial(_field, names, fields), line)
 
 
-def _with_recording_ids(records: Iterable[Record], first: Sequence[str]) -> Iterator[Record]:
-    """Sound files are named with their folders only where their own names repeat."""
-    paths = set(first)
-    with_folders = len({columns.recording_id(path, False) for path in paths}) < len(paths)
-    for record in records:
-        yield record._replace(id=columns.recording_id(record.id, with_folders))
+def _check_one_text(text: str, rows: Iterable[tuple[int, dict[str, str]]], source: str) -> None:
+    """A row that holds a list of utterances would lose all but one, or their times."""
+    last = text.rpartition(".")[2]
+    for line, fields in rows:
+        for name, cell in fields.items():
+            inner = re.fullmatch(rf"(.+)\.2\.{re.escape(last)}", name)
+            if inner and cell and (text.startswith(inner[1]) or " " in cell):
+                cause = f'the row holds several utterances, in "{inner[1][:40]}"'
+                remedy = "give each a row of its own, or name the one text with --text-column"
+                raise refusal(source, line, cause, remedy)
+
+
+def _field(names: Sequence[str], fields: Mapping[str, str], index: int) -> str:
+    return fields.get(names[index], "")
 
 
 def _fields(
@@ -146,7 +151,9 @@ def _is_header(row: Row, below: Sequence[Row]) -> bool:
     if _is_data(row) or not below:
         return False
     if not ARABIC.search("".join(row.cells)):
-        return True
+        # Where no row is in the Arabic script, names are known by being single words.
+        is_latin = not any(ARABIC.search("".join(other.cells)) for other in below)
+        return not (is_latin and re.search(r"\d|\S \S+ ", "\t".join(row.cells)))
     digits = [any(map(str.isdecimal, "".join(other.cells))) for other in (row, *below)]
     return len(row.cells) > 1 and not digits[0] and all(digits[1:])
 

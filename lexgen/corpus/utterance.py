@@ -14,6 +14,9 @@ class Record(NamedTuple):
     start: float | None = None  # in seconds, within the recording
     end: float | None = None
     speaker: str = ""
+    channel: int | None = None  # from 0
+    audio: str = ""  # the sound file as the source gives it, perhaps without its suffix
+    command: str = ""  # the user's own entry of a wav.scp
 
 
 class Utterance(NamedTuple):
@@ -22,11 +25,14 @@ class Utterance(NamedTuple):
     source: str  # the file
     line: int
     origin: str = ""  # the source as the user named it: perhaps the file's folder or archive
-    recording: str = ""
+    recording: str = ""  # this and the speaker are ids that every trainer takes
     start: float | None = None
     end: float | None = None
     speaker: str = ""
+    channel: int | None = None
 
 
-# The last fields of both, for text that is of no known recording.
-UNTIMED = ("", None, None, "")
+Timing = tuple[str, float | None, float | None, str, int | None]
+"""The last fields of an utterance: where it is heard, and who says it."""
+
+UNTIMED: Timing = ("", None, None, "", None)

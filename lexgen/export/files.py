@@ -1,12 +1,11 @@
 """What output formats share."""
 
-import heapq
-import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
-from itertools import islice
-from typing import IO, NamedTuple
+from typing import NamedTuple
 
+from lexgen.export.sorting import SortedLines
+from lexgen.lexicon.arrays import Texts
+from lexgen.lexicon.counting.spool import whole_lines
 from lexgen.lexicon.model import Lexicon, Silence
 from lexgen.text.tags import SILENCE
 
@@ -17,12 +16,16 @@ class Encoded(NamedTuple):
     blocks: Iterable[bytes]
 
 
-Files = dict[str, Iterable[str] | Encoded]
+class Link(NamedTuple):
+    """A file that stands for one outside the build."""
+
+    target: str
+
+
+Files = dict[str, Iterable[str] | Encoded | Link]
 """The lines of each file, without their ends, by its path within the build."""
 
 SILENCE_PHONE = SILENCE
-
-_LINES_IN_MEMORY = 20_000
 
 
 def decimal(probability: float) -> str:
@@ -34,30 +37,16 @@ def silence_columns(silence: Silence) -> list[str]:
     return [f"{value:.2f}" for value in silence]
 
 
-def kaldi_text(lexicon: Lexicon) -> Iterable[str] | Encoded:
-    names = lexicon.encoded_headwords[lexicon.columns.words[lexicon.said]]
-    if lexicon.spool.is_sorted:
-        return Encoded(lexicon.spool.texts(names, "{}", "\n"))
-    return sorted_by_id(map(" ".join, lexicon.spool.lines(names)))
+def said_words(lexicon: Lexicon) -> Texts:
+    """The headword for each number in the spool."""
+    return lexicon.encoded_headwords[lexicon.columns.words[lexicon.said]]
 
 
-def sorted_by_id(lines: Iterable[str]) -> Iterator[str]:
-    """Lines that start with an id and a space, in the order of their bytes, in flat memory."""
-    source = iter(lines)
-    with ExitStack() as stack:
-        runs: list[Iterable[str]] = []
-        file, last = None, ""
-        while run := sorted(islice(source, _LINES_IN_MEMORY)):
-            # Most corpora are in order already, and then one run holds them all.
-            if file is None or run[0] < last:
-                file = stack.enter_context(tempfile.TemporaryFile("w+", encoding="utf-8"))
-                runs.append(_replayed(file))
-            file.writelines(f"{line}\n" for line in run)
-            last = run[-1]
-        yield from heapq.merge(*runs)
+def kaldi_text(lexicon: Lexicon, names: Texts | None = None) -> Encoded:
+    """An id and its words on each line, sorted. `names` may stand for the headwords."""
+    texts = lexicon.spool.texts(said_words(lexicon) if names is None else names, "{}", "\n")
+    return Encoded(texts if lexicon.spool.is_sorted else _sorted(texts))
 
 
-def _replayed(file: IO[str]) -> Iterator[str]:
-    file.seek(0)
-    for line in file:
-        yield line[:-1]
+def _sorted(texts: Iterable[bytes]) -> Iterator[bytes]:
+    yield from map(b"".join, SortedLines(whole_lines(texts)))

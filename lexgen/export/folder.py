@@ -10,7 +10,7 @@ from pathlib import Path
 
 from lexgen.errors import refusal
 from lexgen.export import manifest
-from lexgen.export.files import Encoded, Files
+from lexgen.export.files import Encoded, Files, Link
 from lexgen.export.system import exchange, lock, uninterrupted
 
 _STAGING = ".lexgen-build-"
@@ -29,6 +29,9 @@ class Staging:
         for name, lines in files.items():
             path = self._new / name
             path.parent.mkdir(parents=True, exist_ok=True)
+            if isinstance(lines, Link):
+                _link(lines.target, path)
+                continue
             with path.open("wb") as file:
                 file.writelines(lines.blocks if isinstance(lines, Encoded) else _encoded(lines))
 
@@ -93,6 +96,13 @@ def staged(output: Path) -> Iterator[Staging]:
             raise
         cause = f"a file is named after an id, which this locale's {error.encoding} cannot spell"
         raise refusal(output, None, cause, "set PYTHONUTF8=1") from error
+
+
+def _link(target: str, path: Path) -> None:
+    try:
+        path.symlink_to(target)
+    except (OSError, NotImplementedError):  # some disks and systems have no links
+        shutil.copyfile(target, path)
 
 
 def _encoded(lines: Iterable[str]) -> Iterator[bytes]:

@@ -8,7 +8,7 @@ from lexgen.errors import LexgenError
 
 
 class Trainer(NamedTuple):
-    """Its files come from `render(lexicon)` in the module of `lexgen.export` that has its key."""
+    """Its files come from `render(export)` in the module of `lexgen.export` that has its key."""
 
     title: str
     next_step: str  # {0} is its folder in the build
@@ -31,7 +31,7 @@ TRAINERS = {
     ),
     "mfa": Trainer(
         "MFA",
-        "put your recordings in {0}/corpus, then: mfa train {0}/corpus {0}/lexgen.dict model.zip",
+        "mfa train {0}/corpus {0}/lexgen.dict model.zip",
         bad_id=(r"(?:^|/)(?:\.|/|$)|\\|^[A-Za-z]:", "needs a file of that name, inside its corpus"),
         bad_phone=(r"^(?:\d+\.\d+|1)\b", "takes it for a probability"),
         bad_script=("buckwalter", "lower-cases its transcripts and splits them at punctuation"),

@@ -6,6 +6,7 @@ from functools import cache
 from operator import attrgetter
 
 from lexgen.errors import LexgenError
+from lexgen.export.exporter import Export
 from lexgen.export.files import Files, decimal
 from lexgen.lexicon.model import Entry, Lexicon
 
@@ -16,7 +17,8 @@ _SILENCE = "sil"
 _EDGES = ("SENT-END", "SENT-START")
 
 
-def render(lexicon: Lexicon) -> Files:
+def render(export: Export) -> Files:
+    lexicon = export.lexicon
     edges = [lexicon.fillers[0]._replace(word=word, spelt="SIL") for word in _EDGES]
     own = lexicon.entries()
     entries = sorted([*edges, *own], key=attrgetter("word"))

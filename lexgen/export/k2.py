@@ -5,13 +5,14 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from operator import itemgetter
 
+from lexgen.export.exporter import Export
 from lexgen.export.files import SILENCE_PHONE, Files, kaldi_text
-from lexgen.lexicon.model import Lexicon
 
 _SILENCE_WORD = "!SIL"  # icefall finds its silence phone among the entries
 
 
-def render(lexicon: Lexicon) -> Files:
+def render(export: Export) -> Files:
+    lexicon = export.lexicon
     pairs = {(e.word, tuple(e.phones)): None for e in lexicon.entries()}
     entries = sorted({(_SILENCE_WORD, (SILENCE_PHONE,)): None} | pairs, key=itemgetter(0))
     marks = _disambiguation([phones for _, phones in entries])

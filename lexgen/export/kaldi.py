@@ -1,14 +1,24 @@
-"""Kaldi: the dictionary folder that `prepare_lang.sh` reads, and a data folder's `text`."""
+"""Kaldi: the dictionary folder that `prepare_lang.sh` reads, and the transcripts."""
 
 from collections.abc import Iterator
 
 from lexgen.export.columns import formatted, lines_of
-from lexgen.export.files import SILENCE_PHONE, Encoded, Files, decimal, kaldi_text, silence_columns
+from lexgen.export.exporter import Export
+from lexgen.export.files import (
+    SILENCE_PHONE,
+    Encoded,
+    Files,
+    decimal,
+    kaldi_text,
+    said_words,
+    silence_columns,
+)
 from lexgen.lexicon.arrays import encoded
 from lexgen.lexicon.model import Lexicon
 
 
-def render(lexicon: Lexicon) -> Files:
+def render(export: Export) -> Files:
+    lexicon = export.lexicon
     silent = list(dict.fromkeys([SILENCE_PHONE, *(filler.spelt for filler in lexicon.fillers)]))
     columns, model = lexicon.columns, lexicon.silence
     words, phones = lexicon.encoded_headwords[columns.words], columns.spelt
@@ -28,8 +38,25 @@ def render(lexicon: Lexicon) -> Files:
         "kaldi/dict/optional_silence.txt": [SILENCE_PHONE],
         "kaldi/dict/nonsilence_phones.txt": _tree_roots(lexicon),
         "kaldi/dict/extra_questions.txt": [" ".join(silent), *_questions(lexicon)],
-        "kaldi/text": kaldi_text(lexicon),
+        **_transcripts(export),
     }
+
+
+def _transcripts(export: Export) -> Files:
+    lexicon = export.lexicon
+    if not export.segments.sounds:
+        return {"kaldi/text": kaldi_text(lexicon)}
+    from lexgen.export.kaldi_data import FOLDER, DataFolder
+
+    folder = DataFolder(export.segments, lexicon.spool.words(said_words(lexicon)))
+    export.warnings.extend(folder.warnings)
+    if folder.is_renamed:
+        cause = "Kaldi wants utterances and speakers to sort alike"
+        export.notes.append(
+            f"{cause}, so each id of {FOLDER} starts with its speaker; see utt2orig"
+        )
+    is_same = not (folder.is_renamed or folder.warnings)  # and then they need not be sorted again
+    return {"kaldi/text": folder.text() if is_same else kaldi_text(lexicon), **folder.files()}
 
 
 def _tree_roots(lexicon: Lexicon) -> Iterator[str]:

@@ -1,12 +1,15 @@
-"""Montreal Forced Aligner: a dictionary, and a `.lab` file for each recording."""
+"""Montreal Forced Aligner: a dictionary, and its corpus."""
 
 import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
 
-from lexgen.export.files import SILENCE_PHONE, Files, decimal, silence_columns, sorted_by_id
-from lexgen.lexicon.model import UNKNOWN_WORD, Entry, Lexicon
+from lexgen.export import mfa_corpus
+from lexgen.export.exporter import Export
+from lexgen.export.files import SILENCE_PHONE, Files, decimal, kaldi_text, silence_columns
+from lexgen.lexicon.arrays import encoded
+from lexgen.lexicon.model import UNKNOWN_WORD, Entry
 
 # MFA takes transcripts only as files beside the recordings. A corpus with more lines than this
 # is text for a dictionary, and would fill a disk with files that no recording awaits.
@@ -19,14 +22,20 @@ BREAKS = re.escape(
 _UNSAFE = re.compile(rf"[\s{BREAKS}’'<>\[\]{{}}()]")
 
 
-def render(lexicon: Lexicon) -> Files:
+def render(export: Export) -> Files:
+    lexicon = export.lexicon
     entries = lexicon.entries()
     names = [_tag(e.word) if e.source == "filler" else _headword(e.word) for e in entries]
+    # MFA finds pauses itself, and drops an utterance that names one.
+    names = ["" if _is_pause(entry) else name for name, entry in zip(names, entries, strict=True)]
     files: Files = {"mfa/lexgen.dict": _dictionary(entries, names)}
-    transcripts = lexicon.transcripts(names)
-    if lexicon.spool.utterances > MAX_LABS:
-        return files | {"mfa/text": sorted_by_id(map(" ".join, transcripts))}
-    return files | {f"mfa/corpus/{id}.lab": [text] for id, text in transcripts}
+    if lexicon.spool.utterances > MAX_LABS and not export.segments.sounds:
+        return files | {"mfa/text": kaldi_text(lexicon, encoded(names)[lexicon.said])}
+    return files | mfa_corpus.render(export, lexicon.transcripts(names))
+
+
+def _is_pause(entry: Entry) -> bool:
+    return entry.source == "filler" and entry.spelt == SILENCE_PHONE
 
 
 def _dictionary(entries: list[Entry], names: list[str]) -> Iterator[str]:
@@ -34,10 +43,8 @@ def _dictionary(entries: list[Entry], names: list[str]) -> Iterator[str]:
     lines: dict[tuple[str, str], Entry] = {}
     named = zip(names, entries, strict=True)
     for name, entry in sorted(named, key=lambda pair: (pair[0], -pair[1].uses)):
-        spelt = entry.spelt
-        if entry.source == "filler":
-            spelt = "sil" if spelt == SILENCE_PHONE else "spn"
-        if name != UNKNOWN_WORD:  # MFA adds its own
+        spelt = "spn" if entry.source == "filler" else entry.spelt
+        if name and name != UNKNOWN_WORD:  # MFA adds its own
             lines.setdefault((name, spelt), entry)
     number, columns = cache(decimal), cache(silence_columns)
     for (word, spelt), entry in lines.items():

@@ -5,12 +5,14 @@ from collections.abc import Mapping, Sequence
 
 from lexgen.corpus.sources import Input
 from lexgen.export import additions, formats, manifest, report, tables
-from lexgen.export.exporter import exporter
+from lexgen.export.exporter import Export, exporter
 from lexgen.export.files import Files
+from lexgen.export.segments import MISSING
 from lexgen.stats.figures import Figures
 
 
 def render(
+    export: Export,
     figures: Figures,
     trainers: Sequence[str],
     only_missing: bool,
@@ -19,13 +21,17 @@ def render(
 ) -> Files:
     """`settings` are every option of the build."""
     lexicon, dictionary = figures.lexicon, figures.g2p.transcriber.dictionary
-    files = additions.render(lexicon, dictionary) if dictionary and only_missing else {}
+    files = additions.render(export, dictionary, only_missing, trainers) if dictionary else {}
     formats.check_phones(trainers, lexicon.phones)
     files |= tables.render(lexicon)
+    if export.segments.missing:
+        files[MISSING] = tables.missing_recordings(export.segments)
+    export.notes.extend(export.segments.notes())
+    export.warnings.extend(export.segments.warnings())
     files["stats.json"] = [json.dumps(figures.record, indent=2, ensure_ascii=False)]
     names = [source.name for source in inputs]
     files["report.html"] = report.render(figures, figures.record, names, settings)
     for trainer in trainers:
-        files |= exporter(trainer).render(lexicon)
+        files |= exporter(trainer).render(export)
     files[manifest.NAME] = manifest.render(settings, inputs, figures.pack, files)
     return files

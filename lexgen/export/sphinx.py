@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from lexgen.export.columns import formatted, lines_of
+from lexgen.export.exporter import Export
 from lexgen.export.files import SILENCE_PHONE, Encoded, Files
 from lexgen.lexicon.arrays import Flags, encoded, run_starts
 from lexgen.lexicon.model import FILLER, Entry, Lexicon
@@ -12,10 +13,11 @@ from lexgen.lexicon.model import FILLER, Entry, Lexicon
 _SILENCES = dict.fromkeys(("<s>", "</s>", "<sil>"), SILENCE_PHONE)
 
 
-def render(lexicon: Lexicon) -> Files:
+def render(export: Export) -> Files:
+    lexicon = export.lexicon
     phones = _distinct_in_any_case(name for name in lexicon.phones if lexicon.phone_counts[name])
     fillers = {filler.word: _filler_phone(filler) for filler in lexicon.fillers if filler.uses}
-    columns, rows = lexicon.columns, np.flatnonzero(_are_usable(lexicon))
+    columns, rows = lexicon.columns, np.flatnonzero(are_usable(lexicon))
     names = lexicon.encoded_headwords[columns.words]
     variants = np.arange(len(rows)) - run_starts(columns.words[rows])
     names[rows] += formatted(variants, lambda earlier: f"({earlier + 1})" if earlier else "")
@@ -32,7 +34,7 @@ def render(lexicon: Lexicon) -> Files:
     }
 
 
-def _are_usable(lexicon: Lexicon) -> Flags:
+def are_usable(lexicon: Lexicon) -> Flags:
     """SphinxTrain cannot train a phone that no transcript uses, so no entry may bring one in."""
     columns = lexicon.columns
     is_usable: Flags = columns.sources != FILLER

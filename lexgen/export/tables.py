@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from lexgen.export.columns import formatted, lines_of
 from lexgen.export.files import Encoded, Files, decimal
+from lexgen.export.segments import Segments
 from lexgen.lexicon.arrays import encoded
 from lexgen.lexicon.model import SOURCES, Entry, Lexicon
 
@@ -33,6 +34,13 @@ def render(lexicon: Lexicon) -> Files:
             ),
         ),
     }
+
+
+def missing_recordings(segments: Segments) -> Iterator[str]:
+    cells = ((name, segments.sounds[name].path) for name in segments.missing)
+    return _table(
+        "recording expected", ("\t".join(_cell(_printable(c)) for c in row) for row in cells)
+    )
 
 
 def _entries(lexicon: Lexicon) -> Iterator[bytes]:

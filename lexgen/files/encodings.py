@@ -2,6 +2,8 @@
 
 import codecs
 import re
+from contextlib import suppress
+from functools import cache
 
 from lexgen.errors import LexgenError, refusal
 
@@ -33,6 +35,7 @@ _IMPOSSIBLE = "|".join(
 )
 
 
+@cache
 def check_encoding(name: str | None) -> None:
     try:
         "".encode(name or "utf-8")
@@ -47,6 +50,8 @@ def unicode_form(start: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
+    if not any(map(start.__contains__, _UTF16_PAGES)):
+        return None
     even, odd = start[:_SAMPLE:2], start[1:_SAMPLE:2]
     for high, low, encoding in (odd, even, "utf-16-le"), (even, odd, "utf-16-be"):
         if _share(high, _UTF16_PAGES) > 0.7 and _share(low, b"\0\6") < 0.3:
@@ -60,9 +65,11 @@ def is_binary(start: bytes) -> bool:
 
 def byte_form(sample: bytes, name: str, line: int) -> str:
     """UTF-8 or a code page, for bytes that are not all ASCII."""
-    text = codecs.utf_8_decode(sample, "replace", False)[0]
-    if (bad := text.count("\ufffd") - sample.count("\ufffd".encode())) == 0:
+    with suppress(UnicodeDecodeError):
+        codecs.utf_8_decode(sample, "strict", False)
         return "utf-8"
+    text = codecs.utf_8_decode(sample, "replace", False)[0]
+    bad = text.count("\ufffd") - sample.count("\ufffd".encode())
     high = len(sample.translate(None, _ASCII))
     if bad < high / 4:
         return "utf-8"  # with a few stray bytes, whose line the decoder will name

@@ -15,9 +15,9 @@ from lexgen.files.notes import Notes
 BLOCK = 1 << 18
 
 
-def open_source(path: Path) -> BinaryIO:
+def open_source(path: Path | str) -> BinaryIO:
     try:
-        return path.open("rb")
+        return open(path, "rb")  # noqa: PTH123 (a folder may have very many files)
     except FileNotFoundError:
         raise refusal(path, None, "no such file", "check its name and folder") from None
     except OSError as error:

@@ -1,5 +1,6 @@
 """The XML inside Word and Excel files, streamed within the limits."""
 
+import posixpath
 import zipfile
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -20,6 +21,12 @@ class Element(NamedTuple):
     parents: tuple[str, ...]
 
 
+class Relationship(NamedTuple):
+    id: str
+    kind: str
+    part: str
+
+
 class OfficeFile(NamedTuple):
     name: str
     archive: zipfile.ZipFile | None  # None if the file is no zip file at all
@@ -27,6 +34,27 @@ class OfficeFile(NamedTuple):
 
     def has(self, part: str) -> bool:
         return self.archive is not None and part in self.archive.NameToInfo
+
+
+def main_part(file: OfficeFile) -> str:
+    """That which the package names as its own, or nothing."""
+    found = [link.part for link in links(file, "") if link.kind == "officeDocument"]
+    return next(filter(file.has, [*found, "word/document.xml", "xl/workbook.xml"]), "")
+
+
+def links(file: OfficeFile, part: str) -> list[Relationship]:
+    """From a part to others. No part stands for the whole package."""
+    folder, name = posixpath.split(part)
+    if not file.has(listing := posixpath.join(folder, "_rels", f"{name}.rels")):
+        return []
+    return [
+        Relationship(
+            link.get("Id", ""),
+            link.get("Type", "").rpartition("/")[2],
+            posixpath.normpath(posixpath.join("/", folder, link.get("Target", ""))).lstrip("/"),
+        )
+        for _, link, _, _ in elements(file, listing, {"Relationship"})
+    ]
 
 
 def elements(file: OfficeFile, part: str, wanted: set[str]) -> Iterator[Element]:

@@ -68,13 +68,17 @@ class _Watched(io.RawIOBase):
         watch: Callable[[bytes], object] | None,
     ) -> None:
         self._stream, self._name, self._watch = stream, name, watch
+        self._has_ended = False
 
     def readable(self) -> bool:
         return True
 
     def readinto(self, buffer: Any) -> int:
+        if self._has_ended:
+            return 0
         with unpacking(self._name):
             data = self._stream.read(len(buffer))
+        self._has_ended = len(data) < len(buffer)  # each of these streams fills it if it can
         buffer[: len(data)] = data
         if self._watch:
             self._watch(data)

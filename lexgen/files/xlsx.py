@@ -1,17 +1,17 @@
 """The sheets of an Excel workbook, a row at a time."""
 
-import posixpath
 import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from lexgen.files.limits import MAX_COLUMNS
-from lexgen.files.office import OfficeFile, elements
+from lexgen.files.number_formats import cell_formats, shown
+from lexgen.files.office import OfficeFile, elements, links, main_part
 from lexgen.files.rows import Row
 from lexgen.files.streams import damaged
 
-WORKBOOK = "xl/workbook.xml"
 _ESCAPE = re.compile("_x([0-9A-F]{4})_")  # how a cell holds a control character
+_TRUE = ("1", "true")
 
 
 class Sheet(NamedTuple):
@@ -19,37 +19,63 @@ class Sheet(NamedTuple):
     part: str
 
 
+def is_workbook(file: OfficeFile) -> bool:
+    return bool(re.search(r"^xl/|workbook", main_part(file)))
+
+
 class Workbook:
-    def __init__(self, file: OfficeFile) -> None:
-        self._file = file
-        sheets = [sheet.attributes for sheet in elements(file, WORKBOOK, {"sheet"})]
-        links = [
-            e.attributes for e in elements(file, "xl/_rels/workbook.xml.rels", {"Relationship"})
+    def __init__(self, file: OfficeFile, note: Callable[[str, int], None] | None = None) -> None:
+        """With `note`, it is read as its owner sees it, and `note` is told what is hidden."""
+        self._file, self._note = file, note
+        main = main_part(file) if is_workbook(file) else "xl/workbook.xml"
+        sheets = [sheet.attributes for sheet in elements(file, main, {"sheet"})]
+        linked = links(file, main)
+        parts = {link.id: link.part for link in linked}
+        self._strings = [
+            text
+            for _, kind, part in linked
+            if kind == "sharedStrings"
+            for text in _strings(file, part)
         ]
-        parts = {link.get("Id"): _part(link.get("Target", "")) for link in links}
-        shared = (link for link in links if link.get("Type", "").endswith("/sharedStrings"))
-        self._strings = [text for link in shared for text in _strings(file, parts[link.get("Id")])]
-        self.sheets = [Sheet(s.get("name", ""), parts.get(s.get("id"), "a sheet")) for s in sheets]
+        styles = [link.part for link in linked if link.kind == "styles" and file.has(link.part)]
+        self._formats = cell_formats(file, styles[0]) if note and styles else {}
+        self.sheets = []
+        for sheet in sheets:
+            name = sheet.get("name", "")
+            if note and sheet.get("state", "visible") != "visible":
+                note(f'passed over the hidden sheet "{name[:40]}"', 0)
+            else:
+                self.sheets.append(Sheet(name, parts.get(sheet.get("id", ""), "a sheet")))
 
     def rows(self, sheet: Sheet, check: Callable[[str], None] | None = None) -> Iterator[Row]:
         """`check` is shown the address of each cell that holds anything, such as C7."""
         file, number = self._file, 0
         cells: list[str] = []
         runs: list[str] = []
+        hidden: list[range] = []  # columns
         try:
             for name, attributes, text, parents in elements(
-                file, sheet.part, {"row", "c", "v", "t"}
+                file, sheet.part, {"col", "row", "c", "v", "t"}
             ):
                 if name == "row":
-                    yield Row(number := int(attributes.get("r", number + 1)), cells)
+                    number = int(attributes.get("r", number + 1))
+                    if self._note and attributes.get("hidden") in _TRUE:
+                        self._note("passed over hidden rows", any(cells))
+                    else:
+                        yield Row(number, self._without(hidden, cells))
                     cells = []
+                elif name == "col":
+                    if self._note and attributes.get("hidden") in _TRUE and len(hidden) < 100:
+                        hidden.append(
+                            range(int(attributes.get("min", 1)) - 1, int(attributes.get("max", 0)))
+                        )
                 elif name == "c":
                     value, runs, address = "".join(runs), [], attributes.get("r", "")
                     if value:
                         if check:
                             check(address)
                         cells += [""] * (_column(address) - len(cells))
-                        cells.append(self._shown(value, attributes.get("t", "n")))
+                        cells.append(self._shown(value, attributes))
                     elif "r" not in attributes:
                         cells.append("")
                 elif "rPh" not in parents:
@@ -57,17 +83,22 @@ class Workbook:
         except (ValueError, IndexError):
             raise damaged(file.name) from None
 
-    def _shown(self, value: str, kind: str) -> str:
-        if kind == "n":
-            return value.removesuffix(".0")
+    def _without(self, columns: list[range], cells: list[str]) -> list[str]:
+        if not (columns and self._note):
+            return cells
+        kept = ["" if any(n in some for some in columns) else cell for n, cell in enumerate(cells)]
+        if kept != cells:
+            self._note("passed over hidden columns", 0)
+        return kept
+
+    def _shown(self, value: str, attributes: dict[str, str]) -> str:
+        if (kind := attributes.get("t", "n")) == "n":
+            code = self._formats.get(attributes.get("s", "0"))
+            return shown(value, code) if code else value.removesuffix(".0")
         if kind == "s":  # one string can stand in any number of cells
             value = self._strings[int(value)]
             self._file.spend(len(value))
         return _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), value)
-
-
-def _part(target: str) -> str:
-    return posixpath.normpath(posixpath.join("/xl", target)).lstrip("/")
 
 
 def _strings(file: OfficeFile, part: str) -> Iterator[str]:

@@ -2,10 +2,21 @@
 
 from lexgen.corpus.corpus import Corpus
 from lexgen.corpus.verses import is_uthmani
+from lexgen.g2p.load import G2P, load_g2p
 from lexgen.g2p.options import G2POptions
+from lexgen.text.letters import ARABIC
 
 
-def choose_pack(corpus: Corpus, options: G2POptions) -> G2POptions:
+def g2p_for(
+    corpus: Corpus, options: G2POptions, *, whole_pack: bool = False, alphabet: str = "ipa"
+) -> G2P:
+    g2p = load_g2p(_with_pack(corpus, options), whole_pack=whole_pack, alphabet=alphabet)
+    if not any(map(ARABIC.match, g2p.pack.alphabet)) or "b" in g2p.pack.alphabet:
+        corpus.keep_latin()
+    return g2p
+
+
+def _with_pack(corpus: Corpus, options: G2POptions) -> G2POptions:
     if options.pack is not None:
         return options
     if not (is_uthmani(corpus.sample()) or corpus.has_verses):

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 from lexgen.errors import suggestion
 from lexgen.g2p.dictionary_files import Dictionary, DictionaryEntry, raise_faults
 from lexgen.g2p.phonetizer import Phonetizer
-from lexgen.phonology.phones import GEMINATE, STRESSES, Phone, PhoneTable
+from lexgen.text.buckwalter import from_buckwalter, is_buckwalter
 from lexgen.text.repair import Repairer
 from lexgen.text.tokens import MAX_TOKEN_LENGTH, Kind, Token
 
@@ -29,6 +30,8 @@ class UserDictionary:
         repair = Repairer(pack.alphabet, pack.signs)
         # Reversed, so that the first of two spellings of a word stands for it.
         self._repaired = {repair(word): word for word in reversed(self.words)}
+        if "b" not in pack.alphabet and is_buckwalter(islice(self.words, 2000)):
+            self._repaired |= {repair(from_buckwalter(word)): word for word in reversed(self.words)}
         readable = [
             word
             for word in self._repaired
@@ -69,11 +72,6 @@ class UserDictionary:
     def phones(self) -> set[str]:
         return {phone for entries in self.words.values() for e in entries for phone in e.phones}
 
-    def likeliest_alphabet(self, table: PhoneTable, alphabets: Iterable[str]) -> str:
-        """The first of those that name most of its phones."""
-        phones = {phone for entry in self.source.entries for phone in entry.phones}
-        return max(alphabets, key=lambda name: len(phones.intersection(named_phones(table, name))))
-
     def check_phones(self, known: Iterable[str]) -> None:
         """A misspelt phone would become one that nothing can train."""
         names = set(known)
@@ -102,14 +100,3 @@ def distance(one: Sequence[str], other: Sequence[str]) -> int:
         for theirs, corner, top in zip(other, above, above[1:], strict=False):
             row.append(min(corner + (phone != theirs), top + 1, row[-1] + 1))
     return row[-1]
-
-
-def named_phones(table: PhoneTable, alphabet: str) -> dict[str, Phone]:
-    """Every name that a pack's phones can have in an alphabet, and the plainest that has it."""
-    plain = [*table.phones, *table.diphthongs.values()]
-    marked = [
-        phone.marked([mark])
-        for phone in plain
-        for mark in (STRESSES.values() if phone.is_vowel else [GEMINATE])
-    ]
-    return {p.names[alphabet]: p for p in reversed([*plain, *marked]) if alphabet in p.names}

@@ -1,21 +1,28 @@
 """A user's pronunciation dictionary: Kaldi's, Sphinx's, MFA's, HTK's, or two plain columns."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from lexgen.corpus.htk import unescaped
+from lexgen.corpus.side_tables import SideTable, read_table
 from lexgen.errors import LexgenError, refusal
-from lexgen.files.lines import lines_of
+from lexgen.phonology.phones import PhoneTable
 
 MOST_FAULTS = 50
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _VARIANT = re.compile(r"(.+)\(\d+\)")
-_HTK_ESCAPE = re.compile(r"((?:\\[0-3][0-7]{2})+)|\\(.)")
-_WORD_HEADERS = {"word", "headword", "text", "spelling", "orthography"}
-_PHONE_HEADERS = {"phones", "phonemes", "pronunciation", "ipa"}
+_SLASHED = re.compile(r"(?:/[^/]+/[\s,،;]*)+")
+_IPA_ONLY = re.compile("[\u0250-\u02ff\u0127θð]")
+_COMMENTS = ("#", ";;")
+_COLUMNS = {
+    "word": "word headword text spelling orthography grapheme الكلمة كلمة المفردة",
+    "phones": "phones phonemes pronunciation pron ipa arpabet transcription النطق اللفظ الأصوات"
+    " الفونيمات",
+}
 
 
 class DictionaryEntry(NamedTuple):
@@ -36,6 +43,9 @@ class Layout:
     numbers_variants: bool = False  # Sphinx's word(2)
     is_htk: bool = False
     has_outputs: bool = False  # HTK's [output]
+    is_unspaced: bool = False  # IPA, with no spaces between its phones
+    has_slashes: bool = False
+    columns: tuple[int, int, int] = (0, 1, 2)  # that of the word, of the phones, and how many
 
 
 @dataclass(frozen=True)
@@ -45,19 +55,24 @@ class Dictionary:
     entries: Sequence[DictionaryEntry]
     layout: Layout
 
+    def likeliest_alphabet(self, table: PhoneTable, alphabets: Sequence[str]) -> str:
+        """The first of those that name most of its phones. Unspaced IPA can be put in any."""
+        phones = set() if self.layout.is_unspaced else {p for e in self.entries for p in e.phones}
+        return max(alphabets, key=lambda name: len(phones.intersection(table.named(name))))
+
 
 def read_dictionary(path: Path) -> Dictionary:
-    lines = lines_of(path)
-    rows = _entry_lines(lines)
-    if not rows:
+    table = read_table(path, _COLUMNS, _COMMENTS)
+    if not (cells := list(_fields(table))):
         raise refusal(path, None, "the dictionary is empty", "give a word and its phones a line")
-    separator = _separator([line for _, line in rows])
-    cells = [(number, _fields(line, separator)) for number, line in rows]
-    first = [cell.lower() for cell in cells[0][1]]
-    if len(first) > 1 and first[0] in _WORD_HEADERS and first[1] in _PHONE_HEADERS:
-        if len(first) > 2 and separator == "\t":  # such as lexgen's own lexicon.tsv
-            cells = [(n, _fields("\t".join(line.split("\t")[:2]), "\t")) for n, line in rows]
-        del cells[0]
+    has_slashes = 2 * sum(bool(_SLASHED.fullmatch(" ".join(f[1:]))) for _, f in cells) > len(cells)
+    runs = [f[1].rstrip(",") for _, f in cells if len(f) == 2 or (f[1:2] and f[1].endswith(","))]
+    is_unspaced = has_slashes or (
+        2 * sum(len(run) > 3 for run in runs) > len(cells)
+        and bool(_IPA_ONLY.search("".join(runs)) or "".join(runs).islower())
+    )
+    if is_unspaced:
+        cells = [(n, [f[0], said]) for n, f in cells for said in _variants(" ".join(f[1:]))]
     has_outputs = any(_is_output(fields) for _, fields in cells)
     is_htk = has_outputs or "htk" in path.resolve().parts[-2:] or path.suffix == ".htk"
     is_htk = is_htk or any(fields[0].startswith("\\") for _, fields in cells)
@@ -70,16 +85,18 @@ def read_dictionary(path: Path) -> Dictionary:
     raise_faults(faults)
     is_sphinx = path.suffix == ".dic" or any(_VARIANT.fullmatch(fields[0]) for _, fields in cells)
     numbers = max((len(entry.numbers) for entry in entries), default=0)
-    layout = Layout(separator, numbers, is_sphinx and not is_htk, is_htk, has_outputs)
-    return Dictionary(path, lines, entries, layout)
+    word, phones = (place or 0 for place in table.places)
+    columns = (word, phones, len(table.header.cells)) if table.header else Layout.columns
+    kinds = is_sphinx and not is_htk, is_htk, has_outputs, is_unspaced, has_slashes
+    return Dictionary(path, table.lines, entries, Layout(table.separator, numbers, *kinds, columns))
 
 
 def read_phone_map(path: Path) -> list[tuple[str, tuple[str, ...], int]]:
     """Each of our phones, the user's phones for it (none, if it is dropped), and its line."""
-    rows = _entry_lines(lines_of(path))
-    separator = _separator([line for _, line in rows])
-    found = [(_fields(line, separator), number) for number, line in rows]
-    return [(ours, tuple(theirs), number) for (ours, *theirs), number in found]
+    found = [
+        (" ".join(cells).split(), line) for line, cells in read_table(path, {}, _COMMENTS).rows
+    ]
+    return [(ours, tuple(theirs), line) for (ours, *theirs), line in found]
 
 
 def raise_faults(faults: Sequence[str]) -> None:
@@ -89,27 +106,36 @@ def raise_faults(faults: Sequence[str]) -> None:
         raise LexgenError("\n".join(faults))
 
 
-def _entry_lines(lines: Iterable[str]) -> list[tuple[int, str]]:
-    """Those that are neither blank nor comments, each after its number."""
-    return [
-        (number, line.strip())
-        for number, line in enumerate(lines, 1)
-        if line.strip() and not line.startswith(("#", ";;"))
+def _fields(table: SideTable) -> Iterator[tuple[int, list[str]]]:
+    """A word, then any numbers, then its phones. Cells after a cell of phones are notes."""
+    spaced = [
+        next((n for n, c in enumerate(cells[1:], 1) if " " in c or c[:1] == "/"), 0)
+        for _, cells in table.rows
     ]
+    has_notes = not table.header and 2 * sum(map(bool, spaced)) > len(spaced)
+    for index, (line, cells) in enumerate(table.rows):
+        if has_notes:  # the phones are in the first cell that is not a number or HTK's [output]
+            last = next(
+                (n for n, c in enumerate(cells[1:], 1) if not _is_before_phones(c)), len(cells)
+            )
+            cells = cells[: last + 1] + [
+                cell for cell in cells[last + 1 :] if _SLASHED.fullmatch(cell)
+            ]
+        if not cells[0]:
+            yield line, [" ".join(cells).strip()]
+            continue
+        fields = " ".join(cells).split()
+        names = zip(fields, _COLUMNS.values(), strict=False)
+        if index or len(fields) < 2 or not all(f.lower() in known.split() for f, known in names):
+            yield line, fields
 
 
-def _separator(lines: Sequence[str]) -> str:
-    """What follows the word. A spreadsheet's comma or semicolon must do so on every line."""
-    for sign in ",;":
-        if lines and all(re.match(rf"[^\s{sign}]+{sign}\s?[^{sign}]+$", line) for line in lines):
-            return sign
-    return "\t" if 2 * sum("\t" in line for line in lines) > len(lines) else " "
+def _is_before_phones(cell: str) -> bool:
+    return all(map(_NUMBER.fullmatch, cell.split())) or _is_output(["", cell])
 
 
-def _fields(line: str, separator: str) -> list[str]:
-    if separator in ",;":
-        return " ".join(cell.strip(' "') for cell in line.split(separator)).split() or [line]
-    return line.split()
+def _variants(cell: str) -> list[str]:
+    return [said.strip("/ ") for said in re.split(r"[,،;]|/\s*/", cell) if said.strip("/ ")] or [""]
 
 
 def _is_output(fields: Sequence[str]) -> bool:
@@ -119,7 +145,7 @@ def _is_output(fields: Sequence[str]) -> bool:
 def _entry(fields: list[str], line: int, is_htk: bool) -> DictionaryEntry:
     word, *rest = fields[:1] + fields[2:] if _is_output(fields) else fields
     if is_htk:
-        word, *rest = map(_unescaped, [word, *rest])
+        word, *rest = map(unescaped, [word, *rest])
     elif variant := _VARIANT.fullmatch(word):
         word = variant[1]
     numbers = _leading_numbers(rest)
@@ -141,12 +167,3 @@ def _leading_numbers(fields: Iterable[str]) -> tuple[float, ...]:
             break
         numbers.append(float(field))
     return tuple(numbers)
-
-
-def _unescaped(field: str) -> str:
-    def character(match: re.Match[str]) -> str:
-        octets = bytes(int(code, 8) for code in (match[1] or "").split("\\")[1:])
-        return match[2] or octets.decode(errors="replace")
-
-    is_quoted = len(field) > 2 and field[0] == field[-1] and field[0] in "'\""
-    return _HTK_ESCAPE.sub(character, field[1:-1] if is_quoted else field)

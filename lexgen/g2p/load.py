@@ -23,6 +23,8 @@ from lexgen.text.language import Language
 
 if TYPE_CHECKING:
     from lexgen.g2p.dictionary import UserDictionary
+    from lexgen.g2p.dictionary_files import Dictionary
+    from lexgen.text.conventions import Convention
 
 
 class G2P(NamedTuple):
@@ -77,8 +79,8 @@ def load_g2p(
         remedy = 'under [prosody] in its pack.toml, add a line such as stress = "penultimate"'
         raise refusal(pack.name, None, "the pack does not say where stress falls", remedy)
     phonetizer = Phonetizer(pack, level, trace, options.stress)
-    dictionary = _dictionary(options, phonetizer)
-    options = _with_notation(options._replace(pack=name, level=level), pack, dictionary, alphabet)
+    entries = _entries(options)
+    options = _with_notation(options._replace(pack=name, level=level), pack, entries, alphabet)
     notation = Notation(
         pack.table,
         pack.phones,
@@ -98,27 +100,42 @@ def load_g2p(
         options.pause,
         language=language,
         abbreviations=() if table is None else read_abbreviations(table),
+        marks=_marks(options),
         guessing=None if guess == "none" else Guessing(language, options.guesser),
-        dictionary=dictionary,
+        dictionary=_dictionary(entries, phonetizer, notation) if entries else None,
     )
     return G2P(transcriber, notation, options._replace(guess=guess), _digests(options))
 
 
-def _dictionary(options: G2POptions, phonetizer: Phonetizer) -> UserDictionary | None:
+def _marks(options: G2POptions) -> list[Convention]:
+    if options.tags is None:
+        return []
+    from lexgen.g2p.tag_files import read_conventions
+
+    return read_conventions(options.tags)
+
+
+def _entries(options: G2POptions) -> Dictionary | None:
     if options.dictionary is None:
         return None
-    from lexgen.g2p.dictionary import UserDictionary
     from lexgen.g2p.dictionary_files import read_dictionary
 
-    return UserDictionary(read_dictionary(Path(options.dictionary)), phonetizer)
+    return read_dictionary(Path(options.dictionary))
+
+
+def _dictionary(entries: Dictionary, phonetizer: Phonetizer, notation: Notation) -> UserDictionary:
+    from lexgen.g2p.dictionary import UserDictionary
+    from lexgen.g2p.unspaced import with_phones_apart
+
+    return UserDictionary(with_phones_apart(entries, phonetizer.pack, notation), phonetizer)
 
 
 def _with_notation(
-    options: G2POptions, pack: Pack, dictionary: UserDictionary | None, preferred: str
+    options: G2POptions, pack: Pack, entries: Dictionary | None, preferred: str
 ) -> G2POptions:
     """The options, with the choices of how phones are written made."""
     named = [name for name in (preferred, *CHOICES["alphabet"]) if not _unnamed(pack, name)]
-    likeliest = dictionary.likeliest_alphabet(pack.table, named) if dictionary else named[0]
+    likeliest = entries.likeliest_alphabet(pack.table, named) if entries else named[0]
     alphabet = chosen("alphabet", options.alphabet, likeliest)
     if phone := _unnamed(pack, alphabet):
         cause = f'the phone "{phone}" has no name in {alphabet}'
@@ -153,6 +170,7 @@ def _warn_of_no_guesses(pack: Pack, options: G2POptions) -> None:
 def _digests(options: G2POptions) -> dict[str, str]:
     found = {} if options.learn_from is None else {"learn_from": digest(*options.learn_from)}
     paths = {
-        name: getattr(options, name) for name in ("corrections", "abbreviations", "dictionary")
+        name: getattr(options, name)
+        for name in ("corrections", "abbreviations", "tags", "dictionary")
     }
     return found | {name: digest(path) for name, path in paths.items() if path is not None}

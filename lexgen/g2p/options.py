@@ -23,6 +23,7 @@ class G2POptions(NamedTuple):
     learn_from: tuple[StrPath, ...] | None = None
     corrections: StrPath | None = None
     abbreviations: StrPath | None = None
+    tags: StrPath | None = None
     dictionary: StrPath | None = None
 
     @property

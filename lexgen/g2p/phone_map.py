@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from lexgen.errors import suggestion
 from lexgen.files.paths import StrPath
-from lexgen.g2p.dictionary import named_phones
 from lexgen.g2p.dictionary_files import raise_faults, read_phone_map
 from lexgen.g2p.load import G2P
 from lexgen.phonology.phones import Phone
@@ -27,7 +26,7 @@ def user_phones(g2p: G2P, map_file: StrPath | None, only_missing: bool) -> UserP
     dictionary = g2p.transcriber.dictionary
     if map_file is None and not dictionary:
         return NO_USER_PHONES
-    ours = named_phones(g2p.pack.table, g2p.notation.alphabet)
+    ours = g2p.pack.table.named(g2p.notation.alphabet)
     mapped: PhoneMap = {}
     if map_file is not None:
         mapped = _checked_map(read_phone_map(Path(map_file)), ours, Path(map_file))

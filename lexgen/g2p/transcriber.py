@@ -18,6 +18,7 @@ from lexgen.text.tokens import Kind, Token
 if TYPE_CHECKING:
     from lexgen.g2p.dictionary import UserDictionary
     from lexgen.g2p.guessing import Guessing
+    from lexgen.text.conventions import Convention
 
 
 class Passage(NamedTuple):
@@ -41,6 +42,7 @@ class Transcriber:
         *,
         language: Language = NO_GRAMMAR,
         abbreviations: Sequence[Abbreviation] = (),
+        marks: Sequence[Convention] = (),
         guessing: Guessing | None = None,
         dictionary: UserDictionary | None = None,
     ) -> None:
@@ -50,7 +52,7 @@ class Transcriber:
         self.pause = pause
         self.guessing = guessing
         self.dictionary = dictionary
-        self.normalizer = Normalizer(phonetizer.pack, language, abbreviations)
+        self.normalizer = Normalizer(phonetizer.pack, language, abbreviations, marks)
         self._forms = {text.PAUSE: PAUSE, text.LINE_END: PAUSE if pause else GAP}
 
     def transcribe(self, lines: Iterable[str]) -> Passage:

@@ -1,5 +1,6 @@
 """From counts to a lexicon."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -30,6 +31,7 @@ class LexiconBuilder:
     ) -> None:
         """It starts with the entries that the corpus shows, and the user's own."""
         self._counts, self._options, self._user_phones = counts, options, phones
+        self._unlisted: Counter[str] = Counter()
         self._transcriber = transcriber = counts.transcriber
         self._entries = entries = Entries(transcriber.dictionary)
         self._namings = [Naming(notation, phones.map, entries.pronunciations)]
@@ -79,6 +81,9 @@ class LexiconBuilder:
             rejected=_rejections(counts),
             silence=silence,
             cut_tokens=ranking.cut_tokens,
+            unlisted_forms=dict(
+                sorted(self._unlisted.items(), key=lambda item: (-item[1], item[0]))
+            ),
             spool=counts.spool,
             spoken_tokens=counts.spoken_tokens,
             said=said,
@@ -93,7 +98,9 @@ class LexiconBuilder:
             for index in np.flatnonzero(~is_ours).tolist():
                 word = entries.words.met[words[index]]
                 nearest = dictionary.nearest(word, entries.pronunciations.phones(said[index]))
-                keys[index] = entries.key(word, nearest.phones)
+                keys[index] = key = entries.key(word, nearest.phones)
+                if key != paired(words[index], said[index]) and index not in observed.listed:
+                    self._unlisted[word] += int(self._counts.uses[observed.numbers[index]])
         priors = np.where(observed.is_guessed, FAINT, 1)
         entries.add(keys[is_ours], observed.sources[is_ours], priors[is_ours])
         return keys
@@ -114,7 +121,9 @@ class LexiconBuilder:
     def _phones(self, names: Iterable[str]) -> dict[str, Phone]:
         phones: dict[str, Phone] = {}
         for naming in [] if self._user_phones.map else self._namings:
-            phones |= naming.notation.in_order(name for name in names if name not in phones)
+            # The user's phones stand where they stood in the build that they came from.
+            others = self._user_phones.known if naming is self._namings[0] else {}
+            phones |= naming.notation.in_order((n for n in names if n not in phones), others)
         for name in sorted(set(names).difference(phones)):
             phones[name] = self._user_phones.known.get(name) or Phone(
                 name, {"ipa": ""}, frozenset()

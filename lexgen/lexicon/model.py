@@ -82,6 +82,7 @@ class Lexicon:
     rejected: Sequence[Rejection]
     silence: SilenceModel
     cut_tokens: int  # said in a way that the limit on variants left out
+    unlisted_forms: dict[str, int]  # tokens, by the user's word that lacks the way they are said
     spool: Spool
     spoken_tokens: Sequence[SpokenToken]  # what each number in the spool stands for
     said: Integers  # the row of each one's entry; -1 for a break

@@ -21,7 +21,7 @@ class Notation:
         stress: bool = False,
     ) -> None:
         """With `stress`, the codes may hold stress marks, which become part of their vowels."""
-        self.alphabet = alphabet
+        self.alphabet, self.has_stress = alphabet, stress
         self._table = table
         self._phones = dict(phones)
         self._names: dict[str, str] = {}
@@ -64,13 +64,15 @@ class Notation:
             slots += ["", name] if len(unit.lstrip(STRESS_MARKS)) == 2 else [name]
         return tuple(slots)
 
-    def in_order(self, names: Iterable[str]) -> dict[str, Phone]:
-        """The phones of those names that it has written, in the order of the pack's table."""
-        names = filter(self._plainest.__contains__, names)
+    def in_order(
+        self, names: Iterable[str], others: Mapping[str, Phone] | None = None
+    ) -> dict[str, Phone]:
+        """The phones of those names that it has written or `others` have, in the table's order."""
+        known = {**(others or {}), **self._plainest}
         rows = [*self._table.rows, *self._table.diphthongs.values()]
         rank = {row.base: index for index, row in enumerate(rows)}
-        ordered = sorted(names, key=lambda name: (rank[self._plainest[name].base], name))
-        return {name: self._plainest[name] for name in ordered}
+        ordered = sorted(filter(known.__contains__, names), key=lambda n: (rank[known[n].base], n))
+        return {name: known[name] for name in ordered}
 
     def _name(self, unit: str) -> str:
         phone = self._phone(unit)

@@ -112,6 +112,16 @@ class PhoneTable:
         self.diacritics = tuple(diacritics)
         self.phones = tuple(phone for row in self.rows for phone in self._forms(row))
 
+    def named(self, alphabet: str) -> dict[str, Phone]:
+        """Every name that the phones can have in an alphabet, and the plainest that has it."""
+        plain = [*self.phones, *self.diphthongs.values()]
+        marked = [
+            phone.marked([mark])
+            for phone in plain
+            for mark in (STRESSES.values() if phone.is_vowel else [GEMINATE])
+        ]
+        return {p.names[alphabet]: p for p in reversed([*plain, *marked]) if alphabet in p.names}
+
     def _forms(self, row: Phone) -> list[Phone]:
         slots: dict[str, list[Diacritic | None]] = {}
         for diacritic in self.diacritics:

@@ -10,7 +10,7 @@ from lexgen.choices import listed_names
 from lexgen.corpus.corpus import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
-from lexgen.g2p.choice import choose_pack
+from lexgen.g2p.choice import g2p_for
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
 from lexgen.lexicon.counting.count import CountOptions, count
@@ -31,7 +31,7 @@ class CorpusStats(ExitStack):
         if options.alphabet is None and options.diphthongs is None:
             options = options._replace(diphthongs="merged")
         self.corpus = corpus
-        self.g2p = g2p = load_g2p(choose_pack(corpus, options), whole_pack=True)
+        self.g2p = g2p = g2p_for(corpus, options, whole_pack=True)
         self.tables = Tables(self.counts, g2p.pack, g2p.notation, g2p.level, options.pause, extend)
         self._options = CountOptions(whole_tokens)
         self._counts: dict[str, CorpusCounts] = {}

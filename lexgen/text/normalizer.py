@@ -5,6 +5,7 @@ from itertools import chain, compress, count
 
 from lexgen.loader.pack import Pack
 from lexgen.rules.batch import look_up
+from lexgen.text.conventions import Convention, Conventions
 from lexgen.text.formulae import Formulae
 from lexgen.text.language import Abbreviation, Language
 from lexgen.text.tags import with_whole_tags
@@ -16,10 +17,15 @@ END_CHUNK = "\n"
 
 class Normalizer:
     def __init__(
-        self, pack: Pack, language: Language, abbreviations: Sequence[Abbreviation]
+        self,
+        pack: Pack,
+        language: Language,
+        abbreviations: Sequence[Abbreviation],
+        marks: Sequence[Convention] = (),
     ) -> None:
-        """The user's `abbreviations` are tried before the language's own."""
+        """The user's `abbreviations` and `marks` are tried before lexgen's own."""
         self._spoken_part = language.spoken_part
+        self._rewritten = Conventions(marks).rewritten
         rows = [*abbreviations, *language.abbreviations()]
         self._verbalizer = Verbalizer(pack, language.numbers, rows)
         self._tokenizer = self._verbalizer.tokenizer
@@ -41,7 +47,7 @@ class Normalizer:
 
     def chunks(self, line: str) -> list[str]:
         """The runs of characters between its spaces, and then END_CHUNK."""
-        chunks = with_whole_tags(self._spoken_part(line)).split()
+        chunks = with_whole_tags(self._rewritten(self._spoken_part(line))).split()
         chunks.append(END_CHUNK)
         return chunks
 

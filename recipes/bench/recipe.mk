@@ -11,6 +11,10 @@ bench: $(BENCH_TEXT) $(PEERS)/installed $(INSTALLED) ## time lexgen and its peer
 	@$(BIN)/python -m recipes.bench --text $< --peers $(PEERS) --sample $(SAMPLE) \
 	  $(BENCH_FLAGS) $(CASES)
 
+.PHONY: bench-formats
+bench-formats: $(BENCH_TEXT) $(INSTALLED) ## time builds of STM and TextGrids against plain text
+	@$(BIN)/python -m recipes.bench.formats $<
+
 # An environment of their own keeps the peers, and what they need, out of lexgen's.
 $(PEERS)/installed: recipes/bench/peers.txt
 	$(PYTHON) -m venv --clear $(@D)

@@ -20,7 +20,9 @@ def folder(tmp_path_factory):
         datasets = pytest.importorskip("datasets")
         assert datasets.config.HF_HUB_OFFLINE
         audio = [{"bytes": b"no sound", "path": f"{name}.wav"} for name in "ab"]
-        rows = datasets.Dataset.from_dict({"id": ["007", "NA"], "audio": audio, "sentence": TEXTS})
+        rows = datasets.Dataset.from_dict(
+            {"id": ["007", "NA"], "audio": audio, "sentence": TEXTS, "speaker_id": [7, 8]}
+        )
         rows = rows.cast_column("audio", datasets.Audio())
         rows.to_parquet(folder / "repo/train.parquet")
         rows.save_to_disk(folder / "saved")
@@ -32,7 +34,8 @@ def folder(tmp_path_factory):
 )
 def test_rows_are_read_and_audio_is_not(folder, source):
     corpus = open_corpus(source.format(folder), {})
-    assert [utterance[:2] for utterance in corpus] == list(zip(["007", "NA"], TEXTS, strict=True))
+    found = [(u.id, u.text, u.recording, u.speaker) for u in corpus]
+    assert found == list(zip(["007", "NA"], TEXTS, "ab", "78", strict=True))
 
 
 def test_a_wrong_split(folder):

@@ -39,7 +39,7 @@ def test_tags_are_each_trainers_fillers(built):
         "sphinx/lexgen.filler": ["[noise] +NSN+", "<UNK> +SPN+", "<sil> SIL"],
         "htk/dict": ["[noise] [] nsn", "<sil> [] sil"],
         "k2/lexicon.txt": ["!SIL SIL", "[noise] NSN"],
-        "mfa/corpus/a1.lab": ["قَدْ [noise] قَدَمٌ <unk> <sil> <unk>"],
+        "mfa/corpus/a1.lab": ["قَدْ [noise] قَدَمٌ <unk> <unk>"],
         "lexicon.tsv": ["[noise]\tNSN\t1\t1.0\tfiller"],
     }
     for name, lines in expected.items():

@@ -9,7 +9,7 @@ import pytest
 from support import SAMPLE, files_of, lines_of, rows_of
 
 import lexgen
-from lexgen.export import files
+from lexgen.export import sorting
 from lexgen.lexicon.counting import counts
 
 
@@ -140,7 +140,7 @@ def test_the_manifest_records_what_was_built(build):
 
 
 def test_files_of_one_name_get_distinct_sorted_ids(write, tmp_path, monkeypatch):
-    monkeypatch.setattr(files, "_LINES_IN_MEMORY", 1)
+    monkeypatch.setattr(sorting, "BYTES_IN_MEMORY", 1)
     sources = [write(name, "قَالَ\nلَهُ") for name in ("z (1).txt", "a.txt", "other/a.txt")]
     lexgen.build(sources, tmp_path / "out")
     ids = [line.split()[0] for line in lines_of(tmp_path / "out/kaldi/text")]

@@ -11,5 +11,5 @@ def test_times_and_speakers_stay_with_their_utterances():
         Utterance("c", "ذَهَبَ", "two", 1, "two"),
     ]
     with count(utterances, load_g2p(G2POptions()), CountOptions()) as counts:
-        found = dict(counts.spool.timings())
-    assert found == {"a": ("talk", 0.5, 1.25, "ali"), "c": ("", None, None, "")}
+        found = dict(row for batch in counts.spool.timings() for row in zip(*batch, strict=True))
+    assert found == {"a": ("talk", 0.5, 1.25, "ali", None), "c": ("", None, None, "", None)}

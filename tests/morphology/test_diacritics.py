@@ -139,7 +139,7 @@ def test_a_comment_that_starts_like_the_header_is_no_version(write):
     [
         ("--corrections", "\nكتب\tذَهَبَ\n", "own.txt:2: .* other letters"),
         ("--corrections", "كتب\n", "own.txt:1: .* too few vowel marks"),
-        ("--corrections", "word\treading\n", "own.txt:1: .* not an Arabic word"),
+        ("--corrections", "mot\tlecture\n", "own.txt:1: .* not an Arabic word"),
         ("--corrections", "# lexgen corrections 2\n", "own.txt:1: .* version 1"),
         ("--learn-from", "ذهب الولد\n", "own.txt: it holds no vowelled words"),
     ],

@@ -193,4 +193,4 @@ def test_a_users_abbreviations_come_first_and_stay_the_headwords(run, write, tmp
 @pytest.mark.parametrize("row", ["كم", "كم\tكَمْ\tnear number", "5م\tكَمْ"])
 def test_a_bad_row_is_refused(row):
     with pytest.raises(lexgen.LexgenError, match=r"mine\.tsv:2: "):
-        abbreviations.parse(enumerate(["# mine", row], 1), "mine.tsv")
+        abbreviations.parse([(2, row.split("\t"))], "mine.tsv")

@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterable
-from pathlib import Path
 
 from lexgen.arabic.guessers.learning import WordCounts, is_vowelled
 from lexgen.arabic.guessers.readings import Readings
@@ -11,14 +10,19 @@ from lexgen.arabic.morphology.script import is_arabic, loose
 from lexgen.arabic.written_words import phrases, repaired
 from lexgen.corpus.corpus import open_corpus
 from lexgen.corpus.settings import ReaderSettings
+from lexgen.corpus.side_tables import read_table
 from lexgen.errors import refusal
-from lexgen.files.lines import lines_of
 from lexgen.files.paths import StrPath
 from lexgen.text.letters import bare
 
 _HEADER = re.compile(r"# lexgen corrections ([0-9][0-9.]*)\s*")
 _VERSION = "1"
-_SEPARATORS = re.compile(r'[\s,;،"]+')
+_COLUMNS = {
+    "word": "word typed headword bare الكلمة كلمة",
+    "reading": "correction corrected reading readings vowelled vocalized diacritized التصحيح"
+    " التشكيل المشكولة الضبط القراءة النطق",
+}
+_SEPARATORS = re.compile(r'[\s,;،؛|"]+')
 
 
 def count_words(sources: Iterable[StrPath], readings: Readings) -> WordCounts:
@@ -35,10 +39,15 @@ def count_words(sources: Iterable[StrPath], readings: Readings) -> WordCounts:
 def read_corrections(path: StrPath) -> dict[str, list[str]]:
     """A line is a vowelled word, or a word as it is typed followed by its vowelled readings."""
     found: dict[str, list[str]] = {}
-    for number, line in enumerate(lines_of(Path(path)), 1):
+    table = read_table(path, _COLUMNS)
+    for number, line in enumerate(table.lines, 1):
         if (header := _HEADER.fullmatch(line)) and header[1] != _VERSION:
             cause = f"this lexgen reads version {_VERSION} of the corrections format"
             raise refusal(os.fspath(path), number, cause, "upgrade lexgen")
+    for number, cells in table.rows:
+        if table.header and table.places[1] is not None and not cells[1]:
+            continue  # a word that is still to be corrected
+        line = " ".join(cells)
         words = list(filter(None, map(repaired, _SEPARATORS.split(line.partition("#")[0]))))
         is_typed = len(words) > 1 and not is_vowelled(words[0])
         for reading in words[is_typed:]:

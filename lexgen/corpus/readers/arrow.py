@@ -5,12 +5,13 @@ from importlib import import_module
 from typing import Any
 
 from lexgen.corpus.document import Document
-from lexgen.corpus.readers.hub import needs_extra
+from lexgen.corpus.readers.hub import needs_extra, written_rows
 from lexgen.corpus.tables import read_objects
 from lexgen.corpus.utterance import Record
 from lexgen.files.streams import damaged
 
 _PARQUET, _ARROW_FILE, _ARROW_STREAM = b"PAR1\x15", b"ARROW1\0", b"\xff\xff\xff\xff"
+_NUMBERS = ("INT", "FLOAT", "DOUBLE")
 _BATCH = 64  # a row can be a whole book
 
 
@@ -21,7 +22,9 @@ def accepts(document: Document) -> bool:
 
 
 def read(document: Document) -> Iterator[Record]:
-    return read_objects(enumerate(_rows(document), 1), document.name, document.settings)
+    return read_objects(
+        enumerate(_rows(document), 1), document.name, document.settings, document.stem
+    )
 
 
 def _rows(document: Document) -> Iterator[object]:
@@ -32,18 +35,9 @@ def _rows(document: Document) -> Iterator[object]:
     is_parquet = document.head.startswith(b"PAR1")
     try:
         for batch in _parquet_batches(document) if is_parquet else _arrow_batches(document):
-            table = pyarrow.Table.from_batches([batch]).flatten()
-            wanted = [n for n, field in enumerate(table.schema) if _is_written(field.type)]
-            for rows in table.select(wanted).to_batches(_BATCH):
-                yield from rows.to_pylist()
+            yield from written_rows(pyarrow.Table.from_batches([batch]))
     except (pyarrow.ArrowException, OSError, ValueError):
         raise damaged(document.name) from None
-
-
-def _is_written(kind: Any) -> bool:
-    types = import_module("pyarrow.types")
-    kind = kind.value_type if types.is_dictionary(kind) else kind
-    return bool(types.is_integer(kind) or "string" in str(kind).partition("<")[0])
 
 
 def _parquet_batches(document: Document) -> Iterator[Any]:
@@ -53,7 +47,7 @@ def _parquet_batches(document: Document) -> Iterator[Any]:
         index: column.path
         for index, column in enumerate(file.schema)
         if not column.max_repetition_level
-        and (column.logical_type.type == "STRING" or column.physical_type.startswith("INT"))
+        and (column.logical_type.type == "STRING" or column.physical_type.startswith(_NUMBERS))
     }
     for group in map(file.metadata.row_group, range(file.num_row_groups)):
         document.allowance.spend(sum(group.column(n).total_uncompressed_size for n in leaves))

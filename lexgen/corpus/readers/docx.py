@@ -1,5 +1,6 @@
 """Word documents: paragraphs, numbered by hand or by Word, and tables."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain, groupby, islice
 
@@ -8,18 +9,22 @@ from lexgen.corpus.document import Document
 from lexgen.corpus.numbering import MOST_TITLES, numbered_if_list
 from lexgen.corpus.tables import read_rows
 from lexgen.corpus.utterance import Record
-from lexgen.files.office import elements
+from lexgen.files.docx_numbering import ListNumbers
+from lexgen.files.office import elements, main_part
 from lexgen.files.rows import Row
 
-_BODY = "word/document.xml"
+IS_GUARDED = True
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_WANTED = {"t", "p", "tc", "tr", "numId", "pStyle", *_CHARACTERS}
+_OF_A_LIST = ("pStyle", "numId", "ilvl")
+_WANTED = {"t", "r", "vanish", "p", "tc", "tr", *_OF_A_LIST, *_CHARACTERS}
 # Text that Word holds twice: for older readers, and where a tracked change moved it from.
-_COPIES = frozenset({"Fallback", "moveFrom", "pPrChange"})
+_COPIES = frozenset({"Fallback", "moveFrom", "pPrChange", "rPrChange"})
 
 
 def accepts(document: Document) -> bool:
-    return document.office.has(_BODY)
+    return document.zip is not None and bool(
+        re.search("^word/|document", main_part(document.office))
+    )
 
 
 def read(document: Document) -> Iterator[Record]:
@@ -42,36 +47,40 @@ def read(document: Document) -> Iterator[Record]:
 
 
 def _content(document: Document) -> Iterator[Record | Row]:
+    body = main_part(document.office) or "word/document.xml"
+    numbering = ListNumbers(document.office, body)
     runs: list[str] = []
     cells: list[str] = []
-    line = items = 0
-    is_item = False  # of a list that Word numbers, whose numbers are not in the text
-    for name, attributes, text, parents in elements(document.office, _BODY, _WANTED):
+    properties: dict[str, str] = {}  # of the paragraph
+    line, number, is_hidden = 0, "", False
+    for name, attributes, text, parents in elements(document.office, body, _WANTED):
         if not _COPIES.isdisjoint(parents):
             continue
-        if name == "t":
+        if name == "t" and is_hidden:
+            document.note("passed over hidden text")
+        elif name == "t":
             runs.append(text)
         elif name in _CHARACTERS:
             runs.append(_CHARACTERS[name] if parents[-1:] == ("r",) else "")
-        elif name == "numId":
-            is_item = attributes.get("val") != "0"
-        elif name == "pStyle":
-            is_item = attributes.get("val", "").startswith("ListNumber")
+        elif name in ("vanish", "r"):
+            is_hidden = parents[-2:] == ("r", "rPr") and attributes.get("val") not in ("0", "false")
+        elif name in _OF_A_LIST:
+            properties[name] = attributes.get("val", "")
         elif name == "tc":
-            cell = "".join(runs).strip()
-            items += is_item and not cell
-            cells.append(str(items) if is_item and not cell else cell)
-            runs, is_item = [], False
+            cells.append("".join(runs).strip() or number)
+            runs, number = [], ""
         elif name == "tr":
             yield Row(line := line + 1, cells)
             cells = []
-        elif "tc" in parents:
-            runs.append(" ")
         else:
-            paragraph = "".join(runs)
-            if is_item and paragraph.strip():
-                yield Record(paragraph, line := line + 1, str(items := items + 1), listed=True)
+            style, id, level = map(properties.get, _OF_A_LIST)
+            number, properties = numbering.next(style or "", id, level or "") or number, {}
+            if "tc" in parents:
+                runs.append(" ")
+                continue
+            if number and "".join(runs).strip():
+                yield Record("".join(runs), line := line + 1, number, listed=True)
             else:
-                for part in filter(str.strip, paragraph.split("\n")):
+                for part in filter(str.strip, "".join(runs).split("\n")):
                     yield Record(part, line := line + 1)
-            runs, is_item = [], False
+            runs, number = [], ""

@@ -10,6 +10,9 @@ from lexgen.corpus.utterance import Record
 from lexgen.errors import LexgenError, refusal
 from lexgen.extras import install_command
 
+_KEPT = ("Value", "ClassLabel", "Audio")
+_BATCH = 64  # a row can be a whole book
+
 
 def needs_extra(source: str) -> LexgenError:
     cause = "reading it needs Hugging Face's datasets"
@@ -39,9 +42,28 @@ def _rows(source: str, name: str, config: str, split: str) -> Iterator[object]:
         raise refusal(source, None, cause, "check its name, its parts and the network") from error
 
 
-def _without_media(rows: Any) -> Any:
-    """A column of audio is decoded as soon as a row is read, unless it is left out first."""
+def written_rows(table: Any) -> Iterator[object]:
+    """An Arrow table's text and numbers, with the name of each sound and none of its bytes."""
+    table = table.flatten()
+    wanted = [n for n, field in enumerate(table.schema) if _is_written(field.type)]
+    for rows in table.select(wanted).to_batches(_BATCH):
+        yield from rows.to_pylist()
+
+
+def _without_media(rows: Any) -> Iterator[object]:
+    """A column of audio is decoded as soon as a row is read, but not while it is in a table."""
     if not rows.features:
-        return rows
-    kinds = {name: str(getattr(feature, "dtype", "")) for name, feature in rows.features.items()}
-    return rows.select_columns([name for name, k in kinds.items() if "string" in k or "int" in k])
+        yield from rows
+        return
+    kinds = {name: type(feature).__name__ for name, feature in rows.features.items()}
+    rows = rows.select_columns([name for name, kind in kinds.items() if kind in _KEPT])
+    for table in rows.with_format("arrow").iter(_BATCH):
+        yield from written_rows(table)
+
+
+def _is_written(kind: Any) -> bool:
+    types = import_module("pyarrow.types")
+    kind = kind.value_type if types.is_dictionary(kind) else kind
+    return bool(
+        types.is_integer(kind) or types.is_floating(kind) or "string" in str(kind).partition("<")[0]
+    )

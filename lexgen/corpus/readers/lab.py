@@ -7,12 +7,13 @@ from lexgen.corpus.document import Document
 from lexgen.corpus.utterance import Record
 from lexgen.files.limits import MAX_LINE, too_long
 
+IS_GUARDED = True
 _TIMED = re.compile(r"\s*[0-9.]+\s+[0-9.]+\s+(\S+)\s*")  # HTK's start, end and word
 _SILENCES = {"sil": "<sil>", "sp": ""}
 
 
 def accepts(document: Document) -> bool:
-    return bool(document.recording) or document.suffix == ".lab"
+    return bool(document.member.recording) or document.suffix == ".lab"
 
 
 def read(document: Document) -> Iterator[Record]:
@@ -23,4 +24,5 @@ def read(document: Document) -> Iterator[Record]:
             raise too_long(document.name, number, "transcript")
     if all(map(_TIMED.fullmatch, lines)):
         lines = [_SILENCES.get(word, word) for word in (line.split()[2] for line in lines)]
-    yield Record(" ".join(lines), 1, document.recording or document.place.stem)
+    id, speaker = document.member.recording or document.stem, document.member.speaker
+    yield Record(" ".join(lines), 1, id, False, id, speaker=speaker, audio=document.stem)

@@ -11,7 +11,12 @@ from lexgen.files.limits import MAX_DEPTH, MAX_LINE, declares_entities, too_deep
 
 _PAGES = (".htm", ".html", ".xhtml", ".xml", ".tei")
 _PAGE_START = re.compile(r"<(?:\?xml|!doctype|html|tei)", re.IGNORECASE)
-_BLOCK_END = re.compile(r"</(?:p|div|body|title|story|text|h[1-6]|li|td)>", re.IGNORECASE)
+# Within a line, <title> is a transcriber's tag.
+_BLOCK_END = re.compile(r"(?i)</(?:p|div|body|story|text|h[1-6]|li|td)>|^<title>[^<]*</title>$")
+_TIMED = re.compile(
+    r"""(?i)<[\w:]+\s[^<>]*?(?:start|begin|time|time_value|onset|\bt)\s*=\s*["']\d[\d:.,]*m?s?["']"""
+    r"|<(?:start|begin)(?:_?time)?>\s*\d"
+)
 _MARKUP = re.compile(rf"<!--|-->|<!\[CDATA\[|\]\]>|<[!?][^<>]*+>?|{TAG.pattern}")
 _UNENDED_TAG = re.compile(r"<[!?/]?[A-Za-z][^<>]{0,5000}+$")
 _HIDDEN = frozenset({"script", "style", "teiheader"})
@@ -36,13 +41,15 @@ _APPARATUS = {
 def accepts(document: Document) -> bool:
     return (
         _is_page(document)
-        or "texts.txt" in document.place.parts[:-1]  # Tashkeela's folder
-        or document.place.stem.lower().endswith(_PAGES)
+        or "/texts.txt/" in document.place  # Tashkeela's folder
+        or document.stem.lower().endswith(_PAGES)
         or any(map(_BLOCK_END.search, document.first_lines))
     )
 
 
 def read(document: Document) -> Iterator[Record]:
+    if not document.settings.reader and document.xml_root.lower() not in ("", "html"):
+        _refuse_times(document)
     for text, line in _paragraphs(document):
         if "&" in text:
             text = without_markup(text)
@@ -52,6 +59,17 @@ def read(document: Document) -> Iterator[Record]:
                 if count:
                     document.note(f"left out {kind}", count)
         yield Record(text.strip(), line)
+
+
+def _refuse_times(document: Document) -> None:
+    """Such XML is no page: its elements may be single words, notes or translations."""
+    for number, line in enumerate(next(document.blocks()), 1):
+        if timed := _TIMED.search(line[:5000]):
+            cause = f'the XML has times, in no shape that lexgen knows: "{timed[0][-80:]}"'
+            remedy = (
+                "save it as SubRip or as a table; to say each element's text, use --reader prose"
+            )
+            raise refusal(document.name, number, cause, remedy)
 
 
 def _is_page(document: Document) -> bool:

@@ -7,6 +7,7 @@ from lexgen.corpus.document import Document
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 
+IS_GUARDED = True
 _ID = re.compile(r"\(([^()]+)\)[\s\u200e\u200f]*$")
 _FRAME = re.compile(r"</?s>|(?<=[^\s(])\([0-9]+\)(?!\S)")  # with the number of a variant: word(2)
 _SURE = re.compile(r"</s>\s*\([^()]+\)|\s\((?=[^()]*[A-Za-z])(?=[^()]*[0-9])[!-'*-~]+\)$")

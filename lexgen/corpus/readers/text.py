@@ -6,6 +6,8 @@ from lexgen.corpus.document import Document
 from lexgen.corpus.numbering import starts_with_numbers
 from lexgen.corpus.utterance import Record
 
+IS_GUARDED = True
+
 
 def accepts(document: Document) -> bool:
     return True

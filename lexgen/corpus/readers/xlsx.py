@@ -7,15 +7,17 @@ from lexgen.corpus.document import Document
 from lexgen.corpus.tables import read_rows
 from lexgen.corpus.utterance import Record
 from lexgen.files.rows import Row
-from lexgen.files.xlsx import WORKBOOK, Workbook
+from lexgen.files.xlsx import Workbook, is_workbook
+
+IS_GUARDED = True
 
 
 def accepts(document: Document) -> bool:
-    return document.office.has(WORKBOOK)
+    return document.zip is not None and is_workbook(document.office)
 
 
 def read(document: Document) -> Iterator[Record]:
-    book = Workbook(document.office)
+    book = Workbook(document.office, document.note)
     failures: list[NoTextColumn] = []
     last = 0
     for sheet in book.sheets:

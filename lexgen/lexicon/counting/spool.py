@@ -1,14 +1,15 @@
 """The corpus as numbers in a temporary file, since transcripts wait for the last count."""
 
 import marshal
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from operator import add
-from typing import IO, NamedTuple
+from typing import IO, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lexgen.corpus.utterance import UNTIMED, Utterance
+from lexgen.corpus.utterance import UNTIMED, Timing, Utterance
 from lexgen.lexicon.arrays import Texts
 
 Numbers = NDArray[np.uint32]
@@ -20,15 +21,6 @@ END = 1
 _BLOCK = 4096  # words that are joined at once; more would not fit the processor's cache
 
 
-class Timing(NamedTuple):
-    """Where an utterance is heard, and who says it."""
-
-    recording: str
-    start: float | None
-    end: float | None
-    speaker: str
-
-
 class Spool:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
@@ -37,6 +29,7 @@ class Spool:
         self._numbers: list[tuple[int, int]] = []
         self.length = 0  # of all the numbers
         self.utterances = 0
+        self.has_timings = False
         self.is_sorted = True  # by id
         self._last_id = ""
 
@@ -46,6 +39,7 @@ class Spool:
         timings = [utterance[-len(UNTIMED) :] for utterance in utterances]
         if timings.count(UNTIMED) == len(timings):
             timings = []
+        self.has_timings |= bool(timings)
         self.utterances += len(ids)
         if ids:
             self.is_sorted &= self._last_id < ids[0] and ids == sorted(ids)
@@ -56,9 +50,8 @@ class Spool:
         self._numbers.append((self._file.tell(), self._file.write(numbers.tobytes())))
 
     def __iter__(self) -> Iterator[tuple[list[str], Numbers]]:
-        for (offset, size), numbers in zip(self._ids, self.numbers(), strict=True):
-            self._file.seek(offset)
-            yield marshal.loads(self._file.read(size)), numbers
+        for place, numbers in zip(self._ids, self.numbers(), strict=True):
+            yield self._loaded(*place), numbers
 
     def numbers(self) -> Iterator[Numbers]:
         """A batch at a time."""
@@ -72,6 +65,7 @@ class Spool:
         In `start` and `end`, {} stands for the utterance's id.
         """
         table = np.add(np.array(b" ", dtype=object), names)
+        table[names == b""] = b""
         for ids, numbers in self:
             if not ids:
                 continue
@@ -88,18 +82,37 @@ class Spool:
 
     def lines(self, names: Texts) -> Iterator[tuple[str, str]]:
         """The id and the words of each utterance."""
-        ids, rest = self.ids(), b""
-        for block in self.texts(names, "", "\n"):
-            *lines, rest = (rest + block).split(b"\n")
-            yield from ((next(ids), line[1:].decode()) for line in lines)
+        return zip(
+            self.ids(), map(bytes.decode, chain.from_iterable(self.words(names))), strict=True
+        )
+
+    def words(self, names: Texts) -> Iterator[list[bytes]]:
+        """Those of each utterance, many at a time."""
+        return (
+            [line[1:-1] for line in block] for block in whole_lines(self.texts(names, "", "\n"))
+        )
 
     def ids(self) -> Iterator[str]:
         for ids, _ in self:
             yield from ids
 
-    def timings(self) -> Iterator[tuple[str, Timing]]:
-        """Each utterance's, after its id."""
-        for (ids, _), (offset, size) in zip(self, self._timings, strict=True):
-            self._file.seek(offset)
-            timings = marshal.loads(self._file.read(size)) or [UNTIMED] * len(ids)
-            yield from zip(ids, map(Timing._make, timings), strict=True)
+    def timings(self) -> Iterator[tuple[list[str], list[Timing]]]:
+        """The ids of each batch, and their timings."""
+        for places in zip(self._ids, self._timings, strict=True):
+            ids, timings = (self._loaded(*place) for place in places)
+            yield ids, timings or [UNTIMED] * len(ids)
+
+    def _loaded(self, offset: int, size: int) -> Any:
+        self._file.seek(offset)
+        return marshal.loads(self._file.read(size))
+
+
+def whole_lines(blocks: Iterable[bytes]) -> Iterator[list[bytes]]:
+    """Those of a text that ends in a line feed, many at a time, each with its own."""
+    waiting: list[bytes] = []
+    for block in blocks:
+        waiting.append(block)
+        if b"\n" in block:
+            lines = b"".join(waiting).splitlines(keepends=True)
+            waiting = [] if block.endswith(b"\n") else [lines.pop()]
+            yield lines
