@@ -18,10 +18,8 @@ TOKENS = st.one_of(
     st.sampled_from(WORDS),
     st.sampled_from([".", "،", "(", "ـ", "21", "ﷺ", "abc", "كتب", "الله", "=1+1", "\u200f", "<s>"]),
     st.text(st.characters(min_codepoint=0x0621, max_codepoint=0x0671), max_size=8),
-    st.text(st.characters(codec="utf-8", exclude_categories=["Cc"]), max_size=3).filter(
-        lambda text: not re.search(r"[%٪]\w", text)  # a hesitation is a filler
-    ),
-)
+    st.text(st.characters(codec="utf-8", exclude_categories=["Cc"]), max_size=3),
+).filter(lambda text: not re.search(r"[%٪]\w", text))  # a hesitation is a filler
 
 
 @settings(max_examples=40)
