@@ -139,7 +139,7 @@ def _are_distinct(cells: Sequence[str]) -> bool:
 
 
 def _is_like_an_id(cell: str) -> bool:
-    is_measure = re.fullmatch(r"\d+[.,]\d+", cell)
+    is_measure = re.fullmatch(r"(?:\d+:)*\d+[.,:]\d+", cell)
     return bool(AUDIO.search(cell)) or not (is_measure or " " in cell or ARABIC.search(cell))
 
 

@@ -3,9 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 from html import unescape
+from itertools import chain
 from typing import NamedTuple
 
 from lexgen.corpus.document import Document
+from lexgen.corpus.sampling import sampled
+from lexgen.corpus.speaker_labels import LABEL, NUMBERED, has_labels
 from lexgen.corpus.times import span_of
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
@@ -19,7 +22,7 @@ _STYLING = (
     rf"|</v>|<{_TIME}>|\{{\\[^{{}}]*\}}|\{{/?[ibu]\}}"
 )
 # WebVTT's voice, or the label that a diarizer writes.
-_VOICE = r"<v(?:\.[^\s<>]*)?\s+([^<>]*)>|(?m:^[ -]*[\[(]?((?i:speaker)[ _]?\w{1,3})(?:[\])]:?|:))"
+_VOICE = rf"<v(?:\.[^\s<>]*)?\s+([^<>]*)>|(?m:^[ -]*[\[(]?({NUMBERED})(?:[\])]:?|:))"
 _LANGUAGE = r"\.(?:ar|ara)(?:[-_][\w-]+)?$"  # that yt-dlp and players put in a file's name
 
 
@@ -52,7 +55,9 @@ def records_of(cues: Iterable[Cue], document: Document) -> Iterator[Record]:
     """Two voices in one cue are two utterances, with the same times."""
     recording = re.sub(_LANGUAGE, "", document.stem)
     last, is_rolling = "", False
-    for number, start, end, written in cues:
+    first = sampled(rest := iter(cues), lambda cue: sum(map(len, cue.lines)))
+    is_labelled = has_labels([_unstyled(" ".join(cue.lines)) for cue in first])
+    for number, start, end, written in chain(first, rest):
         # YouTube's own captions show each line again, above the next.
         is_rolling = is_rolling or any("><c>" in line for line in written)
         lines = [plain for line in written if (plain := _unstyled(line))]
@@ -61,6 +66,8 @@ def records_of(cues: Iterable[Cue], document: Document) -> Iterator[Record]:
             document.note("left out the lines that rolling captions repeat", 1)
             del lines[0]
         last = lines[-1] if lines else last
+        if is_labelled:
+            lines = [re.sub(f"^{LABEL}", r"<v \1>", line) for line in lines[:1]] + lines[1:]
         for speaker, text in _voices("\n".join(lines)).items():
             yield Record(text, number, "", False, recording, start, end, speaker, None, recording)
 

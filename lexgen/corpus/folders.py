@@ -77,6 +77,9 @@ def choose(names: Iterable[str], source: str, notes: Notes) -> dict[str, Member]
             break
     chosen = _without_copies(chosen, sounds)
     kept = set(chosen)
+    for name in chosen:
+        if name.endswith(".srt") and f"{name[:-4]}.vtt" in kept:
+            notes.add(f"{source}/{name}", "a .vtt has its name, and both are read; remove one copy")
     for name in names:
         if name not in kept and not (AUDIO.search(name) or _SIDE_FILES.search(name)):
             notes.add(f"{source}/{name}", "passed over; to read such a file, name it as a source")

@@ -6,6 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from lexgen.corpus.markup import without_markup
+from lexgen.corpus.speaker_labels import LABEL, has_labels
+from lexgen.corpus.times import seconds
 from lexgen.corpus.utterance import Record
 from lexgen.errors import refusal
 from lexgen.text.letters import ARABIC
@@ -14,7 +16,7 @@ _LATIN_WORD = r"(?<!\S)[^\W\d_]{2,}(?=[.,;!?]?(?:\s|$))"
 _ADDRESS = r"(?:\w+://|www\.)\S+|\S+@\S+|[<\[{][^\W\d][^\W\d]*[>\]}]"  # or a transcriber's tag
 _DECIMAL, _CLOCK = r"\d+\.\d+", r"\d+:\d\d(?::\d\d)?(?:[.,]\d+)?"
 # Not even one line of speech starts or ends so.
-_SURE = rf"-->|(?<![\d.]){_DECIMAL}s?[\s,;|]+{_DECIMAL}(?!\.)|\d:\d\d:\d\d[.,]\d|\[{_CLOCK}\]"
+_SURE = rf"-->|^0 \d{{4,}} |(?<![\d.]){_DECIMAL}s?[\s,;|]+{_DECIMAL}(?!\.)|\d:\d\d:\d\d[.,]\d|\[{_CLOCK}\]"
 _FIELD = "|".join(
     (
         _SURE,
@@ -45,26 +47,49 @@ def check_shape(first: Sequence[Record], name: str, reader: str) -> None:
     is_arabic = any(ARABIC.search(record.text) for record in records)
     word = ARABIC if is_arabic else re.compile(_LATIN_WORD)
     lines = [_parted(record, word) for record in records]
+    if odd := _with_stamps(records) or _with_speakers(records) or _with_fields(lines):
+        _refuse(odd[0], name, reader)
+
+
+def _with_stamps(records: Sequence[Record]) -> list[_Line]:
+    """Those with a time anywhere in them, if the times rise from the start of a recording."""
+    stamps = [(r, stamp[0]) for r in records if (stamp := re.search(_CLOCK, r.text[:_EDGE]))]
+    times = [seconds(stamp) or 0 for _, stamp in stamps]
+    if len(times) < max(2, len(records) / 4) or times[0] >= 60 or times != sorted(set(times)):
+        return []
+    return [_Line(record, stamp, "", True) for record, stamp in stamps]
+
+
+def _with_speakers(records: Sequence[Record]) -> list[_Line]:
+    if not has_labels([record.text for record in records]):
+        return []
+    labels = ((record, re.match(LABEL, record.text)) for record in records)
+    return [_Line(record, label[0], "", True) for record, label in labels if label]
+
+
+def _with_fields(lines: Sequence[_Line]) -> list[_Line]:
     if not any(re.search("[0-9A-Za-z\u0660-\u0669]", line.head + line.tail) for line in lines):
-        return
+        return []
     field = re.compile(_FIELD if len(lines) > 2 else _SURE)
     odd = [line for line in lines if field.search(line.head) or field.search(line.tail)]
     alone = [line for line in odd if not line.has_words]
-    if len(odd) <= len(lines) / 2:
-        # Subtitles and their like have the times on lines of their own.
-        odd = alone if len(alone) >= max(2, len(lines) / 8) else _with_a_column(lines)
-        odd = odd or _among_measures(lines)
-    if odd:
-        record, head, tail, _ = odd[0]
-        shown, said = " ".join(record.text.split()), " … ".join(filter(str.strip, (head, tail)))
-        cause = (
-            "many lines hold what look like times, numbers, ids or markup, in no shape that lexgen"
-            f' knows: in "{shown[:100]}", "{" ".join(said.split())[:80]}" would be read aloud'
-        )
-        remedy = "name the format with --reader, or a table's column with --text-column"
-        raise refusal(
-            name, record.line, cause, f"{remedy}; if it is all said, use --reader {reader}"
-        )
+    if len(odd) > len(lines) / 2:
+        return odd
+    if len(alone) >= max(2, len(lines) / 8):  # subtitles have the times on lines of their own
+        return alone
+    return _with_a_column(lines) or _among_measures(lines)
+
+
+def _refuse(line: _Line, name: str, reader: str) -> None:
+    shown = " ".join(line.record.text.split())
+    said = " ".join(" … ".join(filter(str.strip, (line.head, line.tail))).split())
+    cause = (
+        "many lines hold what look like times, numbers, ids, speakers or markup, in no shape that"
+        f' lexgen knows: in "{shown[:100]}", "{said[:80]}" would be read aloud'
+    )
+    remedy = "name the format with --reader, or a table's column with --text-column"
+    remedy += f"; if it is all said, use --reader {reader}"
+    raise refusal(name, line.record.line, cause, remedy)
 
 
 def _parted(record: Record, word: re.Pattern[str]) -> _Line:

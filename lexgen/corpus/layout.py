@@ -1,5 +1,6 @@
 """What each column of a table holds: the text, and its id, recording, times and speaker."""
 
+import re
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from statistics import median
@@ -17,8 +18,8 @@ _RECORDINGS = """
     audioid videoid التسجيل
 """.split()  # noqa: SIM905
 _FILES = ("filename", "file", "filepath", "path", "fileid", "الملف")  # which may be a text's
-_STARTS = ("start", "begin", "offset", "onset", "from", "البداية", "بداية", "من")
-_ENDS = ("end", "stop", "finish", "to", "النهاية", "نهاية", "إلى", "الى")
+_STARTS = ("start", "begin", "tmin", "offset", "onset", "from", "البداية", "بداية", "من")
+_ENDS = ("end", "tmax", "stop", "finish", "to", "النهاية", "نهاية", "إلى", "الى")
 _LENGTHS = ("duration", "dur", "length", "المدة")
 _SLOWEST = 2.5  # seconds for a word
 
@@ -39,7 +40,7 @@ class TableLayout:
         self._start, self._end, self._length = self._times()
         self._unit = self._unit_of_times()
         self._audio = self._recordings()
-        self._speaker = self._named(columns.SPEAKER_NAMES)
+        self._speaker = self._named([*columns.SPEAKER_NAMES, *["tier"] * (self._start is not None)])
         self._channel = self._named(["channel"]) if self._start is not None else None
         self._counts_from_0 = self._channel is not None and "0" in cells[self._channel]
         self._id = columns.id_column(names, cells, self.text, source, settings)
@@ -78,6 +79,8 @@ class TableLayout:
         if self._channel is not None and (name := cell(self._channel)):
             is_index = self._counts_from_0 and name.isdecimal()
             channel = int(name[:2]) if is_index else channel_of(name)
+        if self._audio is not None and not recording:  # its speaker must not make it one
+            return Record(text, line, id)
         speaker = "" if self._speaker is None else cell(self._speaker)
         return Record(text, line, id, False, recording, start, end, speaker, channel, audio)
 
@@ -132,7 +135,7 @@ class TableLayout:
             for before in ("", "segment", "seg", "time", "وقت")
             for after in ("", "time")
         ]
-        units = "", "s", "sec", "secs", "seconds", "ms", "timems", "timestamp"
+        units = "", "s", "sec", "secs", "seconds", "ms", "timems", "timestamp", "ssmsec"
         found = self._named(
             [f"{b}{word}{a}{unit}" for word in words for b, a in around for unit in units]
         )
@@ -140,7 +143,12 @@ class TableLayout:
             return None
         filled = list(filter(None, self._cells[found]))
         are_times = [cell.isdecimal() or seconds(cell.lstrip("-")) is not None for cell in filled]
-        return found if 2 * sum(are_times) > len(filled) else None
+        if 2 * sum(are_times) > len(filled):
+            return found
+        if all(re.match(r"\d+:\d", cell) for cell in filled):
+            cause = f'"{filled[0][:40]}" is no time that lexgen can read'
+            raise refusal(self._source, None, cause, "give seconds, or h:mm:ss.sss with no frames")
+        return None
 
     def _are_times(self, first: int, second: int) -> bool:
         """With no header, times show as two columns that rise, and hold more than whole numbers."""

@@ -13,7 +13,9 @@ from lexgen.text.letters import ARABIC
 
 _KINDS = {
     "other": r"phones?|phonemes?|phon|mau|kan(?:-mau)?|syllables?|sylls?|notes?|comments?"
-    r"|gloss(?:es)?|trans(?:lation|literation)s?|english|pos|tones?|ملاحظات|(?:ال)?ترجمة|تعليقات?",
+    r"|gloss(?:es)?|trans(?:lation|literation)s?|english|pos|tones?|dialects?|language|gender"
+    r"|emotion|topic|اللهجة|ملاحظات|(?:ال)?ترجمة|تعليقات?",
+    "speakers": r"speakers?|(?:ال)?متحدث",
     "words": r"words?|ort(?:-mau)?|(?:ال)?كلمات",
     "speech": r"text|utt(?:erance)?s?|sentences?|transcript(?:ion)?s?|ortho(?:graphy|graphic)?"
     r"|phrases?|speech|default|arabic|segments?|tx|(?:ال)?نص|(?:ال)?جمل",
@@ -37,12 +39,13 @@ def records_of(
     found: list[Record] = []
     tiers = [tier for tier in tiers if tier.spans]
     arabic = [tier for tier in tiers if any(map(ARABIC.search, map(itemgetter(0), tier.spans)))]
-    kinds = [
-        ("other", "") if _is_gloss(t, arabic) else _kind_and_speaker(t.name, t.speaker)
-        for t in tiers
-    ]
+    kinds = [_kind_of(tier, arabic) for tier in tiers]
     whole = {speaker for kind, speaker in kinds if kind == "speech"}
+    names: dict[float, str] = {}
     for tier, (kind, speaker) in zip(tiers, kinds, strict=True):
+        if kind == "speakers" and whole:  # it says who speaks in another tier
+            names |= {round(start, 2): text for text, _, start, _ in tier.spans}
+            continue
         if kind == "other" or (kind == "words" and (speaker in whole or (whole and not speaker))):
             document.note(
                 f'passed over the tier "{tier.name[:40]}"; rename it if it is a speaker\'s'
@@ -55,7 +58,17 @@ def records_of(
             )
             for text, line, start, end in spans
         ]
+    if names:
+        found = [
+            r._replace(speaker=r.speaker or names.get(round(r.start or 0, 2), "")) for r in found
+        ]
     return iter(sorted(found, key=attrgetter("start")))
+
+
+def _kind_of(tier: Tier, arabic: Sequence[Tier]) -> tuple[str, str]:
+    """With its speaker."""
+    kind, speaker = _kind_and_speaker(tier.name, tier.speaker)
+    return "other" if kind != "speakers" and _is_gloss(tier, arabic) else kind, speaker
 
 
 @lru_cache(1 << 10)
@@ -63,6 +76,8 @@ def _kind_and_speaker(name: str, speaker: str) -> tuple[str, str]:
     if not (parts := _NAME.fullmatch(name[:200].strip())):
         return "speech", speaker or name.strip()
     kind = next(kind for kind in _KINDS if parts[kind])
+    if kind == "speakers" and (parts["before"] or parts["after"]):  # such as "first speaker"
+        return "speech", speaker or name.strip()
     return kind, speaker or parts["before"] or parts["after"] or ""
 
 

@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from lexgen.files.limits import MAX_COLUMNS
+from lexgen.files.lines import BLOCK
 from lexgen.files.number_formats import cell_formats, shown
 from lexgen.files.office import OfficeFile, elements, links, main_part
 from lexgen.files.rows import Row
-from lexgen.files.streams import damaged
+from lexgen.files.streams import damaged, open_member
 
 _ESCAPE = re.compile("_x([0-9A-F]{4})_")  # how a cell holds a control character
 _TRUE = ("1", "true")
@@ -53,12 +54,14 @@ class Workbook:
         cells: list[str] = []
         runs: list[str] = []
         hidden: list[range] = []  # columns
+        merged = _Merged(file, sheet.part) if self._note else None
         try:
             for name, attributes, text, parents in elements(
                 file, sheet.part, {"col", "row", "c", "v", "t"}
             ):
                 if name == "row":
                     number = int(attributes.get("r", number + 1))
+                    cells = merged.filled(number, cells) if merged else cells
                     if self._note and attributes.get("hidden") in _TRUE:
                         self._note("passed over hidden rows", any(cells))
                     else:
@@ -99,6 +102,48 @@ class Workbook:
             value = self._strings[int(value)]
             self._file.spend(len(value))
         return _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), value)
+
+
+class _Merged:
+    """A cell that is merged down over several rows is seen in each of them."""
+
+    def __init__(self, file: OfficeFile, part: str) -> None:
+        self._starts: dict[int, list[tuple[int, int]]] = {}  # by the first row: column, last row
+        self._open: dict[int, tuple[int, str]] = {}  # by the column: last row, text
+        self._spend = file.spend
+        for _, attributes, _, _ in (
+            elements(file._replace(spend=lambda _: None), part, {"mergeCell"})
+            if _has_merged(file, part)
+            else ()
+        ):
+            if area := re.fullmatch(
+                r"([A-Z]+)(\d{1,7}):[A-Z]+(\d{1,7})", attributes.get("ref", "")
+            ):
+                self._starts.setdefault(int(area[2]), []).append((_column(area[1]), int(area[3])))
+
+    def filled(self, row: int, cells: list[str]) -> list[str]:
+        self._open = {column: held for column, held in self._open.items() if held[0] >= row}
+        for column, (_, text) in self._open.items() if any(cells) else ():
+            self._spend(len(text) + 1)
+            cells += [""] * (column + 1 - len(cells))
+            cells[column] = cells[column] or text
+        for column, last in self._starts.pop(row, ()):
+            self._open[column] = last, "".join(cells[column : column + 1])
+        return cells
+
+
+def _has_merged(file: OfficeFile, part: str) -> bool:
+    """They are listed after the rows, and looking for them is far quicker than parsing."""
+    if file.archive is None or not file.has(part):
+        return False
+    member = file.archive.getinfo(part)
+    file.spend(member.file_size)
+    stream, last = open_member(file.archive, member, file.name), b""
+    while data := stream.read(BLOCK):
+        if b"mergeCell " in last + data:
+            return True
+        last = data[-10:]
+    return False
 
 
 def _strings(file: OfficeFile, part: str) -> Iterator[str]:

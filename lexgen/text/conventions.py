@@ -12,14 +12,15 @@ WORDS, COMMENT = "words", "comment"  # the words are said and the mark is not; n
 MEANINGS = (WORDS, COMMENT, *tags.FILLERS)
 ELLIPSIS = "…"
 
-_SIGNS = "<[({%٪*/+&^@♪♫#"  # with which the shipped marks start
+_SIGNS = "<>[({%٪*/+&^@♪♫#"  # with which the shipped marks start
 _MARKS = "\u064b-\u0652\u0670"
-_NAME = r"[^\W\d_][\w-]{0,39}+"
+_NAME = r"[^\W\d_][\w:-]{0,39}+"
 _WORD = rf"[^\W\d_][\w{_MARKS}]*+"
 _WITH_ATTRIBUTES = rf"<({_NAME})\s[^<>=]{{1,99}}+=[^<>]*+>"
 _OPENS_OR_ENDS = rf"[<\[({{] ?(?P<end>[/\\])? ?(?P<name>{_NAME}) ?(?P<lasts>/)?[>\])}}]"
 _AROUND_WORDS = r"<([A-Za-z][\w-]{0,39}+)\s++((?:[^<>]|<\w++>)++)>"
 _IN_ROUND_BRACKETS = r"\( ?([^\W\d_][\w ]{0,39}?) ?\)"
+_STAMP = r"\[([^\[\]\d]{0,30})\d\d?:\d\d(?::\d\d)?(?:\.\d+)?\]|<\|?\d+\.\d+\|?>"
 _PROCLITICS = r"(?<!\S)(?:[وف]?(?:[بك]?ال|لل|[بكل])|[وف])ـ?$"
 _HESITATION = "[اأآإءهموي]+"
 
@@ -44,6 +45,8 @@ class Conventions:
     def rewritten(self, line: str) -> str:
         if not self._has_sign(line):
             return line
+        if "[" in line or "<" in line:
+            line = re.sub(_STAMP, _without_stamp, line)
         if "<" in line and "=" in line:
             line = re.sub(_WITH_ATTRIBUTES, _without_attributes, line)
         if "/" in line or "\\" in line:
@@ -121,6 +124,13 @@ def _is_no_mark(found: re.Match[str]) -> bool:
         before = found.string[max(0, found.start() - 3) : found.start()].rstrip()
         return before[-1:].isdigit() and not re.fullmatch(_HESITATION, without_marks(words))
     return whole[0] == "<" and bool(words) and bool(tags.named_phone(whole[1:-1]))
+
+
+def _without_stamp(found: re.Match[str]) -> str:
+    """[inaudible 00:01:23] is a tag. With no name, [2:25] may well be a verse."""
+    if name := (found[1] or "").strip():
+        return f"[{name}]" if tags.known_phone(name) else found[0]
+    return found[0] if re.fullmatch(r"\[[1-9]\d?:\d\d\]", found[0]) else " "
 
 
 def _without_attributes(tag: re.Match[str]) -> str:

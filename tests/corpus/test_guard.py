@@ -26,6 +26,9 @@ UNKNOWN = [
     "0:00:0{n}.500,0:00:09.000\n{text}\n",
     "SPEAKER_0{n}: {text}",
     "A: {text}",
+    "أحمد علي 00:00:0{n}\n{text}",
+    "هدى [00:00:0{n}]: {text}",
+    "المذيع: {text}\nالضيف: {text}",
     "Dialogue: 0,0:00:0{n}.50,0:00:09.00,Default,,0,0,0,,{text}",
     "LEXEME rec 1 {a} 0.5 {text} lex spk <NA>",
     "start={a} text={text}",
@@ -47,6 +50,7 @@ PROSE = [
     "{text} 199{n}-2005.",
     "{text} COVID-19 أو G20",
     "{text} [noise]",
+    "قال: {text}\nقلت: {text}",
     "{text} https://example.org/a_{n}?b=1",
     "{n}50,000 {text} ${n}00",
 ]

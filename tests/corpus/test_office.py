@@ -54,3 +54,11 @@ def test_a_documents_hidden_text_bullets_and_second_list(write):
     document = docx.Document()
     document.add_paragraph("قال له", "List Bullet")
     assert [u.id for u in open_corpus(write("b.docx", saved(document)), {})] == ["b-000001"]
+
+
+def test_a_merged_cell_holds_for_each_of_its_rows(write):
+    book = openpyxl.Workbook()
+    for row in ["file", "speaker", "text"], ["a.wav", "ali", "قال"], ["b.wav", None, "له"]:
+        book.active.append(row)
+    book.active.merge_cells("B2:B3")
+    assert [u.speaker for u in open_corpus(write("a.xlsx", saved(book)), {})] == ["ali", "ali"]

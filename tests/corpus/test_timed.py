@@ -135,6 +135,7 @@ BROKEN = {
         '{"start": 0, "duration": 1, "supervisions": [{"id": "a"}]}',
         ":1: .*it lacks 'start'",
     ),
+    "frames.csv": ("start,end,text\n00:00:01:05,00:00:03:05,قال", "no time that lexgen can read"),
     "samples.csv": ("start,end,text\n0,48000,قال له", "neither seconds nor milliseconds"),
     "long.srt": (f"1\n{CUE}\n" + ("قال " * 9999 + "\n") * 260, "cue is longer"),
 }
@@ -281,3 +282,24 @@ def test_a_label_is_one_speaker_in_one_recording_and_a_name_in_all(read):
 )
 def test_a_tables_times_and_speakers(read, table, expected):
     assert read(table, "a.csv" if "," in table[:12] else "a.txt")[0][:3] == expected
+
+
+def test_a_name_that_starts_most_cues_is_their_speaker(read):
+    named = [TURNS[0]._replace(text=f"{who}: قال له") for who in ("Ali", "هدى", "Ali", "هدى")]
+    assert [found[2:] for found in read(subrip(named))][:2] == [
+        ("Ali", "قال له"),
+        ("هدى", "قال له"),
+    ]
+
+
+def test_a_tier_may_name_the_speakers_of_another(read):
+    tiers = [
+        Turn(0, 500, "speaker", "هدى"),
+        Turn(0, 500, "dialect", "خليجي"),
+        Turn(0, 500, "text", "قال"),
+    ]
+    assert read(praat(tiers)) == [(0, 0.5, "هدى", "قال")]
+
+
+def test_timits_samples_are_not_said(read):
+    assert read({"a.txt": "0 46790 قال له", "a.wav": ""}, "timit") == [(None, None, "", "قال له")]

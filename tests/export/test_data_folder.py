@@ -204,3 +204,9 @@ def test_check_finds_a_fault_in_the_folder(name, old, new, fault, build, write, 
     result = run("check", tmp_path / "out")
     assert result.status == 1
     assert fault in result.out + result.err
+
+
+def test_a_row_with_no_file_is_of_no_recording(build, write):
+    summary = build(write("a.csv", "file,start,end,speaker,text\na.wav,0,1,ali,قَالَ\n,1,2,ali,لَهُ"))
+    assert list(build.data["wav.scp"]) == ["a"]
+    assert "no known recording (1)" in summary.warnings[0]

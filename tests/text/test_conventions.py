@@ -29,6 +29,8 @@ from lexgen.text.tags import with_whole_tags
         ("قَالَ (( إِنَّمَا الْأَعْمَالُ ))", "قَالَ (( إِنَّمَا الْأَعْمَالُ ))"),
         ("&علي +قال+ **له** //هنا// ^حسن", "علي قال له هنا حسن"),
         ("2 + 3 + 4 ++noise++ http://a.org//b//", "2 + 3 + 4 ++noise++ http://a.org//b//"),
+        ("[غير مسموع 00:01:23] قال<0.52> [00:01:30] [2:25]", "[غير_مسموع] قال [2:25]"),
+        (">> <lang:English>okay</lang:English>", "okay"),
         ("@@LATonline @@LAT@@email ♪", "online email"),
     ],
 )

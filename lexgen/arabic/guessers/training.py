@@ -18,9 +18,9 @@ from lexgen.text.letters import bare
 _HEADER = re.compile(r"# lexgen corrections ([0-9][0-9.]*)\s*")
 _VERSION = "1"
 _COLUMNS = {
-    "word": "word typed headword bare الكلمة كلمة",
+    "word": "word typed headword bare الكلمة كلمة الخطأ الكلمةغيرالمشكولة",
     "reading": "correction corrected reading readings vowelled vocalized diacritized التصحيح"
-    " التشكيل المشكولة الضبط القراءة النطق",
+    " الصواب الكلمةالمشكولة التشكيل المشكولة الضبط القراءة النطق",
 }
 _SEPARATORS = re.compile(r'[\s,;،؛|"]+')
 
@@ -65,7 +65,8 @@ def _fault(typed: str, reading: str) -> tuple[str, str] | None:
             return f'"{word[:60]}" is not an Arabic word', "start a comment or a heading with #"
     if loose(reading) != loose(typed):
         cause = f'"{reading[:60]}" has other letters than "{typed[:60]}"'
-        return cause, "give one word a line; a reading adds marks, and may restore a hamza, ة or ي"
+        remedy = "start a heading with #, and give one word a line"
+        return cause, f"{remedy}; a reading adds marks, and may restore a hamza, ة or ي"
     if not is_vowelled(reading):
         cause = f'"{reading[:60]}" has too few vowel marks, or marks that contradict each other'
         return cause, "give each consonant one vowel or a sukun"

@@ -75,8 +75,9 @@ class _File:
                 self._per_second = _PER_SECOND.get(attributes.get("TIME_UNITS", ""), 1000)
 
     def spoken_tiers(self) -> list[_Tier]:
-        """Where a top tier only numbers the utterances, their words are in a tier below it."""
+        """Where a top tier only numbers or romanises the utterances, the Arabic is below it."""
         found = []
+        is_latin = not any(t.has_arabic() for t in self.tiers if "PARENT_REF" not in t.attributes)
         for top in (tier for tier in self.tiers if not tier.attributes.get("PARENT_REF")):
             below = [
                 t
@@ -84,7 +85,9 @@ class _File:
                 if t.attributes.get("PARENT_REF") == top.attributes.get("TIER_ID")
             ]
             only_numbers = not top.has_arabic() and not any(" " in text for _, text in top.notes)
-            found.append(next(filter(_Tier.has_arabic, below), top) if only_numbers else top)
+            found.append(
+                next(filter(_Tier.has_arabic, below), top) if only_numbers or is_latin else top
+            )
         return found
 
     def span(self, tag: Tag, origin: float) -> tuple[float, float]:

@@ -24,5 +24,7 @@ def read(document: Document) -> Iterator[Record]:
             raise too_long(document.name, number, "transcript")
     if all(map(_TIMED.fullmatch, lines)):
         lines = [_SILENCES.get(word, word) for word in (line.split()[2] for line in lines)]
+    elif len(lines) == 1:  # TIMIT's first and last sample
+        lines = [re.sub(r"^\s*0\s+[0-9]{4,}\s", "", lines[0])]
     id, speaker = document.member.recording or document.stem, document.member.speaker
     yield Record(" ".join(lines), 1, id, False, id, speaker=speaker, audio=document.stem)
