@@ -32,7 +32,7 @@ lint: $(INSTALLED)-dev $(INSTALLED)-fst ## run ruff, mypy and import-linter
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-extras: $(INSTALLED)-cluster,fst,hub,neural ## install every extra, so that no test is skipped
+extras: $(INSTALLED)-cluster,french,fst,hub,neural ## install every extra, so that no test is skipped
 
 packaging: ## install a wheel and the last commit afresh, and build with each
 	PYTHON=$(PYTHON) bash tests/packaging.sh

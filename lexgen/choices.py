@@ -13,6 +13,7 @@ CHOICES = {
     "script": ("arabic", "buckwalter"),
     "variants": ("usual", "seen", "all"),
     "guess": ("morphology", "neural", "none"),
+    "latin": ("english", "french", "reject"),
     "basmala": ("omit", "separate", "prefix"),
     "extend": ("syllables", "heavy"),
 }

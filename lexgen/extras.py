@@ -6,6 +6,7 @@ import sys
 # As in setup.cfg.
 EXTRAS = {
     "cluster": "dask[distributed]>=2024.1",
+    "french": "gruut-lang-fr>=2",
     "fst": "pynini>=2.1.6",
     "hub": "datasets>=4",
     "neural": "text2tashkeel>=0.1",

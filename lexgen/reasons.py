@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 class ReasonCode(StrEnum):
     TOO_FEW_MARKS = "too-few-marks"  # a guesser may supply them
+    STRAY_MARK = "stray-mark"  # a guesser may set it aside
     IMPLAUSIBLE = auto()  # the guesser found no reading
     LATIN = auto()
     UNKNOWN_CHARACTER = auto()
@@ -16,7 +17,12 @@ class ReasonCode(StrEnum):
 
 
 # Those that a rule can give.
-RULE_CODES = (ReasonCode.TOO_FEW_MARKS, ReasonCode.UNKNOWN_SIGN, ReasonCode.OTHER)
+RULE_CODES = (
+    ReasonCode.TOO_FEW_MARKS,
+    ReasonCode.STRAY_MARK,
+    ReasonCode.UNKNOWN_SIGN,
+    ReasonCode.OTHER,
+)
 
 
 class Reason(NamedTuple):

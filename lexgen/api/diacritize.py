@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from typing import Unpack
 
 from lexgen.api.keywords import GuessOptions, g2p_options
-from lexgen.arabic.diacritizer import Diacritized, diacritized
-from lexgen.arabic.guessers.load import load_guesser
-from lexgen.loader.folders import default_lineage
+from lexgen.errors import LexgenError
+from lexgen.g2p.diacritizer import Diacritized, Diacritizer
+from lexgen.g2p.load import load_g2p
 
 
 def diacritize(text: str, **options: Unpack[GuessOptions]) -> str:
@@ -16,9 +16,10 @@ def diacritize(text: str, **options: Unpack[GuessOptions]) -> str:
 
 
 def diacritize_lines(
-    lines: Iterable[str], **options: Unpack[GuessOptions]
+    lines: Iterable[str], *, batch: int = 5000, **options: Unpack[GuessOptions]
 ) -> Iterator[Diacritized]:
-    """Vowel any number of lines, far faster than a call for each."""
+    """Vowel any number of lines, `batch` at a time."""
     asked = g2p_options(options, GuessOptions)
-    guesser = load_guesser(default_lineage(), asked.guesser)
-    return (diacritized(guesser, line) for line in lines)
+    if asked.guess == "none":
+        raise LexgenError("guess cannot be 'none'; choose one of morphology, neural")
+    return Diacritizer(load_g2p(asked._replace(latin="reject")).transcriber).read(lines, batch)

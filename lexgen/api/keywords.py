@@ -31,6 +31,7 @@ class SpeechOptions(GuessOptions, total=False):
     stress: bool
     abbreviations: StrPath
     tags: StrPath
+    latin: str
     dictionary: StrPath
 
 

@@ -1,13 +1,23 @@
 """The grammar of standard Arabic: its numbers, abbreviations and morphology."""
 
+import re
 from collections.abc import Sequence
 
 from lexgen.arabic.abbreviations import pack_abbreviations
+from lexgen.arabic.hesitations import hesitation
 from lexgen.arabic.numerals import ArabicNumbers
 from lexgen.loader.folders import Folder
 from lexgen.loader.morphology import read_tables
 from lexgen.loader.pack import Pack
-from lexgen.text.language import Abbreviation, Guesser, GuesserOptions, Language, SpellingModel
+from lexgen.text.language import (
+    Abbreviation,
+    Guesser,
+    GuesserOptions,
+    Habits,
+    Language,
+    Mending,
+    SpellingModel,
+)
 
 
 class Arabic(Language):
@@ -24,6 +34,45 @@ class Arabic(Language):
         from lexgen.arabic.guessers.load import load_guesser
 
         return load_guesser(self._lineage, options)
+
+    def habits(self, sample: Sequence[str]) -> Habits:
+        if len(sample) == 1 and sample[0].count(" ") < 3:  # spares a quick answer the import
+            return ()
+        from lexgen.arabic.habits import habits_of
+
+        return habits_of(sample)
+
+    def is_doubtful(self, word: str, habits: Habits) -> bool:
+        return word in ("و", "ب", "ك", "ل") or (
+            word.endswith("ى") and ("dotless-ya", "usual") in habits
+        )
+
+    def doubts_marks(self, habits: Habits) -> bool:
+        # The rules read ى for ي, but no other plain spelling.
+        return any(rate == "usual" and name != "dotless-ya" for name, rate in habits)
+
+    def mending(self, typed: str, reading: str) -> Mending | None:
+        from lexgen.arabic.mendings import mending_of
+
+        return mending_of(typed, reading)
+
+    def hesitates(self, word: str) -> bool:
+        return len(word) > 1 and bool(hesitation(word))
+
+    def is_fragment(self, letters: str, following: str) -> bool:
+        from lexgen.arabic.fragments import is_fragment
+
+        return is_fragment(letters, following, self._lineage)
+
+    def proclitic(self, letters: str, sound: str) -> str:
+        from lexgen.arabic.proclitics import before_sound
+
+        return before_sound(letters, sound)
+
+    def at_start(self, word: str) -> str:
+        # The grammar drops the hamza of ائتلاف there, and people say it.
+        noun = "ئ" in word and re.match("[اٱ]\u0650?ئ\u0652?(ت\u0650.\u064e?ا.*)", word)
+        return f"إ\u0650ي{noun[1]}" if noun else ""
 
     def check_tables(self) -> None:
         if not all(file.is_shipped for file in read_tables(self._lineage)):

@@ -2,7 +2,7 @@
 
 import argparse
 
-from lexgen.cli.inputs import add_input_arguments, input_lines, input_name
+from lexgen.cli.inputs import add_input_arguments, input_lines, input_name, is_typed
 from lexgen.cli.options import add_learning_arguments, given
 from lexgen.cli.word_warnings import WordWarnings
 
@@ -21,7 +21,8 @@ def run(options: argparse.Namespace) -> int:
 
     chosen = given(options, "guess", "learn_from", "corrections")
     warnings = WordWarnings(input_name(options))
-    for number, line in enumerate(diacritize_lines(input_lines(options), **chosen), 1):
+    lines = diacritize_lines(input_lines(options), batch=1 if is_typed(options) else 5000, **chosen)
+    for number, line in enumerate(lines, 1):
         print(line)
         warnings.saw(line.text)
         for word in line.unread:

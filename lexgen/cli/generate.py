@@ -17,6 +17,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="extend",
         help="such as Aspect=Imp,Person=1; may be repeated",
     )
+    parser.add_argument("--prefix", default="", help="proclitics, such as و, بال or فس")
+    parser.add_argument("--pronoun", default="", help="an attached pronoun, such as ها or هم")
     parser.add_argument("--listed", action="store_true", help="only stems that a word list holds")
     parser.add_argument(
         "--format", choices=("text", "json"), default="text", help="one word a line in both"
@@ -28,7 +30,13 @@ def run(options: argparse.Namespace) -> int:
 
     from lexgen.api.generate import generate
 
-    words = generate(options.root, pattern=options.pattern, features=dict(options.features or ()))
+    words = generate(
+        options.root,
+        pattern=options.pattern,
+        features=dict(options.features or ()),
+        prefix=options.prefix,
+        pronoun=options.pronoun,
+    )
     if not words:
         raise LexgenError(
             f'no word of "{options.root}" has that pattern and those features; ask for fewer'

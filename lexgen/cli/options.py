@@ -52,6 +52,7 @@ def add_speech_arguments(parser: argparse.ArgumentParser, alphabet: str = "ipa")
 def add_guess_arguments(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("words that the rules cannot read")
     add_choice(group, "guess", "what finds the vowels of a bare word")
+    add_choice(group, "latin", "the language of words in Latin letters, or reject them")
     add_learning_arguments(group)
     group.add_argument("--abbreviations", metavar="FILE", help="a table of your own to add")
     group.add_argument(
@@ -84,7 +85,7 @@ def given(options: argparse.Namespace, *names: str) -> dict[str, Any]:
 
 def speech_options(options: argparse.Namespace) -> SpeechOptions:
     names = ["pack", "level", "alphabet", "geminates", "diphthongs", "pause", "stress"]
-    names += ["guess", "learn_from", "corrections", "abbreviations", "tags", "dictionary"]
+    names += ["guess", "latin", "learn_from", "corrections", "abbreviations", "tags", "dictionary"]
     chosen = given(options, *(name for name in names if name in options))
     return cast("SpeechOptions", {**chosen, "pack_options": dict(options.pack_options or ())})
 

@@ -42,6 +42,10 @@ def run(options: argparse.Namespace) -> int:
         for word in line.words:
             if word.reason:
                 warnings.warn(number, word.text, f"cannot be read: {word.reason}")
+            elif word.mending == "mark-set-aside":
+                warnings.warn(
+                    number, word.text, "is a guess; a mark that fits no reading is set aside", False
+                )
             elif word.source == "guess":
                 warnings.warn(number, word.text, "is a guess", is_fault=False)
     status = warnings.finish(options)
@@ -63,6 +67,7 @@ def _json(line: lexgen.Transcription, with_syllables: bool) -> str:
             "rules": word.rules,
             "features": [sorted(features) for features in word.features],
             **({"reason": word.reason} if word.reason else {"source": word.source}),
+            **{name: value for name in ("mending", "pause") if (value := getattr(word, name))},
         }
         for word in line.words
     ]

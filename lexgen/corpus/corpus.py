@@ -16,9 +16,9 @@ from lexgen.errors import LexgenError, refusal
 from lexgen.files.limits import MAX_LINE, MAX_RUN, too_long
 from lexgen.files.paths import StrPath, each_path
 from lexgen.text.language import NO_GRAMMAR, Language
+from lexgen.text.sample import SAMPLED, SAMPLED_CHARACTERS
 
 _BOOK = 10_000  # characters, past which a cell of several lines is no single utterance
-_SAMPLED, _SAMPLED_CHARACTERS = 200, 2000
 
 
 class Corpus:
@@ -51,14 +51,12 @@ class Corpus:
 
     def sample(self) -> list[str]:
         """Enough of the first utterances to show the kind of text. They are still to be read."""
-        while len(self._sample) < _SAMPLED and (pair := next(self._rest, None)):
+        while len(self._sample) < SAMPLED and (pair := next(self._rest, None)):
             self._ahead.append(pair)
             part, record = pair
             self.has_verses |= part.traits.gives_verses
-            texts = self._pieces(record.text, part.name, record.line)[
-                : _SAMPLED - len(self._sample)
-            ]
-            self._sample += [text[:_SAMPLED_CHARACTERS] for text in texts]
+            texts = self._pieces(record.text, part.name, record.line)[: SAMPLED - len(self._sample)]
+            self._sample += [text[:SAMPLED_CHARACTERS] for text in texts]
         return self._sample
 
     def keep_latin(self) -> None:

@@ -16,7 +16,10 @@ _LATIN_WORD = r"(?<!\S)[^\W\d_]{2,}(?=[.,;!?]?(?:\s|$))"
 _ADDRESS = r"(?:\w+://|www\.)\S+|\S+@\S+|[<\[{][^\W\d][^\W\d]*[>\]}]"  # or a transcriber's tag
 _DECIMAL, _CLOCK = r"\d+\.\d+", r"\d+:\d\d(?::\d\d)?(?:[.,]\d+)?"
 # Not even one line of speech starts or ends so.
-_SURE = rf"-->|^0 \d{{4,}} |(?<![\d.]){_DECIMAL}s?[\s,;|]+{_DECIMAL}(?!\.)|\d:\d\d:\d\d[.,]\d|\[{_CLOCK}\]"
+_SURE = (
+    rf"-->|^0 \d{{4,}} |(?<![\d.]){_DECIMAL}s?[\s,;|]+{_DECIMAL}(?!\.)"
+    rf"|\d:\d\d:\d\d[.,]\d|\[{_CLOCK}\]"
+)
 _FIELD = "|".join(
     (
         _SURE,

@@ -7,7 +7,7 @@ from lexgen.corpus.sources import Input
 from lexgen.export import additions, formats, manifest, report, tables
 from lexgen.export.exporter import Export, exporter
 from lexgen.export.files import Files
-from lexgen.export.segments import MISSING
+from lexgen.export.segments import MISSING, some_of
 from lexgen.stats.figures import Figures
 
 
@@ -26,6 +26,11 @@ def render(
     files |= tables.render(lexicon)
     if export.segments.missing:
         files[MISSING] = tables.missing_recordings(export.segments)
+    if stray := figures.mendings.get("mark-set-aside"):
+        words = some_of(list(stray["commonest"]))
+        export.notes.append(
+            f"set aside marks that fit no reading ({stray['tokens']:,}), in {words}"
+        )
     export.notes.extend(export.segments.notes())
     export.warnings.extend(export.segments.warnings())
     files["stats.json"] = [json.dumps(figures.record, indent=2, ensure_ascii=False)]

@@ -13,7 +13,12 @@ def g2p_for(
     g2p = load_g2p(_with_pack(corpus, options), whole_pack=whole_pack, alphabet=alphabet)
     if not any(map(ARABIC.match, g2p.pack.alphabet)) or "b" in g2p.pack.alphabet:
         corpus.keep_latin()
-    return g2p
+    if not g2p.transcriber.guessing:
+        return g2p
+    g2p.transcriber.guessing.adopt(habits := g2p.language.habits(corpus.sample()))
+    if usual := [name for name, how in habits if how == "usual"]:
+        corpus.note(f"the guesses allow for these habits of its typists: {', '.join(usual)}")
+    return g2p._replace(options=g2p.options._replace(habits=habits))
 
 
 def _with_pack(corpus: Corpus, options: G2POptions) -> G2POptions:

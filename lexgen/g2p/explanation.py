@@ -31,18 +31,24 @@ def explanations_of(g2p: G2P, text: str) -> list[Explanation]:
     show = transcriber.phonetizer.pack.symbols.show
     tokens, forms, said = transcriber.transcribe(text.splitlines())
     explanations = []
-    for token, codes, joins in zip(tokens, said, transcriber.phonetizer.steps(forms), strict=True):
+    steps = transcriber.phonetizer.steps(forms)
+    for token, following, codes, joins in zip(tokens, tokens[1:], said, steps, strict=False):
         if token in (PAUSE, LINE_END):
             continue
         changes = []
-        if token.typed and token.word:
-            about = "the likeliest vowels in this place"
-            changes.append(Change(rule="guess", about=about, before=token.typed, after=token.word))
-        for rule, before, after in [] if token.reason else [*transcriber.word(token).steps, *joins]:
+        mending = transcriber.mending(
+            transcriber.whole((token, following)) if following.glued else token
+        )
+        if mending or (token.typed and token.word):
+            rule, about = mending or ("guess", "the likeliest vowels in this place")
+            changes.append(
+                Change(rule=rule, about=about, before=token.typed or token.text, after=token.word)
+            )
+        for step, before, after in [] if token.reason else [*transcriber.word(token).steps, *joins]:
             rejects = any(map(is_refusal, after))
             result = "(rejected)" if rejects else show(after)
             changes.append(
-                Change(rule=rule.name, about=rule.about, before=show(before), after=result)
+                Change(rule=step.name, about=step.about, before=show(before), after=result)
             )
             if rejects:
                 break

@@ -57,6 +57,7 @@ class G2P(NamedTuple):
             "pack": self.pack.name,
             "pack_options": dict(self.pack.options),
             **{name: getattr(self.options, name) for name in choices},
+            **({"latin": self.options.latin} if self.options.latin else {}),
             **self.digests,
         }
 
@@ -94,14 +95,18 @@ def load_g2p(
     if guess != "none" and not language.guesses:
         _warn_of_no_guesses(pack, options)
         guess = "none"
-    table = options.abbreviations
+    table, latin, guessing = options.abbreviations, chosen("latin", options.latin), None
+    if guess != "none":
+        guessing = Guessing(phonetizer, language, options.guesser, latin)
+        if options.habits is not None:
+            guessing.adopt(options.habits)
     transcriber = Transcriber(
         phonetizer,
         options.pause,
         language=language,
         abbreviations=() if table is None else read_abbreviations(table),
         marks=_marks(options),
-        guessing=None if guess == "none" else Guessing(language, options.guesser),
+        guessing=guessing,
         dictionary=_dictionary(entries, phonetizer, notation) if entries else None,
     )
     return G2P(transcriber, notation, options._replace(guess=guess), _digests(options))

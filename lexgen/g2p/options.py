@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lexgen.choices import CHOICES
 from lexgen.files.paths import StrPath
-from lexgen.text.language import GuesserOptions
+from lexgen.text.language import GuesserOptions, Habits
 
 
 class G2POptions(NamedTuple):
@@ -25,6 +25,8 @@ class G2POptions(NamedTuple):
     abbreviations: StrPath | None = None
     tags: StrPath | None = None
     dictionary: StrPath | None = None
+    latin: str | None = None
+    habits: Habits | None = None  # None until a sample has shown them
 
     @property
     def guesser(self) -> GuesserOptions:

@@ -18,6 +18,7 @@ from lexgen.rules.running import BREAKS, GAP, PAUSE, RunningStage
 from lexgen.rules.stage import Stage, Step
 from lexgen.rules.symbols import character_name, composed
 
+_SOURCES = {"open": "guess", "guess": "guess", "exception": "exception"}  # a word's, by a rule's
 _NO_SOUND = Reason(ReasonCode.OTHER, "the rules leave it no sound")
 
 
@@ -29,6 +30,7 @@ class Word(NamedTuple):
     source: str  # rule, exception or guess
     reason: Reason | None  # why it is rejected
     steps: Sequence[Step]
+    is_open: bool = False  # a guess that a guesser can better
 
 
 class Phonetizer:
@@ -60,15 +62,22 @@ class Phonetizer:
         written = self.pack.symbols.ordered("\n".join(new)).split("\n")
         spellings, early = self.pack.spelling.apply(written, watch=self._watch)
         forms, late = self._alone.apply(spellings, watch=self._watch)
-        usual = repeat("rule"), repeat(None), repeat(())
+        usual = repeat("rule"), repeat(None), repeat(()), repeat(False)
         words = records(Word, spellings, forms, *usual)
         for index in early.keys() | late.keys():
             steps = [*early.get(index, ()), *late.get(index, ())]
             kept = steps if self._trace else ()
-            words[index] = Word(spellings[index], forms[index], _source(steps), None, kept)
+            sources = {step.rule.source for step in steps}
+            source = next((_SOURCES[own] for own in _SOURCES if own in sources), "rule")
+            is_open = "open" in sources
+            words[index] = Word(spellings[index], forms[index], source, None, kept, is_open)
         for index in _lines_with(self._refusals, forms):
             words[index] = words[index]._replace(form=GAP, reason=self.fault(forms[index]))
         self.words.update(zip(new, words, strict=True))
+
+    def add(self, word: str, form: str) -> None:
+        """A foreign word, whose form is not the rules'."""
+        self.words[word] = Word(word, form, "guess", None, ())
 
     def join(self, stream: list[str]) -> list[str]:
         """The codes of each word as it is said, given the forms and breaks of running text."""
@@ -77,7 +86,13 @@ class Phonetizer:
         return stream
 
     def between(self, before: str, forms: Sequence[str], after: str) -> list[str]:
-        """How each form is said between the same two words or breaks."""
+        """How each form is said between the same two words or breaks. A space parts its words."""
+        if " " in "".join(forms):
+            said = self.between(before, [form.partition(" ")[0] for form in forms], after)
+            for index in (n for n, form in enumerate(forms) if " " in form):
+                words = forms[index].split(" ")
+                said[index] = "".join(self.join([before, *words, after, PAUSE])[1 : len(words) + 1])
+            return said
         if before in BREAKS and after in BREAKS:
             for stage in self.joining:
                 forms = stage.between(before, forms, after)
@@ -127,11 +142,6 @@ def _lines_with(pattern: re.Pattern[str], lines: Sequence[str]) -> Iterator[int]
     for found in pattern.finditer(text):
         index += text.count("\n", done, done := found.start())
         yield index
-
-
-def _source(steps: Iterable[Step]) -> str:
-    sources = {step.rule.source for step in steps}
-    return next((source for source in ("guess", "exception") if source in sources), "rule")
 
 
 def _with_prosody(pack: Pack, stages: Sequence[Stage], stress: bool) -> Sequence[Stage]:

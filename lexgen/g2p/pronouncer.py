@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import islice, repeat
+from itertools import compress, count, islice, repeat
+from operator import attrgetter
 
 from lexgen.errors import LexgenError
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
+from lexgen.g2p.pauses import with_pauses
+from lexgen.g2p.transcriber import Transcriber
 from lexgen.g2p.transcription import Pronunciation, Transcription
 from lexgen.reasons import ReasonCode
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
@@ -43,12 +46,18 @@ class Pronouncer:
         steps = g2p.phonetizer.steps(forms) if details else []
         texts = iter(lines)
         words: list[Pronunciation] = []
-        for index, key in enumerate(zip(tokens, said, strict=True)):
+        stops: list[int] = []  # how many words stand before each pause
+        for index, key in enumerate(_with_glued_joined(tokens, said, g2p.transcriber)):
             token = key[0]
             if token is LINE_END:
-                yield Transcription(text=next(texts), words=tuple(words), syllables=next(syllables))
-                words = []
-            elif token is not PAUSE:
+                line = Transcription(
+                    text=next(texts), words=tuple(words), syllables=next(syllables)
+                )
+                yield with_pauses(line, stops) if details else line
+                words, stops = [], []
+            elif token is PAUSE:
+                stops.append(len(words))
+            elif not token.glued:
                 word = known.get(key) or known.setdefault(key, self._pronounce(*key))
                 if details and steps[index]:
                     word = replace(word, rules=(*word.rules, *(s.rule.name for s in steps[index])))
@@ -56,12 +65,16 @@ class Pronouncer:
 
     def _pronounce(self, token: Token, said: str) -> Pronunciation:
         g2p, details = self._g2p, self._details
-        reason = g2p.transcriber.rejection(token, said)
+        reason = g2p.transcriber.rejection(token, said.replace(" ", ""))
         listed = g2p.transcriber.listed(token)
-        if not self.has_words and (listed or not reason or reason.code not in _FOREIGN):
+        is_foreign = reason.code in _FOREIGN if reason else token.typed.isascii() and token.typed
+        if not self.has_words and (listed or not is_foreign):
             self.has_words = any(map(str.isalpha, token.text))
+        mending = found.name if (found := g2p.transcriber.mending(token)) else ""
         if token.kind is Kind.FILLER:
-            return Pronunciation(text=token.text, phones=(token.word,), source="filler")
+            return Pronunciation(
+                text=token.text, phones=(token.word,), source="filler", mending=mending
+            )
         if (dictionary := g2p.transcriber.dictionary) and listed:
             entry = dictionary.nearest(listed, () if reason else g2p.notation.names(said))
             return Pronunciation(text=token.text, phones=entry.phones, source="dictionary")
@@ -73,5 +86,21 @@ class Pronouncer:
             phones=g2p.notation.names(said),
             source=word.source,
             rules=tuple(step.rule.name for step in word.steps),
-            features=tuple(p.features for p in g2p.notation.phones(said)) if details else (),
+            features=tuple(p.features for p in g2p.notation.phones(said.replace(" ", "")))
+            if details
+            else (),
+            mending=mending,
         )
+
+
+def _with_glued_joined(
+    tokens: list[Token], said: list[str], transcriber: Transcriber
+) -> list[tuple[Token, str]]:
+    """The first word of a glued token stands for all. The others keep their places."""
+    pairs = list(zip(tokens, said, strict=True))
+    start = 0
+    for index in compress(count(), map(attrgetter("glued"), tokens)):
+        start = start if tokens[index - 1].glued else index - 1
+        parts = slice(start, index + 1)
+        pairs[start] = transcriber.whole(tuple(tokens[parts])), " ".join(said[parts])
+    return pairs

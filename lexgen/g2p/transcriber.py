@@ -10,8 +10,9 @@ from lexgen.reasons import Reason
 from lexgen.rules.batch import look_up
 from lexgen.rules.running import GAP, PAUSE
 from lexgen.text import tokens as text
-from lexgen.text.language import NO_GRAMMAR, Abbreviation, Language
+from lexgen.text.language import NO_GRAMMAR, Abbreviation, Language, Mending
 from lexgen.text.normalizer import Normalizer
+from lexgen.text.sample import sample_of
 from lexgen.text.tags import SPOKEN_NOISE
 from lexgen.text.tokens import Kind, Token
 
@@ -52,20 +53,30 @@ class Transcriber:
         self.pause = pause
         self.guessing = guessing
         self.dictionary = dictionary
-        self.normalizer = Normalizer(phonetizer.pack, language, abbreviations, marks)
+        self.normalizer = Normalizer(
+            phonetizer.pack, language, abbreviations, marks, bool(guessing and guessing.says_latin)
+        )
+        self._wholes: dict[tuple[Token, ...], Token] = {}
         self._forms = {text.PAUSE: PAUSE, text.LINE_END: PAUSE if pause else GAP}
 
     def transcribe(self, lines: Iterable[str]) -> Passage:
-        tokens = self.settled(self.normalizer.written(lines))
+        tokens = self.settled_lines(lines)
         forms = self.forms(tokens)
         return Passage(tokens, forms, self.phonetizer.join(forms))
+
+    def settled_lines(self, lines: Iterable[str]) -> list[Token]:
+        """The first that it is given show the typists' habits."""
+        if self.guessing and self.guessing.habits is None:
+            self.guessing.adopt(self.language.habits(sample_of(lines := list(lines))))
+        return self.settled(self.normalizer.written(lines))
 
     def settled(self, tokens: list[Token]) -> list[Token]:
         """What is said for whole lines of tokens: words for numbers, and guesses for bare words."""
         tokens = self.normalizer.verbalized(tokens)
         if self.guessing:
             self._learn(list(set(tokens).difference(self._forms)))
-            return self.guessing.vowelled(tokens)
+            guessed = self.guessing.vowelled(tokens)
+            return tokens if guessed is tokens else self.normalizer.agreed(guessed)
         return tokens
 
     def forms(self, tokens: list[Token]) -> list[str]:
@@ -90,15 +101,31 @@ class Transcriber:
         a_word = Kind.WORD  # a member of an enum is slow to look up
         self.phonetizer.learn([token.word for token in tokens if token.kind is a_word])
         words, forms = self.phonetizer.words, self._forms
+        asks_all = self.guessing and (self.guessing.completes or self.guessing.doubts_marks)
         for token in tokens:
             if token.kind is not a_word:
                 forms[token] = break_for(token)
+                if self.guessing:
+                    self.guessing.learn_rejected(token)
                 continue
             word = words[token.word]
             forms[token] = word.form
-            is_unsure = word.reason or word.source != "rule"
-            if is_unsure and self.guessing:
+            if self.guessing and (word.reason or word.source != "rule" or asks_all):
                 self.guessing.learn(token, word)
+
+    def whole(self, parts: tuple[Token, ...]) -> Token:
+        """One token for the words of a number, a ligature or a glued token."""
+        if parts not in self._wholes:
+            reason = next(filter(None, (p.reason or self.word(p).reason for p in parts)), None)
+            text, word, typed = parts[0].text, parts[0].word, parts[0].typed * parts[-1].glued
+            self._wholes[parts] = Token(Kind.PHRASE, text, word, reason, typed=typed)
+        return self._wholes[parts]
+
+    def mending(self, token: Token) -> Mending | None:
+        if not self.guessing:
+            return None
+        is_glued = token.glued or token.kind is Kind.PHRASE
+        return self.guessing.mending(token, token.word + " " * is_glued)
 
     def listed(self, token: Token) -> str:
         """The word of the user's dictionary that stands for a token, or nothing."""

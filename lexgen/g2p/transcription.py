@@ -18,6 +18,8 @@ class Pronunciation:
     reason: str = ""
     rules: tuple[str, ...] = ()  # those that fired, in order
     features: tuple[frozenset[str], ...] = field(default=(), repr=False)  # of each phone
+    mending: str = ""  # what was done beyond guessing its vowels, such as "glued"
+    pause: str = ""  # medium or long, if punctuation follows it
 
     def __str__(self) -> str:
         return " ".join(self.phones) or UNKNOWN_WORD

@@ -19,7 +19,7 @@ from lexgen.text.tokens import LINE_END, PAUSE, Token
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Unit:
     name: str
-    kind: str  # cx, z, y, yc, yc-, c, cv or cw
+    kind: str  # cx, z, y, yc, yc-, c, hold, cv or cw
     consonant: str  # in IPA; some kinds have none
     vowel: str
     heavy: bool

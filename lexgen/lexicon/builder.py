@@ -86,6 +86,7 @@ class LexiconBuilder:
             ),
             spool=counts.spool,
             spoken_tokens=counts.spoken_tokens,
+            token_uses=counts.uses,
             said=said,
         )
 

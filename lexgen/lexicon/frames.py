@@ -10,7 +10,7 @@ import numpy as np
 from lexgen.g2p.guessing import Guessing
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, picked, unpaired
-from lexgen.rules.running import BREAKS, OPEN, PAUSE
+from lexgen.rules.running import BREAKS, GAP, OPEN, PAUSE
 from lexgen.text.repair import Repairer
 
 Frame = tuple[str, str]
@@ -62,13 +62,21 @@ def readings_of(
 ) -> dict[str, dict[str, float]]:
     """The forms of each bare word's likely readings that the pack can read, with probabilities."""
     most = {"seen": 0, "usual": _MOST_READINGS, "all": None}[kind]
-    found = {word: guessing.guesser.readings(word)[:most] for word in typed}
-    phonetizer.learn(reading.text for readings in found.values() for reading in readings)
+    found = {word: guessing.readings(word)[:most] for word in typed}
+    texts = " ".join([reading.text for readings in found.values() for reading in readings])
+    phonetizer.learn(texts.split())
     read = phonetizer.words
-    return {
-        word: {read[text].form: share for text, share in readings if not read[text].reason}
-        for word, readings in found.items()
-    }
+
+    def form(text: str) -> str:
+        if " " not in text:
+            return read[text].form
+        forms = [read[word].form for word in text.split()]
+        return GAP if GAP in forms else " ".join(forms)
+
+    forms = {word: {form(text): share for text, share in own} for word, own in found.items()}
+    for own in forms.values():
+        own.pop(GAP, None)  # of those that are rejected
+    return forms
 
 
 def counterparts(

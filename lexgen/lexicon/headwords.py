@@ -7,6 +7,7 @@ import numpy as np
 
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Integers, Numbering, picked
+from lexgen.lexicon.model import GUESS
 from lexgen.lexicon.observed import ObservedForms
 from lexgen.text.buckwalter import to_buckwalter
 from lexgen.text.marks import without_marks
@@ -29,8 +30,12 @@ def headwords_of(
     else:
         indexes = distinct.numbers(map(attrgetter("spelling"), observed.words))
         # A guess's vowels may be wrong, so they stay out of the word that its variants share.
-        guessed, typed = np.flatnonzero(observed.is_guessed), Numbering[str]()
-        indexes[guessed] = len(distinct) + typed.numbers(observed.tokens[n].typed for n in guessed)
+        guessed, typed = (
+            np.flatnonzero(observed.is_guessed | (observed.sources == GUESS)),
+            Numbering[str](),
+        )
+        tokens = picked(observed.tokens, guessed)
+        indexes[guessed] = len(distinct) + typed.numbers(t.typed or t.word for t in tokens)
         words = phonetizer.headwords(distinct.met, kind)
         words += map(without_marks, typed) if kind == "bare" else typed
     if script == "buckwalter":

@@ -85,6 +85,7 @@ class Lexicon:
     unlisted_forms: dict[str, int]  # tokens, by the user's word that lacks the way they are said
     spool: Spool
     spoken_tokens: Sequence[SpokenToken]  # what each number in the spool stands for
+    token_uses: Integers  # of each
     said: Integers  # the row of each one's entry; -1 for a break
 
     @cached_property

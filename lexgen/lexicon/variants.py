@@ -13,6 +13,8 @@ from lexgen.lexicon.frames import counterparts, frames, readings_of, variants_of
 from lexgen.lexicon.observed import ObservedForms
 from lexgen.lexicon.pronunciations import Naming
 
+_OTHER_START = 0.3  # its prior
+
 
 class _Owners(NamedTuple):
     """Each form of each headword."""
@@ -34,9 +36,10 @@ class VariantGenerator:
         """`words` are the headwords of the observed forms."""
         self._entries, self._naming = entries, naming
         self._guessing, self._phonetizer = transcriber.guessing, transcriber.phonetizer
+        self._language = transcriber.language
         self._observed, self._words = observed, words
         # The user's words get no variants of ours, and a number has only those that were seen.
-        self._is_open = observed.is_one_word & (words >= entries.listed)
+        self._is_open = (observed.is_one_word | observed.is_guessed) & (words >= entries.listed)
 
     def add_variants(self, kind: str) -> None:
         observed = self._observed
@@ -47,6 +50,7 @@ class VariantGenerator:
         self._entries.add(keys, owners.sources[rows])
         if len(guessed := np.flatnonzero(self._is_open & observed.is_guessed)):
             self._add_readings(guessed, kind)
+        self._add_other_starts(kind)
 
     def add_counterparts(self, other: Phonetizer, naming: Naming) -> None:
         """Add how another pack, or another choice of rules, says each entry."""
@@ -65,6 +69,18 @@ class VariantGenerator:
         is_known = rows >= 0
         keys = paired(words[is_known], naming.numbers(theirs[is_known]))
         entries.add(keys, entries.sources[rows[is_known]], entries.priors[rows[is_known]])
+
+    def _add_other_starts(self, kind: str) -> None:
+        observed, phonetizer = self._observed, self._phonetizer
+        others = map(self._language.at_start, map(attrgetter("word"), observed.tokens))
+        found = {n: word for n, word in enumerate(others) if word and self._is_open[n]}
+        phonetizer.learn(found.values())
+        indexes = [n for n, word in found.items() if not phonetizer.words[word].reason]
+        if indexes and kind != "seen":
+            forms = [phonetizer.words[found[n]].form for n in indexes]
+            owners = _Owners(forms, self._words[indexes], observed.sources[indexes])
+            rows, keys, _ = self._variants(owners, "usual")
+            self._entries.add(keys, owners.sources[rows], _OTHER_START)
 
     def _add_readings(self, indexes: Integers, kind: str) -> None:
         """A guess's entry is as likely as all the readings that can be said in that way."""

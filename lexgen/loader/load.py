@@ -114,6 +114,7 @@ def _assemble(
         signs=settings.get("signs", ""),
         dividers=settings.get("dividers", ""),
         final_letters=settings.get("final-letters", ""),
+        no_pause=settings.get("no-pause", ""),
         formulae=formulae,
         neighbours=tuple(settings.get("neighbours", ())),
         allophone_neighbours=tuple(settings.get("allophone-neighbours", ())),

@@ -12,7 +12,7 @@ FOLDER = "morphology"
 # Any other file there is the user's own.
 NAMES = frozenset(
     {"verbs", "nouns", "radicals", "endings", "kinds", "proclitics", "enclitics", "joins"}
-    | {"context", "function-words", "words", "phrases", "abbreviations"}
+    | {"context", "function-words", "words", "phrases", "abbreviations", "foreign-sounds"}
 )
 
 

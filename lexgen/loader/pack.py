@@ -53,6 +53,7 @@ class Pack(NamedTuple):
     signs: str  # characters that are no part of any word, and no pause
     dividers: str  # characters that part words and are dropped, with no pause
     final_letters: str  # letters that end their word
+    no_pause: str  # punctuation that is no pause
     formulae: tuple[str, ...]  # vowelled phrases that stand bare in vowelled text
     neighbours: tuple[str, ...]  # words that bring out every joined form of another
     allophone_neighbours: tuple[str, ...]  # more of them, which change only the word before

@@ -25,6 +25,7 @@ _SHAPES: dict[str, type] = {
     "signs": str,
     "dividers": str,
     "final-letters": str,
+    "no-pause": str,
     "neighbours": list,
     "allophone-neighbours": list,
     "stages": dict,

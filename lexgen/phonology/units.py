@@ -12,6 +12,7 @@ from lexgen.phonology.phones import Phone, PhoneTable
 from lexgen.phonology.syllables import SyllableParts
 
 CLASSES = ("light", "heavy", "either")
+_LONG = 2  # the counts of an ordinary long vowel
 
 # Each kind's name, from its consonant and its vowel; a hyphen shows where the sound goes on.
 KINDS = {
@@ -21,6 +22,7 @@ KINDS = {
     "yc": "-{v}{c}",  # the second half of a vowel, and the consonant that ends the syllable
     "yc-": "-{v}{c}-",  # the same with a shorter consonant, which another follows
     "c": "-{c}",  # that other consonant
+    "hold": "-{c}-",  # the steady middle of a consonant that recitation holds
     "cv": "{c}{v}",  # a whole short syllable
     "cw": "{c}{v}ː",  # a whole long one
 }
@@ -82,13 +84,26 @@ def _pairs(table: PhoneTable) -> list[tuple[Phone, str]]:
     return list(product(_consonants(table), _vowels(table)))
 
 
+def _counts(phone: Phone, feature: str) -> int:
+    values = (own.removeprefix(f"{feature}=") for own in phone.features)
+    return next((int(value) for value in values if value.isdecimal()), 0)
+
+
+def _holds(phone: Phone) -> int:
+    """One for a ghunna, and one for each count by which a glide is longer than usual."""
+    is_nasal = "ghunna" in phone.features or "nasality=ghunna" in phone.features
+    return max(is_nasal, _counts(phone, "lin") - _LONG)
+
+
 class Cutter:
     """Cuts syllables into units. Only the allophone level knows which r and l are heavy."""
 
     def __init__(
         self, table: PhoneTable, phones: Mapping[str, Phone], extensions: Collection[str] = ()
     ) -> None:
+        held = dict.fromkeys(phone.base for phone in phones.values() if _holds(phone))
         self.inventory = inventory(table, extensions)
+        self.inventory += [SubSyllable("hold", base) for base in held if self.inventory]
         self._known = frozenset(self.inventory)
         self._phones = phones
         self._spreads = "heavy" in extensions
@@ -129,13 +144,17 @@ class Cutter:
         consonant, quality, *closing = (self._rows[code].base for code in onset + vowel + coda)
         is_long = "long" in self._phones[vowel].features
         whole = SubSyllable("cw" if is_long else "cv", consonant, quality, first)
-        if not coda and first == second and whole in self._known:
+        middles = (_counts(self._phones[vowel], "counts") or _LONG) - 1
+        if not coda and first == second and whole in self._known and middles == 1:
             return Cut((whole,))
         units = [SubSyllable("cx", consonant, quality, first)]
         if is_long:
-            units.append(SubSyllable("z", "", quality, first or (second and bool(coda))))
+            units += [SubSyllable("z", "", quality, first or (second and bool(coda)))] * middles
         kind = ("y", "yc", "yc-")[len(coda)]
         units.append(SubSyllable(kind, closing[0] if coda else "", quality, second))
+        for place, phone in enumerate(map(self._phones.__getitem__, coda)):
+            if not place or phone.base != self._phones[coda[0]].base:  # a geminate is held once
+                units += [SubSyllable("hold", phone.base)] * _holds(phone)
         return Cut((*units, *(SubSyllable("c", last) for last in closing[1:])))
 
     def _is_consonant(self, code: str) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lexgen.reasons import RULE_CODES, ReasonCode
 from lexgen.rules.limits import MAX_RULES
 
-SOURCES = ("exception", "guess")
+SOURCES = ("exception", "guess", "open")
 OFF, ON = "off", "on"  # the values of an optional rule's option
 
 _GROUP = re.compile(r"\[([\w.-]+)\]\s*=\s*(.*)")

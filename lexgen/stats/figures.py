@@ -14,9 +14,10 @@ from lexgen.stats.stream import Stream, sounds
 from lexgen.stats.syllables import skeletons, type_finder
 from lexgen.stats.tables import class_counts, ranked
 from lexgen.stats.vocabulary import Vocabulary
+from lexgen.text.language import Mending
 
 FORMAT = 1
-_MOST_WORDS = 100
+_MOST_WORDS, _MOST_MENDED = 100, 25
 
 
 class Figures:
@@ -73,8 +74,32 @@ class Figures:
             "words_by_variants": dict(sorted(Counter(self._variants.tolist()).items())),
             "tokens_by_source": dict(sorted(self._sources.items())),
             "rejected_by_reason": ranked(reasons),
+            **({"mendings": self.mendings} if self.mendings else {}),
             "growth": {str(tokens): words for tokens, words in self.vocabulary.growth()},
             "rules": {"sampled_tokens": rules.tokens, "tokens": rules.counts},
+        }
+
+    @cached_property
+    def mendings(self) -> dict[str, dict[str, Any]]:
+        """For each kind: what it does, its tokens, and the commonest."""
+        lexicon, mending_of = self.lexicon, self.g2p.transcriber.mending
+        found: dict[Mending, Counter[str]] = {}
+        for spoken, uses in zip(lexicon.spoken_tokens, lexicon.token_uses.tolist(), strict=True):
+            token = spoken.token
+            if (
+                (token.typed or not spoken.said)
+                and not (spoken.reason or spoken.listed)
+                and uses
+                and (mending := mending_of(token))
+            ):
+                found.setdefault(mending, Counter())[token.text] += uses
+        return {
+            name: {
+                "about": about,
+                "tokens": words.total(),
+                "commonest": dict(list(ranked(words).items())[:_MOST_MENDED]),
+            }
+            for (name, about), words in sorted(found.items())
         }
 
     def foreign(self) -> dict[str, Any]:

@@ -33,6 +33,9 @@ def fired(lexicon: Lexicon, g2p: G2P) -> Fired:
         kept = places[(start <= places) & (places < start + len(numbers))]
         sample += [lexicon.spoken_tokens[number] for number in numbers[kept - start].tolist()]
         start += len(numbers)
+    for spoken in sample:
+        if spoken.said and not g2p.pack.alphabet.issuperset(spoken.token.word):
+            tracer.phonetizer.add(spoken.token.word, spoken.word.form)
     forms = tracer.forms([spoken.token for spoken in sample])
     is_inside = (places[: len(sample)] % step < _LENGTH).tolist()
     counts: Counter[str] = Counter()

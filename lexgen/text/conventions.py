@@ -21,6 +21,7 @@ _OPENS_OR_ENDS = rf"[<\[({{] ?(?P<end>[/\\])? ?(?P<name>{_NAME}) ?(?P<lasts>/)?[
 _AROUND_WORDS = r"<([A-Za-z][\w-]{0,39}+)\s++((?:[^<>]|<\w++>)++)>"
 _IN_ROUND_BRACKETS = r"\( ?([^\W\d_][\w ]{0,39}?) ?\)"
 _STAMP = r"\[([^\[\]\d]{0,30})\d\d?:\d\d(?::\d\d)?(?:\.\d+)?\]|<\|?\d+\.\d+\|?>"
+_SWITCHED = r"\[([A-Za-z][A-Za-z0-9'’ -]{0,200})\]"
 _PROCLITICS = r"(?<!\S)(?:[وف]?(?:[بك]?ال|لل|[بكل])|[وف])ـ?$"
 _HESITATION = "[اأآإءهموي]+"
 
@@ -37,8 +38,9 @@ class Convention(NamedTuple):
 
 
 class Conventions:
-    def __init__(self, own: Sequence[Convention] = ()) -> None:
+    def __init__(self, own: Sequence[Convention] = (), says_latin: bool = False) -> None:
         """The user's `own` come before the shipped ones."""
+        self._says_latin = says_latin
         self._own = [_Rule(convention, is_own=True) for convention in own]
         self._has_sign = re.compile("." if own else f"[{re.escape(_SIGNS)}]").search
 
@@ -52,6 +54,8 @@ class Conventions:
         if "/" in line or "\\" in line:
             line = _without_pairs(line)
         line = _applied(self._shipped, _applied(self._own, line))
+        if "[" in line and self._says_latin:
+            line = re.sub(_SWITCHED, _switched, line)
         if "<" in line:
             line = re.sub(_AROUND_WORDS, _enclosed, line)
         return re.sub(_IN_ROUND_BRACKETS, _as_tag, line) if "(" in line else line
@@ -171,6 +175,12 @@ def _enclosed(tag: re.Match[str]) -> str:
     if not re.fullmatch(r"[A-Za-z_]{1,40}", whole):
         return f" {words} "
     return f" {words} " if name[0].isupper() and not tags.known_phone(whole) else f"<{whole}>"
+
+
+def _switched(found: re.Match[str]) -> str:
+    """Some corpora put English words in brackets. A tag has a known name, or capitals."""
+    is_tag = tags.known_phone(found[1]) or (found[1].isupper() and len(found[1]) > 4)
+    return found[0] if is_tag else found[1]
 
 
 def _as_tag(found: re.Match[str]) -> str:

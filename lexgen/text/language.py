@@ -12,6 +12,17 @@ class Diacritization(NamedTuple):
     probability: float
 
 
+Habits = tuple[tuple[str, str], ...]
+"""What a corpus shows of its typists, in the language's own terms."""
+
+
+class Mending(NamedTuple):
+    """What was done to a token beyond giving it vowels."""
+
+    name: str
+    about: str
+
+
 class Guesser(Protocol):
     """Vowels for bare and partly vowelled words, which are in NFC."""
 
@@ -19,8 +30,12 @@ class Guesser(Protocol):
         """The best reading of each word among its neighbours, or None if none is plausible.
 
         A reading keeps the word's marks and restores its letters. Numbers and other tokens may
-        stand among the words.
+        stand among the words. A space parts the words of one that is glued; a filler's phone is
+        the reading of a sound that is no word.
         """
+
+    def adopt(self, habits: Habits) -> None:
+        """Before the first guess."""
 
     def readings(self, word: str) -> list[Diacritization]:
         """The likely readings of a word, with each ending that it can take, likeliest first."""
@@ -96,6 +111,35 @@ class Language:
 
     def guesser(self, options: GuesserOptions) -> Guesser:
         raise TypeError("only a language that `guesses` has a guesser")
+
+    def habits(self, sample: Sequence[str]) -> Habits:
+        return ()
+
+    def is_doubtful(self, word: str, habits: Habits) -> bool:
+        """Whether typists with these habits may mean another word by one that the pack reads."""
+        return False
+
+    def doubts_marks(self, habits: Habits) -> bool:
+        """Whether words are typed so loosely that none with marks can be left to the rules."""
+        return False
+
+    def mending(self, typed: str, reading: str) -> Mending | None:
+        return None
+
+    def hesitates(self, word: str) -> bool:
+        return False
+
+    def is_fragment(self, letters: str, following: str) -> bool:
+        """Whether the letters before a hyphen are a word that was broken off."""
+        return False
+
+    def proclitic(self, letters: str, sound: str) -> str:
+        """The reading of those that stand before a foreign word that starts with this phone."""
+        raise TypeError("only a language that `guesses` reads foreign words")
+
+    def at_start(self, word: str) -> str:
+        """Another way to say a vowelled word at the start of a phrase, if there is one."""
+        return ""
 
     def spelling_model(self) -> SpellingModel:
         return SpellingModel()

@@ -22,12 +22,13 @@ class Normalizer:
         language: Language,
         abbreviations: Sequence[Abbreviation],
         marks: Sequence[Convention] = (),
+        says_latin: bool = False,
     ) -> None:
         """The user's `abbreviations` and `marks` are tried before lexgen's own."""
         self._spoken_part = language.spoken_part
-        self._rewritten = Conventions(marks).rewritten
+        self._rewritten = Conventions(marks, says_latin).rewritten
         rows = [*abbreviations, *language.abbreviations()]
-        self._verbalizer = Verbalizer(pack, language.numbers, rows)
+        self._verbalizer = Verbalizer(pack, language, rows)
         self._tokenizer = self._verbalizer.tokenizer
         self._chunks: dict[str, tuple[Token, ...]] = {END_CHUNK: (LINE_END,)}
         self.formulae = Formulae(pack, self._tokenizer)
@@ -39,6 +40,9 @@ class Normalizer:
         tokens = list(chain.from_iterable(look_up(self._chunks, lambda: chunks, self._learn)))
         self.formulae.vowel(tokens)
         return tokens
+
+    def agreed(self, tokens: list[Token]) -> list[Token]:
+        return self._verbalizer.agreed(tokens)
 
     def verbalized(self, tokens: list[Token]) -> list[Token]:
         """Whole lines of tokens, with words for their numbers and abbreviations."""

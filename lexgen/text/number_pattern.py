@@ -32,7 +32,7 @@ BODY = "|".join(
         f"(?:{_DIGIT}{{1,2}}|{_DIGIT}{{3}}(?={COMMA}[0٠۰]{{3}}))(?:{COMMA}{_DIGIT}{{3}}){{1,4}}{_END}",
         f"{_DIGIT}*+{_VULGAR}",
         rf"(?<!{_DIGIT})\+{_DIGIT}{{8,15}}{_END}",  # a telephone number
-        f"{_DIGIT}++(?:[.,:/{THOUSANDS}{POINT}{SLASH}]{_DIGIT}++)*+",
+        f"{_DIGIT}++(?:[.,:/\\\\{THOUSANDS}{POINT}{SLASH}]{_DIGIT}++)*+",
     )
 )
 NUMBER = f"(?:(?:{MINUS}|{PROCLITIC})?(?:{SIGN}(?:{BODY})|(?:{BODY}){SIGN}?))"

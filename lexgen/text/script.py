@@ -13,7 +13,8 @@ class Script(NamedTuple):
     signs: str = ""
     dividers: str = ""
     final_letters: str = ""
+    no_pause: str = ""
 
 
 def script_of(pack: Pack) -> Script:
-    return Script(pack.alphabet, pack.signs, pack.dividers, pack.final_letters)
+    return Script(pack.alphabet, pack.signs, pack.dividers, pack.final_letters, pack.no_pause)

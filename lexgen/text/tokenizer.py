@@ -76,13 +76,13 @@ class Tokenizer:
 
     def _cut(self, chunk: str) -> list[Token]:
         if self._plain_words.is_stop(chunk):
-            return [PAUSE]
+            return self._pause(chunk)
         return [token for span in self._splitter.split(chunk) for token in self._of_span(span)]
 
     def _of_span(self, span: Span) -> list[Token]:
         kind, text = span.kind, span.text
         if kind == "pause":
-            return [PAUSE]
+            return self._pause(text)
         if kind == "tag":
             return [self.token(Kind.FILLER, text, tags.filler_phone(text), _TAG)]
         if kind == "short":
@@ -94,6 +94,9 @@ class Tokenizer:
         if kind == "number":
             return [self.token(Kind.NUMBER, text, text)]
         return [self.token(Kind.REJECTED, text, reason=_unknown(text))]
+
+    def _pause(self, signs: str) -> list[Token]:
+        return [PAUSE] if signs.strip(self._script.no_pause) else []
 
     def _words(self, text: str) -> list[Token]:
         if len(text) > MAX_TOKEN_LENGTH:
@@ -113,7 +116,7 @@ class Tokenizer:
             return None if word[0].isalpha() else _NO_LETTER
         alphabet = self._script.alphabet
         stranger = next(character for character in word if character not in alphabet)
-        start = word.lstrip(digits) if stranger in digits else stranger
+        start = word[word.index(stranger) :].lstrip(f"{digits}-")
         if "a" not in alphabet and unicode_pattern(r"\p{Latin}").match(start):
             return _LATIN
         return _unknown(stranger)

@@ -2,30 +2,34 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import takewhile
+from itertools import compress, count, takewhile
 
 from lexgen.loader.pack import Pack
 from lexgen.reasons import Reason, ReasonCode
-from lexgen.text.language import Abbreviation, NumberReader, UnreadableNumber
+from lexgen.text.language import Abbreviation, Language, UnreadableNumber
+from lexgen.text.marks import marks_of
 from lexgen.text.repair import TATWEEL
 from lexgen.text.script import script_of
+from lexgen.text.tags import SPOKEN_NOISE
 from lexgen.text.tokenizer import Tokenizer
 from lexgen.text.tokens import PAUSE, Kind, Token
 
 _REACH = 3  # how many neighbours on each side can bear on a token
 _MOST_PARTS = 3  # of an abbreviation that is written with spaces
 _MOST_GROUPS = 5  # of three digits
+_FRAGMENT = Reason(ReasonCode.TAG, "a word that is broken off")
 _SAID = (Kind.WORD, Kind.NUMBER, Kind.SHORT)
 
 
 class Verbalizer:
     def __init__(
-        self, pack: Pack, numbers: NumberReader | None, abbreviations: Iterable[Abbreviation]
+        self, pack: Pack, language: Language, abbreviations: Iterable[Abbreviation]
     ) -> None:
-        self._numbers = numbers
+        self._language, self._numbers = language, language.numbers
         self._rows: dict[str, list[Abbreviation]] = {}
         for row in abbreviations:
             self._rows.setdefault(row.written, []).append(row)
+        self._number_of: dict[Token, Token] = {}  # by the first word that is said for it
         self._starts = {form[:n] for form in self._rows for n in range(1, len(form) + 1)}
         dotted = {start for start in self._starts if start.endswith(".")}
         self.tokenizer = Tokenizer(script_of(pack), sorted(dotted.union(self._rows)))
@@ -41,7 +45,24 @@ class Verbalizer:
         """
         if not places:
             return tokens
-        tokens, numbers = self._expanded(tokens, places)
+        return self._with_numbers_said(*self._expanded(tokens, places))
+
+    def agreed(self, tokens: list[Token]) -> list[Token]:
+        """Tokens that it gave, with their numbers read again beside words that now have vowels."""
+        if not self._number_of or self._number_of.keys().isdisjoint(tokens):
+            return tokens
+        found: list[Token] = []
+        numbers, done = [], 0
+        for index in compress(count(), map(self._number_of.__contains__, tokens)):
+            found += tokens[done:index]
+            numbers.append(len(found))
+            found.append(self._number_of[tokens[index]])
+            done = index + 1
+            while tokens[done].continued:
+                done += 1
+        return self._with_numbers_said(found + tokens[done:], numbers)
+
+    def _with_numbers_said(self, tokens: list[Token], numbers: list[int]) -> list[Token]:
         said: list[Token] = []
         done = 0
         for index in numbers:
@@ -59,6 +80,8 @@ class Verbalizer:
             if index < done:
                 continue
             found += tokens[done:index]
+            if self._is_code_of_price(found, tokens[index], tokens[index + 1]):
+                tokens[index : index + 2] = tokens[index + 1], tokens[index]
             if tokens[index].kind is Kind.NUMBER:
                 said, done = self._gathered(found, tokens, index)
                 numbers.append(len(found))
@@ -68,12 +91,28 @@ class Verbalizer:
         found += tokens[done:]
         return found, numbers
 
+    def _is_code_of_price(self, found: list[Token], code: Token, number: Token) -> bool:
+        """USD 20 is said as 20 USD is."""
+        is_code = code.kind is Kind.SHORT and code.word.isupper() and code.word in self._rows
+        return (
+            is_code
+            and number.kind is Kind.NUMBER
+            and not _follows_number(found)
+            and self._rows[code.word][0].fits([number.word], [])
+            and not self._rows[code.word][0].fits([], [])
+        )
+
     def _abbreviation(
         self, found: list[Token], tokens: list[Token], index: int
     ) -> tuple[list[Token], int]:
         """What is said for the longest that starts here, and where the rest starts."""
         parts = list(takewhile(lambda t: t.kind in _SAID, tokens[index : index + _MOST_PARTS]))
-        for size in range(len(parts), 0, -1):
+        token = tokens[index]
+        # اه is the end of a quotation only in a vowelled book.
+        hesitates = self._language.hesitates(token.text) and not any(
+            map(marks_of, _before(found, len(found))[-1:])
+        )
+        for size in range(0 if hesitates and not _follows_number(found) else len(parts), 0, -1):
             written = abbreviation_key("".join(part.word for part in parts[:size]))
             for row in self._rows.get(written) or self._rows.get(written.removesuffix(".")) or ():
                 # Brackets may part (ص) from the name that it follows.
@@ -82,7 +121,11 @@ class Verbalizer:
                 if row.fits(before, _after(tokens, index + size)):
                     said = self._said("".join(p.text for p in parts[:size]), row.words(before))
                     return said if written == row.written else [*said, PAUSE], index + size
-        token = tokens[index]
+        following = parts[1].word if len(parts) > 1 else ""
+        if token.text[-1] == "-" and self._language.is_fragment(token.text[:-1], following):
+            return [
+                self.tokenizer.token(Kind.FILLER, token.text, SPOKEN_NOISE, _FRAGMENT)
+            ], index + 1
         said = self.tokenizer.plainly(token.text) if token.kind is Kind.SHORT else [token]
         return said, index + 1
 
@@ -121,10 +164,12 @@ class Verbalizer:
         try:
             if not self._numbers:
                 raise UnreadableNumber("a number, which this pack cannot read")
-            return self._words(number.text, self._numbers.read(number.word, before, after))
+            words = self._words(number.text, self._numbers.read(number.word, before, after))
         except UnreadableNumber as error:
             reason = Reason(ReasonCode.NUMBER, str(error))
             return [self.tokenizer.token(Kind.REJECTED, number.text, reason=reason)]
+        self._number_of[words[0]] = number
+        return words
 
     def _words(self, text: str, words: Sequence[str]) -> list[Token]:
         token = self.tokenizer.token
@@ -134,6 +179,10 @@ class Verbalizer:
 def abbreviation_key(written: str) -> str:
     """Writers differ in the spaces inside an abbreviation, and in the tatweel of هـ."""
     return unicodedata.normalize("NFC", "".join(written.replace(TATWEEL, "").split()))
+
+
+def _follows_number(tokens: list[Token]) -> bool:
+    return bool(tokens) and tokens[-1].kind is Kind.NUMBER
 
 
 def _before(tokens: list[Token], end: int) -> list[str]:

@@ -6,6 +6,7 @@ half is the one to quote. `--errors` lists the mistakes.
 
 import argparse
 import csv
+import re
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -61,6 +62,38 @@ def measure_roots(rows: Sequence[dict[str, str]], errors: bool) -> None:
         report_errors(f"{word} {root} {first}" for word, root, first in firsts if first != root)
 
 
+def measure_as_the_paper(rows: Sequence[dict[str, str]]) -> None:
+    """The treebank's words have no clitic but the article, so the root alone must give them."""
+    generated = {root: _generated(root) for root in {row["root"] for row in rows}}
+    report("generated from its root", (row["bare"] in generated[row["root"]] for row in rows))
+    found = [words[0].analyses for words in analyze_lines(row["bare"] for row in rows)]
+    texts = list({a.vowelled for own in found for a in own} | {row["vowelled"] for row in rows})
+    said = dict(
+        zip(texts, map(str, lexgen.phonetize_lines(texts, pause=False, guess="none")), strict=True)
+    )
+    hits = [
+        [said[a.vowelled] == said[row["vowelled"]] for a in own]
+        for row, own in zip(rows, found, strict=True)
+    ]
+    report("whole diacritization among the analyses", map(any, hits))
+    report("whole diacritization first", (any(own[:1]) for own in hits))
+
+
+def _generated(root: str) -> set[str]:
+    try:
+        kinds = [lexgen.generate(root, features={"pos": pos}) for pos in ("NOUN", "ADJ", "VERB")]
+    except lexgen.LexgenError:
+        return set()
+    return {bare(word.vowelled) for words in kinds for word in words}
+
+
+def measure_coverage(text: str) -> None:
+    words = sorted(set(re.findall("[ء-ي]+", bare(text))))
+    found = [own[0].analyses for own in analyze_lines(words)]
+    report("distinct words analysed", map(bool, found))
+    report("the same, with a listed stem", (any(a.listed for a in own) for own in found))
+
+
 def pausal(words: Iterable[str]) -> dict[str, str]:
     """Each word's phones when it is said alone. The guesser must not complete its own reference."""
     distinct = list(set(words))
@@ -103,6 +136,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--roots", type=Path, help="a table: bare, vowelled, root, pos, tag")
     parser.add_argument("--news", type=Path, help="vowelled text with no punctuation")
+    parser.add_argument("--corpus", type=Path, help="any text, for the analyser's coverage")
     parser.add_argument("--half", choices=("tuning", "held-out"), default="held-out")
     parser.add_argument("--neural", action="store_true", help="measure --guess neural too")
     parser.add_argument("--learn-from", action="append", default=[], help="measure with this too")
@@ -112,6 +146,9 @@ def main() -> None:
         with options.roots.open(encoding="utf-8") as stream:
             rows = list(csv.DictReader(stream, delimiter="\t"))
         measure_roots(halves(rows)[options.half], options.errors)
+        measure_as_the_paper(halves(rows)[options.half])
+    if options.corpus:
+        measure_coverage(options.corpus.read_text("utf-8"))
     if options.news:
         parts = halves(options.news.read_text("utf-8").splitlines())
         lines = parts.pop(options.half)

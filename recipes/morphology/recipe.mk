@@ -8,7 +8,8 @@ NEWS ?= corpora/news.txt
 
 morphology: $(ROOTS) $(NEWS) | $(INSTALLED) ## measure analyze and diacritize on your ROOTS and NEWS
 	$(BIN)/pip install --quiet -e '.[neural]'
-	$(BIN)/python recipes/morphology/measure.py --roots $(ROOTS) --news $(NEWS) --neural
+	$(BIN)/python recipes/morphology/measure.py --roots $(ROOTS) --news $(NEWS) --neural \
+	  $(if $(CORPUS),--corpus $(CORPUS))
 
 bench-morphology: $(ROOTS) | $(INSTALLED) ## time analyze against farahidi on the words of your ROOTS
 	$(BIN)/pip install --quiet farahidi==0.4.0

@@ -22,10 +22,10 @@ def test_phonetize_writes_a_line_for_each_line(run, write):
 
 
 def test_an_unreadable_word_warns_and_fails_only_when_strict(run):
-    outcome = run("phonetize", "قَالَ", "قَالَ word")
+    outcome = run("phonetize", "--latin", "reject", "قَالَ", "قَالَ word")
     assert (outcome.status, outcome.out) == (0, "q aː l\nq aː l a | <unk>\n")
     assert ':2: warning: "word" cannot be read: Latin letters' in outcome.err
-    assert run("phonetize", "--strict", "قَالَ word").status == 1
+    assert run("phonetize", "--strict", "قَالَ да").status == 1
 
 
 def test_a_guess_warns_but_passes_when_strict(run):
@@ -41,7 +41,7 @@ def test_a_file_given_as_text_earns_a_hint(run, write):
 
 @pytest.mark.parametrize("command", ["analyze", "units", "phonetize"])
 def test_warnings_stop_at_a_hundred_words(run, command):
-    words = ["".join(letters) for letters in product("qxzjv", repeat=3)]
+    words = ["".join(letters) for letters in product("бвгдж", repeat=3)]
     outcome = run(command, "--strict", *words, *words)
     *warnings, rest = outcome.err.splitlines()
     assert (outcome.status, len(warnings)) == (1, 100)
@@ -54,7 +54,7 @@ def test_help_names_the_default_alphabet(run, command, default):
 
 
 def test_json(run):
-    line = json.loads(run("phonetize", "--format", "json", "فِي الدَّارِ x").out)
+    line = json.loads(run("phonetize", "--format", "json", "--latin", "reject", "فِي الدَّارِ x").out)
     first, _, last = line["words"]
     assert (line["text"], first["text"], first["phones"]) == ("فِي الدَّارِ x", "فِي", ["f", "i"])
     assert first["rules"][-1] == "shortening"
@@ -66,7 +66,9 @@ def test_explain_shows_rules_with_before_and_after(run):
 
 
 def test_build_sums_up_and_check_agrees(run, write, tmp_path):
-    outcome = run("build", write("in.txt", "قَالَ word قَالَ"), "-o", tmp_path / "out")
+    outcome = run(
+        "build", write("in.txt", "قَالَ word قَالَ"), "--latin", "reject", "-o", tmp_path / "out"
+    )
     assert outcome.status == 0
     assert "Read 3 tokens in 1 utterance: 1 word, 2 entries." in outcome.out
     assert "1 Latin letters" in outcome.out

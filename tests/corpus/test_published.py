@@ -81,7 +81,7 @@ def assert_built_rightly(folder, name):
 @pytest.mark.parametrize("name", NAMES)
 def test_a_case_gives_its_words_times_and_speakers(name, cases, tmp_path):
     summary = lexgen.build(
-        cases / "corpora" / name, tmp_path, headwords="bare", to=["kaldi", "mfa"]
+        cases / "corpora" / name, tmp_path, headwords="bare", to=["kaldi", "mfa"], latin="reject"
     )
     assert_built_rightly(tmp_path, name)
     assert "--reader" in summary.readers[0]

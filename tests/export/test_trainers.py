@@ -11,7 +11,7 @@ import lexgen
 from lexgen.export import formats, mfa
 
 ALL = list(formats.TRAINERS)
-TEXT = "a1 قَدْ [noise] قَدَمٌ <UNK> <sil> x\nspk/b2 3.5 [laughter] 21 ﷺ قَدْ\n"
+TEXT = "a1 قَدْ [noise] قَدَمٌ <UNK> <sil> ж\nspk/b2 3.5 [laughter] 21 ﷺ قَدْ\n"
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +44,7 @@ def test_tags_are_each_trainers_fillers(built):
     }
     for name, lines in expected.items():
         assert set(lines) <= set(lines_of(built / name)), name
-    assert [row["token"] for row in rows_of(built / "rejected.tsv")] == ["x"]
+    assert [row["token"] for row in rows_of(built / "rejected.tsv")] == ["ж"]
 
 
 def test_mfa_reads_back_the_same_entries(tmp_path):

@@ -109,11 +109,11 @@ def test_rejected_tokens_have_their_count_reason_and_first_place(build, tmp_path
 def test_sources_are_marked(build):
     folder = build("قَالَ هَذَا لأَبِيهِ")
     sources = {row["word"]: row["source"] for row in rows_of(folder / "lexicon.tsv")}
-    assert sources == {"قَالَ": "rule", "هَذَا": "exception", "لِأَبِيهِ": "guess"}
+    assert sources == {"قَالَ": "rule", "هَذَا": "exception", "لأَبِيهِ": "guess"}
 
 
 def test_totals(build):
-    totals = json.loads((build("قَالَ خَيْرًا\n...\nقَالَ x") / "stats.json").read_text("utf-8"))["totals"]
+    totals = json.loads((build("قَالَ خَيْرًا\n...\nقَالَ ж") / "stats.json").read_text("utf-8"))["totals"]
     # qaː.la xaj.raː, qaː.la
     expected = {
         "utterances": 2,

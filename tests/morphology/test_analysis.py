@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import lexgen
 from lexgen import LexgenError, analyze, analyze_lines, generate
 from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.arabic.morphology.script import RADICALS
@@ -161,3 +162,25 @@ def test_the_roots_of_a_treebank(data):
     pairs = list(zip(rows, found, strict=True))
     assert sum(roots[:1] == [row["root"]] for row, roots in pairs) >= 0.968 * len(rows)
     assert sum(row["root"] in roots for row, roots in pairs) >= 0.986 * len(rows)
+
+
+@pytest.mark.parametrize(
+    ("root", "pattern", "prefix", "pronoun", "word"),
+    [
+        ("كتب", "مفعول", "وبال", "", "وَبِالْمَكْتُوبِ"),
+        ("كتب", "فاعل", "لل", "", "لِلْكَاتِبِ"),
+        ("كتب", "I", "فس", "ها", "فَسَيَكْتُبُهَا"),
+        ("درس", "مفعلة", "ب", "هم", "بِمَدْرَسَتِهِمْ"),
+        ("دعو", "فَعَلَ", "", "ه", "دَعَاهُ"),
+    ],
+)
+def test_words_are_generated_with_clitics(root, pattern, prefix, pronoun, word):
+    found = lexgen.generate(root, pattern=pattern, prefix=prefix, pronoun=pronoun)
+    assert word in [own.vowelled for own in found]
+
+
+def test_an_unknown_clitic_is_refused():
+    with pytest.raises(lexgen.LexgenError, match="unknown prefix"):
+        lexgen.generate("كتب", prefix="بو")
+    with pytest.raises(lexgen.LexgenError, match="choose one of ه, ها"):
+        lexgen.generate("كتب", pronoun="هو")

@@ -96,7 +96,7 @@ def test_a_foreign_name_is_read():
     assert diacritize("في كالامازو") == "فِي كَالَامَازُو"
 
 
-@pytest.mark.parametrize("word", ["ههههههه", "ضصثقفغ", "لا" * 400, "د"], ids=range(4))
+@pytest.mark.parametrize("word", ["ببببببب", "ضصثقفغ", "لا" * 400, "د"], ids=range(4))
 def test_a_word_with_no_plausible_reading(word, run):
     assert guesser().readings(word) == []
     status, out, err = run("diacritize", "--strict", word)

@@ -17,6 +17,8 @@ FATHA, KASRA, DAMMA, FATHATAN, SHADDA, SUKUN = (
     "\u0652",
 )
 MARK = "[\u064b-\u0652]"
+# A word with no mark but its ending, or with two bare letters after its only mark, is guessed.
+OPEN = re.compile(f"[^\u064b-\u0652]+{MARK}*|إ{KASRA}\\w\\w")
 
 
 def isolated_forms():
@@ -71,8 +73,8 @@ def headwords(words, folder):
 @pytest.mark.parametrize("habit", HABITS)
 def test_a_habit_changes_nothing(habit, words, tmp_path):
     pairs = [(word, HABITS[habit](word)) for word in words]
-    # A word that is left with no mark at all is bare.
-    clean, typed = zip(*((a, b) for a, b in pairs if a != b and re.search(MARK, b)), strict=True)
+    settled = ((a, b) for a, b in pairs if a != b and not OPEN.fullmatch(b))
+    clean, typed = zip(*settled, strict=True)
     expected = zip(typed, said(clean, pause=False), headwords(clean, tmp_path / "a"), strict=True)
     found = zip(typed, said(typed, pause=False), headwords(typed, tmp_path / "b"), strict=True)
     assert [

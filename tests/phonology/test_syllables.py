@@ -32,7 +32,7 @@ LINES = st.lists(st.lists(st.sampled_from(WORDS), max_size=6).map(" ".join), min
         ("فِي الدَّارِ", "f ˈi | d . d ˈaː r", "CVC CLC"),
         ("قَالَ لَهُ", "q ˈaː . l a . | l ˈa h", "CL CV CVC"),
         ("قَالَ، اكْتُبْ", "q ˈaː l . | ʔ ˈu k . t u b", "CLC CVC CVC"),
-        ("قَالَ x لَهُ", "q ˈaː . l a . | <unk> . | l ˈa h", "CL CV CVC"),
+        ("قَالَ ж لَهُ", "q ˈaː . l a . | <unk> . | l ˈa h", "CL CV CVC"),
         ("يَا ابْنُ", "j ˈa | b n", "CVCC"),
     ],
 )

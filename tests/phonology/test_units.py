@@ -92,11 +92,11 @@ def test_units_join_back_into_the_phones(lines, extend, pause):
 
 
 def test_what_cannot_be_said_is_reported(run):
-    outcome = run("units", "ڤِيزَا", "", "كْرِيمٌ abc")
+    outcome = run("units", "ڤِيزَا", "", "كْرِيمٌ где")
     assert (outcome.status, outcome.out) == (0, "<unk> . za- -a- -a\n\n<unk> . mu- -un . <unk>\n")
     assert ':1: warning: "ڤِيزَا" cannot be said (v iː): no unit has the phone v' in outcome.err
     assert "(k r iː): no units make a syllable of the type CCL" in outcome.err
-    assert ':3: warning: "abc" cannot be read: Latin letters' in outcome.err
+    assert ':3: warning: "где" cannot be read: unknown character' in outcome.err
     assert run("units", "--strict", "ڤِيزَا").status == 1
     first, second = json.loads(run("units", "--format", "json", "ڤِيزَا").out)["syllables"]
     assert (first["units"], first["reason"]) == ([], "no unit has the phone v")
@@ -122,3 +122,14 @@ def test_a_pack_without_units_says_so(write):
     folder = write("bare/pack.toml", 'format = 1\n[stages]\nphoneme = ["main"]').parent
     with pytest.raises(lexgen.LexgenError, match="no sub-syllable units"):
         units("a", pack=folder)
+
+
+def test_recitation_keeps_its_ghunna_and_its_lengths():
+    hidden, doubled, madd = (
+        next(iter(lexgen.units(text, pack="hafs"))) for text in ("مِن شَرِّ", "إِنَّا", "جَآءَ")
+    )
+    assert str(hidden.syllables[0]) == "mi- -in -ŋ-"
+    assert str(doubled) == "ʔi- -in -n- . na- -a- -a"
+    assert str(madd) == "dʒa- -a- -a- -a- -aʔ"  # four counts
+    inventory = lexgen.unit_inventory(pack="hafs")
+    assert {unit for syllable in hidden.syllables for unit in syllable.units} <= set(inventory)

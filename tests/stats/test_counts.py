@@ -49,7 +49,7 @@ def test_sounds_are_counted_in_context(write):
     [
         ("لَا، مَا", {}, "# l, l aː, aː #, # m, m aː, aː #"),
         ("لَا مَا", {}, "# l, l aː, aː m, m aː, aː #"),
-        ("لَا x مَا", {}, "# l, l aː, m aː, aː #"),
+        ("لَا ж مَا", {}, "# l, l aː, m aː, aː #"),
         ("لَا\n...\nمَا", {"pause": False}, "# l, l aː, # m, m aː"),
     ],
 )
@@ -115,7 +115,7 @@ def test_a_loanword_keeps_its_phones_and_is_counted(write, tmp_path):
 
 
 def test_growth_and_rules(write, tmp_path):
-    statistics = built(write("a.txt", "قَالَ قَالَ x\nالشَّمْسُ قَالَ"), tmp_path / "out")
+    statistics = built(write("a.txt", "قَالَ قَالَ ж\nالشَّمْسُ قَالَ"), tmp_path / "out")
     assert statistics["growth"] == {"0": 0, "1": 1, "2": 1, "3": 1, "4": 2, "5": 2}
     assert statistics["rules"]["sampled_tokens"] == 4
     assert statistics["rules"]["tokens"]["sun-letter"] == 1

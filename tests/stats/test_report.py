@@ -121,7 +121,7 @@ def test_a_headword_cannot_end_the_script(write, tmp_path):
 
 def test_lists_are_capped(write, tmp_path):
     tokens = map("".join, islice(product("abcdefghijklmnop", repeat=3), 3000))
-    lexgen.build(write("a.txt", " ".join(["قَالَ", *tokens])), tmp_path / "out")
+    lexgen.build(write("a.txt", " ".join(["قَالَ", *tokens])), tmp_path / "out", latin="reject")
     page = (tmp_path / "out/report.html").read_text("utf-8")
     assert "And 2,975 more tokens." in page
     assert len(page) < 30_000

@@ -45,9 +45,19 @@ class ContextModel:
             t for side in self._sides for t in (*side.needing, *side.denying)
         )
         self._factors = [(1 << number, float(row["factor"])) for number, row in enumerate(table)]
+        rights = self._sides[1].needing
+        # The rows by which a word asks for a case, whatever else the next one is.
+        self.of_case = reduce(
+            or_, [rows for tag, rows in rights.items() if tag.startswith("Case=")], 0
+        )
+        self.of_case &= self.needing("governs") | self.needing("construct") | self.needing("inna")
         self.role, self.tagged = cache(self._role), cache(self._tagged)
         self.affinity = cache(self._affinity)
         self._with_suffix = cache(self._find_with_suffix)
+
+    def needing(self, tag: str) -> int:
+        """The rows whose left word must have it."""
+        return self._sides[0].needing.get(tag, 0)
 
     def roles_of(self, forms: Sequence[Form]) -> list[Role]:
         """The forms differ only in their suffixes."""

@@ -7,7 +7,7 @@ from lexgen.arabic.guessers.readings import Candidate, Readings, fitting
 from lexgen.arabic.morphology.affixes import Prefix
 from lexgen.arabic.morphology.script import loose
 from lexgen.arabic.morphology.spelling import with_proclitics
-from lexgen.text.language import Diacritization, Guesser
+from lexgen.text.language import Diacritization, Guesser, Habits
 from lexgen.text.letters import ENDINGS, bare
 
 
@@ -96,5 +96,5 @@ class CorrectedGuesser:
     def readings(self, word: str) -> list[Diacritization]:
         return (self._own if self._corrected(word) else self._guesser).readings(word)
 
-    def is_corrected(self, word: str) -> bool:
-        return bool(self._corrected(word))
+    def adopt(self, habits: Habits) -> None:
+        self._guesser.adopt(habits)  # which falls back on `own`

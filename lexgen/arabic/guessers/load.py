@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from lexgen.arabic.guessers.mending import MendingGuesser
 from lexgen.arabic.guessers.morphological import MorphologyGuesser
 from lexgen.arabic.guessers.readings import Readings, readings_for
 from lexgen.arabic.guessers.set_phrases import SetPhrases
@@ -37,13 +38,15 @@ def load_guesser(lineage: Sequence[Folder], options: GuesserOptions) -> Guesser:
 
         counts = count_words(options.learn_from, readings) or None
     if options.corrections is None:
-        return make(MorphologyGuesser(readings, phrases, counts), readings)
+        own = MorphologyGuesser(readings, phrases, counts)
+        return MendingGuesser(make(own, readings), own.candidates, phrases)
     from lexgen.arabic.guessers.corrections import CorrectedGuesser, Corrections
     from lexgen.arabic.guessers.training import read_corrections
 
     corrections = Corrections(read_corrections(options.corrections), readings)
     own = MorphologyGuesser(readings, phrases, counts, corrections.of)
-    return CorrectedGuesser(make(own, readings), corrections, own)
+    corrected = CorrectedGuesser(make(own, readings), corrections, own)
+    return MendingGuesser(corrected, own.candidates, phrases, corrections.of)
 
 
 def _set_phrases(lineage: Sequence[Folder]) -> SetPhrases:

@@ -7,18 +7,30 @@ and a short vowel is put in only where consonants could not otherwise be said.
 import re
 
 from lexgen.arabic.morphology.script import LENGTHENS
-from lexgen.text.letters import FATHA, KASRA, SHADDA, SUKUN, VOWELS
+from lexgen.text.letters import DAMMA, FATHA, KASRA, SHADDA, SUKUN, VOWELS
 
 MOST_LETTERS = 18
 _REPEATS = re.compile(r"(.)\1\1|(..+)\2\2")
 # No word is spelt so, and no foreign one has a long run of Arabic's own throat and heavy letters.
-_IMPLAUSIBLE = re.compile(r"[ةى].|اا|[^اويآأإ]{7}|^[ةىؤئء]|(?:[ثحخذصضطظعغق][^اويآأإ]?){3}[^اويآأإ]")
+_IMPLAUSIBLE = re.compile(
+    r"[ةى].|اا|[^اويآأإ]{7}|^ا?[ةىؤئء]|(?:[ثحخذصضطظعغق][^اويآأإ]?){3}[^اويآأإ]"
+)
+_FOREIGN = re.compile(
+    f"[پچڤگژ]|^.{SUKUN}|{SUKUN}.{SUKUN}"  # a loan letter, or a cluster
+    f"|(?:ا|{DAMMA}و|{KASRA}ي).{SUKUN}"  # a long vowel in a closed syllable
+    f"|{DAMMA}و[^اوي].[اوي]|{KASRA}ي[^اوي].[و]"  # uː or iː before another long vowel
+)
 _LIQUIDS = "رل"
 _STARTS_A_CLUSTER = "بپتدفڤكغگ"
 
 
 def repeats_itself(letters: str) -> bool:
     return _REPEATS.search(letters) is not None
+
+
+def looks_foreign(name: str) -> bool:
+    """Whether a vowelled name has a shape that no Arabic one has."""
+    return _FOREIGN.search(name) is not None and not name.startswith("ال") and "ة" not in name
 
 
 def is_plausible(letters: str) -> bool:

@@ -12,7 +12,8 @@ from lexgen.arabic.guessers.context import Role
 from lexgen.arabic.guessers.learning import WordCounts
 from lexgen.arabic.guessers.readings import Candidate, Readings
 from lexgen.arabic.guessers.set_phrases import SetPhrases
-from lexgen.text.language import Diacritization
+from lexgen.arabic.morphology.misspellings import Slips, slips_of
+from lexgen.text.language import Diacritization, Habits
 
 _FAINT = 1e-3  # a reading this much less likely than the best is not offered
 _MOST_CONTEXTS = 1 << 19  # that are remembered: pairs of words grow with the corpus
@@ -36,13 +37,24 @@ class MorphologyGuesser:
         """`given` has the candidates of the words that the morphology need not be asked about."""
         self._readings, self._phrases, self._counts, self._given = readings, phrases, counts, given
         self._role, self._affinity = readings.context.role, readings.context.affinity
+        self._slips = slips_of(())
         self._options = cache(self._find_options)
         self._choice = lru_cache(_MOST_CONTEXTS)(self._choose)
         self._outlook = lru_cache(_MOST_CONTEXTS)(self._look_ahead)
+        self._pointing, self._governing = (
+            readings.context.needing("points"),
+            readings.context.of_case,
+        )
         self._start, self._end = self._role(frozenset({"start"})), self._role(frozenset({"end"}))
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         return [self._guess(phrase) for phrase in phrases]
+
+    def adopt(self, habits: Habits) -> None:
+        self._slips = slips_of(habits)
+
+    def candidates(self, word: str) -> list[Candidate]:
+        return self._options(word).candidates
 
     def readings(self, word: str) -> list[Diacritization]:
         weights: dict[str, float] = {}
@@ -60,7 +72,9 @@ class MorphologyGuesser:
         if given := self._given:
             phrase = [w if given(w) else known for w, known in zip(typed, phrase, strict=True)]
         for word, after in zip(phrase, (*phrase[1:], ""), strict=False):
-            text, left = self._choice(left & self._options(word).rights, before, word, after)
+            text, left = self._choice(
+                left & (self._options(word).rights | self._governing), before, word, after
+            )
             found.append(text)
             before = word if self._counts else ""
         return found
@@ -74,7 +88,7 @@ class MorphologyGuesser:
         affinity, outlook, rights = self._affinity, self._outlook, self._options(after).rights
         scores = []
         totals: dict[str, float] = {}
-        for weight, text, (as_left, as_right), _, _ in options:
+        for weight, text, (as_left, as_right), _, _, _ in options:
             score = weight * affinity(left & as_right) * outlook(as_left & rights, after)
             if pairs:
                 score *= pairs.get(text, 1)
@@ -82,7 +96,13 @@ class MorphologyGuesser:
             totals[text] = totals.get(text, 0) + score
         ranks = [(totals[c.text], score) for c, score in zip(options, scores, strict=True)]
         best = options[ranks.index(max(ranks))]
-        return best.text, best.role.left
+        # A demonstrative shows no case, so what governs it governs its noun.
+        passed = (
+            left & self._governing
+            if best.role.left & self._pointing and after.startswith("ال")
+            else 0
+        )
+        return best.text, best.role.left | passed
 
     def _look_ahead(self, left: int, word: str) -> float:
         if not (options := self._options(word).candidates):
@@ -98,7 +118,8 @@ class MorphologyGuesser:
     def _candidates(self, word: str) -> list[Candidate]:
         if given := self._given and self._given(word):
             return given
-        found = self._readings.candidates(word)
+        slips = Slips() if word in self._phrases.words else self._slips
+        found = self._readings.candidates(word, slips)
         return self._counts.reweigh(word, found) if self._counts else found
 
     def _stranger(self, word: str) -> Role:

@@ -10,7 +10,7 @@ from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.errors import LexgenError
 from lexgen.extras import install_command
-from lexgen.text.language import Diacritization, Guesser
+from lexgen.text.language import Diacritization, Guesser, Habits
 from lexgen.text.letters import bare
 
 _WINDOW, _MARGIN = 60, 6  # words given to the model at once, and those on each side for context
@@ -31,6 +31,9 @@ class NeuralGuesser:
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         phrases = list(phrases)
         return list(map(self._revise, phrases, self._fallback.guess(phrases)))
+
+    def adopt(self, habits: Habits) -> None:
+        self._fallback.adopt(habits)
 
     def readings(self, word: str) -> list[Diacritization]:
         return self._fallback.readings(word)

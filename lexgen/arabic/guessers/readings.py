@@ -11,17 +11,20 @@ from lexgen.arabic.guessers.context import ContextModel, Role
 from lexgen.arabic.morphology.affixes import Prefix
 from lexgen.arabic.morphology.analyzer import Analyzer, Reach
 from lexgen.arabic.morphology.marks import Typed, completed, contradicts_itself
+from lexgen.arabic.morphology.misspellings import Slips
 from lexgen.arabic.morphology.script import cells, is_arabic, skeleton
 from lexgen.arabic.morphology.spelling import with_proclitics
-from lexgen.text.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN, bare
+from lexgen.text.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN, VOWELS, bare
 
 _REACH = Reach(most=14, beam=3e-4)
 # The weight of an unlisted name of four letters, and the share that each further letter keeps.
 _LOANWORD, _LOAN_LETTER = 0.002, 0.25
 _NOT_NEEDED = 0.3  # beside a reading of this weight, a loanword has no chance
+_NO_SHADDA = 0.05  # how often it is left off beside its vowel, in a word with few marks
 _FAR_FETCHED = 1e-5
 _SERVANT = re.compile(f"(.*?)ع[{MARKS}]*ب[{MARKS}]*د[{MARKS}]*(ا[{MARKS}]*ل...*)")
 _SEAT_AFTER_KASRA = re.compile(f"{KASRA}{SHADDA}?ئ")
+_NAME = ("pos", "PROPN")
 _CASES = {"Nom": (DAMMA, 0.2), "Acc": (FATHA, 0.25), "Gen": (KASRA, 0.55)}
 
 
@@ -31,6 +34,7 @@ class Candidate(NamedTuple):
     role: Role
     listed: bool
     proclitics: tuple[str, ...] = ()
+    is_name: bool = False
 
 
 class Readings:
@@ -39,19 +43,29 @@ class Readings:
         self.context = ContextModel(analyzer.tables["context"])
         self.in_full = cache(self._in_full)
 
-    def candidates(self, word: str) -> list[Candidate]:
+    def candidates(self, word: str, slips: Slips = _REACH.slips) -> list[Candidate]:
         """The heaviest first; none if the word has no plausible reading."""
         if len(word) < 4 * loanwords.MOST_LETTERS and (compound := self._as_compound(word)):
             return compound
         if "ىء" in word and (seated := self._as_seated(word)):
             return seated
-        groups = self._analyzer.analyses(word, _REACH)
+        if not slips.no_shadda and 0 < len(word) - len(bare(word)) <= len(bare(word)) / 2:
+            slips = slips._replace(no_shadda=_NO_SHADDA)
+        groups = self._analyzer.analyses(word, _REACH._replace(slips=slips))
         found = [
-            Candidate(form.weight, form.text, role, form.stem.listed, form.prefix.parts)
+            Candidate(
+                form.weight,
+                form.text,
+                role,
+                form.stem.listed,
+                form.prefix.parts,
+                _NAME in form.stem.features,
+            )
             for group in groups
             for form, role in zip(group.forms, self.context.roles_of(group.forms), strict=True)
             if len(word) > 1 or not form.suffix  # a letter on its own is an initial, not a verb
         ]
+        found = [_without_ending(c) if c.is_name and word[-1].isalpha() else c for c in found]
         if sum(candidate.weight for candidate in found) < _NOT_NEEDED:
             if not is_arabic(word) or len(word) > 4 * loanwords.MOST_LETTERS:
                 return []
@@ -161,6 +175,15 @@ class Readings:
 
 
 readings_for = lru_cache(maxsize=4)(Readings)
+
+
+def _without_ending(name: Candidate) -> Candidate:
+    """A foreign name is said with none."""
+    if name.text[-1] in VOWELS and loanwords.looks_foreign(
+        name.text[len("".join(name.proclitics)) :]
+    ):
+        return name._replace(text=name.text[:-1] + SUKUN)
+    return name
 
 
 def fitting(word: str, found: list[Candidate]) -> list[Candidate]:

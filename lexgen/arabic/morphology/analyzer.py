@@ -8,7 +8,7 @@ from lexgen.arabic.morphology.affixes import Affixes, Prefix, Suffix, SuffixChoi
 from lexgen.arabic.morphology.declensions import Declensions
 from lexgen.arabic.morphology.function_words import FunctionWord, function_words
 from lexgen.arabic.morphology.marks import Typed, contradicts_itself
-from lexgen.arabic.morphology.misspellings import respellings
+from lexgen.arabic.morphology.misspellings import Slips, respellings
 from lexgen.arabic.morphology.nouns import NounStems
 from lexgen.arabic.morphology.patterns import PARADIGMS, Patterns
 from lexgen.arabic.morphology.script import is_arabic, skeleton
@@ -21,6 +21,7 @@ from lexgen.text.letters import HAMZAS
 
 MOST_LETTERS = 24  # the longest words of the language have about sixteen
 _CHANCE = 2e-3  # the least share of the best weight for which unknown roots are tried
+_NO_SHADDA = 0.02
 _HAS_A_SEAT = frozenset(HAMZAS + "آ")
 
 
@@ -48,6 +49,7 @@ class Reach(NamedTuple):
     beam: float = 0  # lighter groups are left out
     endings_beam: float = 0  # lighter groups of a bare word have only their likeliest ending
     literal: bool = False  # the word has no slip in its letters, and no shadda left out
+    slips: Slips = Slips()
 
 
 # Its weight, prefix, where the stem starts, stem, suffixes, and whether stem and suffix may merge.
@@ -82,10 +84,12 @@ class Analyzer:
         typed = Typed(word)
         if len(typed.letters) > MOST_LETTERS or (typed.marked and contradicts_itself(word)):
             return []
+        typed.no_shadda = reach.slips.no_shadda
         found = self._search(typed, reach)
-        if typed.marked and not reach.literal and not (found and _is_known(found[0])):
+        is_settled = reach.literal or typed.no_shadda or (found and _is_known(found[0]))
+        if typed.marked and not is_settled:
             # The writer may be one who leaves shaddas out; those readings join the others.
-            typed.needs_shadda = False
+            typed.no_shadda = _NO_SHADDA
             found = self._search(typed, reach)
         return found
 
@@ -94,7 +98,7 @@ class Analyzer:
         best = 0.0
         # Several spellings of the same letters come together when they are ranked.
         cuts = self._recent_cuts if typed.marked else self._cuts
-        spellings = respellings(skeleton(typed.letters), typed, self.affixes)
+        spellings = respellings(skeleton(typed.letters), typed, self.affixes, reach.slips)
         for key, likelihood, worth_trying_below in spellings:
             if best >= worth_trying_below or (reach.literal and likelihood < 1):
                 continue

@@ -10,6 +10,7 @@ from unicodedata import normalize
 
 from lexgen.arabic.morphology.affixes import Prefix, Suffix
 from lexgen.arabic.morphology.analyzer import Analyzer, Form, spell
+from lexgen.arabic.morphology.clitics import NONE, Clitics
 from lexgen.arabic.morphology.description import feature_values, features_of
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.nouns import renamed
@@ -29,16 +30,19 @@ class Generator:
         self._names = self._find_names()
         self._inflections = cache(self._find_inflections)
 
-    def generate(self, root: str, pattern: str | None, wanted: Mapping[str, str]) -> list[Form]:
+    def generate(
+        self, root: str, pattern: str | None, wanted: Mapping[str, str], clitics: Clitics = NONE
+    ) -> list[Form]:
         """With neither pattern nor features, each pattern's dictionary form; else all that fit."""
         root, wanted = _checked_root(root), self._checked(wanted)
+        clitics.check(self._analyzer.affixes)
         chosen = self._named(pattern) if pattern is not None else [(p, "") for p in self._patterns]
         chosen = [pair for pair in chosen if ("4" in pair[0].notation) == (len(root) == 4)]
         if not chosen:
             raise LexgenError(
                 f'the pattern "{pattern}" takes no root of {len(root)} letters, as {root} is'
             )
-        found = _matching(self._forms(root, chosen), wanted)
+        found = _matching(self._forms(root, chosen, clitics), wanted)
         if not found:  # a verb's perfect also names its other tenses
             verbs = {(p.form, p.vowels) for p, _ in chosen if p.kind == "perfect"}
             kin = [
@@ -46,7 +50,7 @@ class Generator:
                 for p in self._patterns
                 if (p.form, p.vowels) in verbs and p.paradigm != "noun"
             ]
-            found = _matching(self._forms(root, kin), wanted)
+            found = _matching(self._forms(root, kin, clitics), wanted)
         if pattern is None and not wanted:
             found = [forms[:1] for forms in found]
         found.sort(key=lambda forms: -forms[0].weight)
@@ -139,19 +143,17 @@ class Generator:
                 stem = replace(stem, weight=max(known.weight, stem.weight), listed=True)
         return stem
 
-    def _find_inflections(self, paradigm: str, weak_end: str) -> list[tuple[Prefix, Suffix]]:
+    def _find_inflections(
+        self, paradigm: str, weak_end: str, clitics: Clitics
+    ) -> list[tuple[Prefix, Suffix]]:
         affixes = self._analyzer.affixes
         found = [
             suffix
-            for ends in affixes.suffixes(paradigm, "").values()
+            for pronoun in clitics.pronouns(affixes)
+            for ends in affixes.suffixes(paradigm, pronoun).values()
             for suffix in ends.get(weak_end, ())
         ]
-        own = [
-            h
-            for hs in affixes.prefixes.values()
-            for h in hs
-            if h.host == paradigm and not h.clitics
-        ]
+        own = [prefix for prefix in clitics.prefixes(affixes) if prefix.host == paradigm]
         pairs = [
             (prefix, suffix)
             for suffix in found
@@ -160,14 +162,18 @@ class Generator:
         ]
         return sorted(pairs, key=lambda pair: pair[1].row)
 
-    def _forms(self, root: str, chosen: list[tuple[Pattern, str]]) -> list[list[Form]]:
+    def _forms(
+        self, root: str, chosen: list[tuple[Pattern, str]], clitics: Clitics
+    ) -> list[list[Form]]:
         """Each pattern's paradigm, in the order of endings.tsv, and not yet spelt."""
         found = []
         for pattern, added in chosen:
             forms = [
                 Form(stem.weight, "", prefix, stem, suffix)
                 for template, stem in self._stems(root, pattern, added)
-                for prefix, suffix in self._inflections(pattern.paradigm, template.weak_end)
+                for prefix, suffix in self._inflections(
+                    pattern.paradigm, template.weak_end, clitics
+                )
                 if stem.declension.shares.get(suffix.needs, 0) > (0 if added else _USUAL)
                 if suffix.needs.startswith("f.") or not added.endswith("ة")
             ]

@@ -10,7 +10,7 @@ from lexgen.loader.morphology import NAMES, TableFile, read_tables
 
 
 def load_analyzer(lineage: Sequence[Folder]) -> Analyzer:
-    return _analyzer(read_tables(lineage, NAMES - {"phrases", "abbreviations"}))
+    return _analyzer(read_tables(lineage, NAMES - {"phrases", "abbreviations", "foreign-sounds"}))
 
 
 @cache

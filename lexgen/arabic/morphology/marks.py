@@ -38,7 +38,7 @@ _CLASH = re.compile(
     f"[{VOWELS}{TANWIN}{SUKUN}]{SHADDA}?[{VOWELS}{TANWIN}{SUKUN}]|[{TANWIN}]{SHADDA}?(?![اى]$)[^{MARKS}]"
 )
 _OTHER_SEAT, _OTHER_SIDE = 0.05, 0.01  # مسئول for مسؤول; أ for إ
-_HELPING_VOWEL, _PAUSE, _NO_SHADDA = 0.05, 0.05, 0.02
+_HELPING_VOWEL, _PAUSE = 0.05, 0.05
 
 
 def tidy(word: str) -> str:
@@ -100,7 +100,7 @@ class Typed:
         self.cells = cells(tidy(word))
         self.letters = "".join([letter for letter, _ in self.cells])
         self.marked = any(map(itemgetter(1), self.cells))
-        self.needs_shadda = True  # a vowel with no shadda says that there is none
+        self.no_shadda = 0.0  # how likely a shadda is to be left off a letter with a vowel
 
     def allows(self, stem: str, start: int) -> bool:
         """A quick test of a stem's inner vowels, which spares trying each of its endings."""
@@ -144,6 +144,9 @@ class Typed:
             done.append(letter + marks)
         return agreement, normalize("NFC", "".join(done))
 
+    def _has_tanwin_alone(self) -> bool:
+        return "".join([marks for _, marks in self.cells]) in tuple(TANWIN)
+
     def _reconcile(self, own: list[tuple[str, str]], n: int, given: str) -> tuple[float, str]:
         letter, marks = own[n]
         vowel, own_vowel = given.strip(SHADDA), marks.strip(SHADDA)
@@ -152,10 +155,9 @@ class Typed:
         if SHADDA in given and not shadda:
             return 0, marks
         after_article = n > 0 and own[n - 1] == ("ل", "")
-        if shadda and SHADDA not in given and not after_article:
-            if self.needs_shadda:
-                return 0, marks
-            factor = _NO_SHADDA
+        # Many type a tanwin and no other mark.
+        if shadda and SHADDA not in given and not after_article and not self._has_tanwin_alone():
+            factor = self.no_shadda
         if not vowel or vowel == own_vowel:
             return factor, marks
         if letter == "ا" and n + 1 < len(own) and vowel in VOWELS:  # wasl

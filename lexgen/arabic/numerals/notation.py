@@ -24,6 +24,7 @@ _TO_ASCII = {
     **{ord(digit): str(int(digit)) for digit in araby.NUMBERS_EAST + araby.NUMBERS_PERS},
     ord(COMMA): THOUSANDS,
     ord(SLASH): "/",
+    ord("\\"): "/",  # its mirror image, which is what the key shows in right-to-left text
 }
 _VOWELLED = {"و": "وَ", "ف": "فَ", "ب": "بِ", "ك": "كَ", "ل": "لِ"}
 

@@ -73,6 +73,20 @@ def guessed(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     )
 
 
+def mended(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
+    if not (kinds := statistics.get("mendings")):
+        return
+    tokens = sum(kind["tokens"] for kind in kinds.values())
+    yield _heading("Mended", tokens, statistics["totals"]["tokens"])
+    yield note("The transcripts keep them as they were typed; only their phones are mended.")
+    for name, kind in kinds.items():
+        rows = ((word(text), count) for text, count in kind["commonest"].items())
+        title = f"{kind['tokens']:,} × {name}: {kind['about']}"
+        yield folded(
+            _summary(title, kind["commonest"]), table(("token", "count"), rows), is_open=False
+        )
+
+
 def rare_phones(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     phones, missing = figures.lexicon.phones, statistics["missing_phonemes"]
     rare = sorted((n, name) for name, n in statistics["phones"].items() if n < RARE)

@@ -41,7 +41,7 @@ def render(
     totals = statistics["totals"]
     yield tag("dl", *(tag("div", tag("dt", k), tag("dd", f"{n:,}")) for k, n in totals.items()))
     yield tag("nav", *(tag("a", title, href=f"#{id}") for id, title in _SECTIONS.items()))
-    parts = faults.rejected, faults.guessed, faults.rare_phones, faults.foreign
+    parts = faults.rejected, faults.guessed, faults.mended, faults.rare_phones, faults.foreign
     bodies = {
         "fix": [piece for part in parts for piece in part(figures, statistics)],
         "charts": [tag("div", *_charts(figures, statistics), class_="cards")],

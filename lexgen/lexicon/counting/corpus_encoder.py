@@ -39,8 +39,7 @@ class CorpusEncoder:
         """With `whole_tokens`, the words of a number or a ligature count as one."""
         self.spoken_tokens = list(BREAKS)
         self._transcriber = transcriber
-        self._whole_tokens = whole_tokens
-        self._wholes: dict[tuple[Token, ...], Token] = {}
+        self._joins = attrgetter("continued" if whole_tokens else "glued")
         self._token_encoder = encoder = TokenEncoder(transcriber)
         self._tokens, self._codes = encoder.tokens, encoder.codes
         self._is_continued = np.zeros(0, bool)  # of each token
@@ -54,8 +53,7 @@ class CorpusEncoder:
         said = self._token_encoder.forms[tokens]
         for stage in self._stages:
             said = stage.run(said)
-        if self._whole_tokens:
-            tokens, said = self._with_parts_joined(tokens, said)
+        tokens, said = self._with_parts_joined(tokens, said)
         return self._numbers.look_up(tokens, said).astype(np.uint32)
 
     def _learn(self, tokens: Integers, said: Integers) -> Integers:
@@ -89,18 +87,15 @@ class CorpusEncoder:
 
     def _with_parts_joined(self, tokens: Integers, said: Integers) -> tuple[Integers, Integers]:
         new = self._tokens.met[len(self._is_continued) :]
-        flags = np.fromiter(map(attrgetter("continued"), new), bool)
+        flags = np.fromiter(map(self._joins, new), bool)
         self._is_continued = np.append(self._is_continued, flags)
+        if not self._is_continued.any():
+            return tokens, said
         is_continued = self._is_continued[tokens]
         for first, last in np.flatnonzero(np.diff(is_continued)).reshape(-1, 2).tolist():
             span = slice(first, last + 1)
-            tokens[first] = self._tokens[self._whole(tuple(self._tokens.named(tokens[span])))]
+            tokens[first] = self._tokens[
+                self._transcriber.whole(tuple(self._tokens.named(tokens[span])))
+            ]
             said[first] = self._codes[" ".join(self._codes.named(said[span]))]
         return tokens[~is_continued], said[~is_continued]
-
-    def _whole(self, parts: tuple[Token, ...]) -> Token:
-        if parts not in self._wholes:
-            reasons = (part.reason or self._transcriber.word(part).reason for part in parts)
-            reason = next(filter(None, reasons), None)
-            self._wholes[parts] = Token(Kind.PHRASE, parts[0].text, parts[0].word, reason)
-        return self._wholes[parts]

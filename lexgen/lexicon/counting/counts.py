@@ -100,7 +100,8 @@ def _is_written(spoken: SpokenToken) -> bool:
     """Whether it shows that a source is in the pack's language, as a number does not."""
     token = spoken.token
     is_word = spoken.listed or token.kind in (Kind.WORD, Kind.PHRASE) or token.typed
-    return bool(is_word) and any(map(str.isalpha, token.text))
+    is_foreign = token.typed and not spoken.listed and token.text.isascii()
+    return bool(is_word) and not is_foreign and any(map(str.isalpha, token.text))
 
 
 def _texts(batch: Batch) -> list[str]:

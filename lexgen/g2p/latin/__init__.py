@@ -1,0 +1,1 @@
+"""Words in Latin letters: English, French, acronyms, and any other by rule."""
