@@ -1,4 +1,4 @@
-"""Which letters a corpus's typists write plainly, told from words that have one spelling."""
+"""What a sample shows of a corpus: its plain spellings, its marks and its period."""
 
 import re
 from collections.abc import Sequence
@@ -24,6 +24,11 @@ _GAPS = 0.12  # to a word
 # Custom leaves out no mark between these but a sukun. A bare lam may be the article's.
 _BEFORE, _MARKS, _STRONG = "[بت-غف-كم-ه]", "[\u064b-\u0652]+", "[بت-غف-ه]"
 _NISBA = re.compile("ي[\u064b-\u0650]?\u0651")  # علي and إلي are meant if they show a shadda
+# Words that are far commoner in classical books than in modern text, and the reverse.
+_OF_PERIODS = (
+    "قوله|لقوله|حدثنا|حدثني|أخبرنا|صلى|وسلم|تعالى|رضي|ابن|كذا|لأنه|فإن|ولو|فلا|يجوز|رسول",
+    "التي|خلال|حيث|تم|العام|العالم|رئيس|الرئيس|حول|عام|بشكل|هناك|أكثر|منذ|المتحدة|العربية",
+)
 _LEAST = 8  # words that show a habit, or that show that it is rare
 
 
@@ -38,6 +43,9 @@ def habits_of(sample: Sequence[str]) -> Habits:
             habits.append((name, "usual"))
         elif full >= 3 * _LEAST and plain <= full / 15:
             habits.append((name, "rare"))
+    classical, modern = (len(re.findall(f"(?m)^[وف]?(?:{own})$", text)) for own in _OF_PERIODS)
+    if classical >= _LEAST / 2 and classical > 2 * modern:
+        habits.append(("classical", "usual"))
     if _are_lightly_marked([word for word in words if not word.isalpha() and len(bare(word)) > 2]):
         habits.append(("light-marks", "usual"))
     return tuple(habits)

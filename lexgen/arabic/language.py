@@ -49,7 +49,9 @@ class Arabic(Language):
 
     def doubts_marks(self, habits: Habits) -> bool:
         # The rules read ى for ي, but no other plain spelling.
-        return any(rate == "usual" and name != "dotless-ya" for name, rate in habits)
+        return any(
+            rate == "usual" and name not in ("dotless-ya", "classical") for name, rate in habits
+        )
 
     def mending(self, typed: str, reading: str) -> Mending | None:
         from lexgen.arabic.mendings import mending_of

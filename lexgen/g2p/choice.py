@@ -17,7 +17,7 @@ def g2p_for(
         return g2p
     g2p.transcriber.guessing.adopt(habits := g2p.language.habits(corpus.sample()))
     if usual := [name for name, how in habits if how == "usual"]:
-        corpus.note(f"the guesses allow for these habits of its typists: {', '.join(usual)}")
+        corpus.note(f"the guesses allow for what the text shows: {', '.join(usual)}")
     return g2p._replace(options=g2p.options._replace(habits=habits))
 
 

@@ -9,10 +9,12 @@ from lexgen.loader.folders import SHIPPED, Folder
 from lexgen.loader.sheets import TABLE_SUFFIXES, PackRow, uncommented_rows
 
 FOLDER = "morphology"
+WEIGHTS = f"{FOLDER}/weights.npz"
 # Any other file there is the user's own.
 NAMES = frozenset(
     {"verbs", "nouns", "radicals", "endings", "kinds", "proclitics", "enclitics", "joins"}
     | {"context", "function-words", "words", "phrases", "abbreviations", "foreign-sounds"}
+    | {"counted-words"}
 )
 
 

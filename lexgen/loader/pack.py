@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgen.loader.grammar import Grammar
-from lexgen.loader.morphology import read_tables
+from lexgen.loader.morphology import WEIGHTS, read_tables
 from lexgen.loader.sheets import table_name
 from lexgen.phonology.phones import STRESS_MARKS, Phone, PhoneTable
 from lexgen.phonology.prosody import BOUNDARY, Prosody
@@ -98,4 +98,7 @@ class Pack(NamedTuple):
         tables = (
             part for file in read_tables(self.grammar.lineage) for part in (file.name, file.text)
         )
-        return hashlib.sha256("\0".join([*self.texts, *tables]).encode()).hexdigest()
+        digest = hashlib.sha256("\0".join([*self.texts, *tables]).encode())
+        for path in filter(Path.is_file, (own.path / WEIGHTS for own in self.grammar.lineage)):
+            digest.update(path.read_bytes())
+        return digest.hexdigest()

@@ -71,7 +71,7 @@ def test_the_morphology_is_in_the_packs_digest(extending, write, tmp_path):
 
 
 def test_the_shipped_tables_pass_a_users_checks(extending):
-    files = {f"morphology/{p.name}": p.read_text("utf-8") for p in MSA.glob("morphology/*")}
+    files = {f"morphology/{p.name}": p.read_text("utf-8") for p in MSA.glob("morphology/*.t*")}
     assert said(["ذهب الولد"], pack=extending("msa", files=files)) == said(["ذهب الولد"])
 
 

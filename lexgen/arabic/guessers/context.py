@@ -1,5 +1,6 @@
 """How well two readings go together, by the rows of the pack's context.tsv."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import cache, reduce
 from math import prod
@@ -12,12 +13,17 @@ from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.tables import Cells, Features, items
 from lexgen.text.letters import bare
 
+_OF_KIND = re.compile("pos=|Case=|Mood=|Aspect=|construct|definite|preposition|conjunction")
+_OF_TAG = re.compile("(?!root=|word=|Form=|Kind=(?!verbal-noun)|free|plain|nominal|closed)")
+
 
 class Role(NamedTuple):
     """The rows that a reading fits as their left word and as their right, one bit for each."""
 
     left: int
     right: int
+    tag: str = ""  # its grammar, whatever rows the table has
+    kind: str = ""  # the part of that which its neighbours decide
 
 
 class _Side:
@@ -45,19 +51,9 @@ class ContextModel:
             t for side in self._sides for t in (*side.needing, *side.denying)
         )
         self._factors = [(1 << number, float(row["factor"])) for number, row in enumerate(table)]
-        rights = self._sides[1].needing
-        # The rows by which a word asks for a case, whatever else the next one is.
-        self.of_case = reduce(
-            or_, [rows for tag, rows in rights.items() if tag.startswith("Case=")], 0
-        )
-        self.of_case &= self.needing("governs") | self.needing("construct") | self.needing("inna")
         self.role, self.tagged = cache(self._role), cache(self._tagged)
         self.affinity = cache(self._affinity)
         self._with_suffix = cache(self._find_with_suffix)
-
-    def needing(self, tag: str) -> int:
-        """The rows whose left word must have it."""
-        return self._sides[0].needing.get(tag, 0)
 
     def roles_of(self, forms: Sequence[Form]) -> list[Role]:
         """The forms differ only in their suffixes."""
@@ -69,7 +65,7 @@ class ContextModel:
         return [with_suffix(form.suffix) for form in forms]
 
     def _role(self, tags: frozenset[str]) -> Role:
-        return Role(*(side.rows(tags) for side in self._sides))
+        return Role(self._sides[0].rows(tags), self._sides[1].rows(tags))
 
     def _affinity(self, rows: int) -> float:
         """How well two readings go together: `rows` is the first's `left` & the next's `right`."""
@@ -100,4 +96,5 @@ class ContextModel:
             tags |= {"nominal", "construct" if is_open else "closed"}
             if not tags.isdisjoint(("Definite=Def", "pronoun", "pos=PROPN")):
                 tags.add("definite")
-        return self.role(self._mentioned & tags)
+        tag, kind = (" ".join(sorted(filter(own.match, tags))) for own in (_OF_TAG, _OF_KIND))
+        return self.role(self._mentioned & tags)._replace(tag=tag, kind=kind)

@@ -18,6 +18,7 @@ from lexgen.text.language import Diacritization, Guesser, Habits
 from lexgen.text.letters import bare
 
 _SURE = 0.3  # uses in a million words, of a listed word that needs no mending
+_WHOLE = 0.03  # and of one that is not worth the time to cut
 _PART = 1.0  # the least for each of two glued words
 _NO_SPACE = 0.03  # how often one is left out where the letters would not join anyway
 _NAME_FIRST = 5  # a name cut in two is worse than two words read as a name
@@ -128,7 +129,7 @@ class MendingGuesser:
                 sum(w for is_name, w in weights if is_name == kind) for kind in (True, False)
             )
             is_word = word != "ال" and self._weight(word) > _PART and not together[0].listed
-            return not (is_word or (word == "ال" and names > others))
+            return not (is_word or (word == "ال" and names > others / 2))
         return len(word) == 1 or self._weight(word) < 100 * _PART  # وكل and فل are seldom meant
 
     def _find_parts(self, word: str) -> tuple[str, ...] | None:
@@ -154,7 +155,9 @@ class MendingGuesser:
             return (spelt,)  # شئ
         if mended := self._unstretched(word) or with_marks_mended(word, self._weight):
             return (mended,)
-        weight, parts = self._cut(word) if len(bare(word)) <= _MOST_LETTERS else (0, ())
+        if len(bare(word)) > _MOST_LETTERS or self._weight(word, listed=True) >= _WHOLE:
+            return None
+        weight, parts = self._cut(word)
         is_glued = 1 < len(parts) <= _MOST_WORDS and weight > _NAME_FIRST * self._weight(word)
         return parts if is_glued else None
 

@@ -35,6 +35,8 @@ class Candidate(NamedTuple):
     listed: bool
     proclitics: tuple[str, ...] = ()
     is_name: bool = False
+    stem: str = ""  # without clitics or ending
+    pattern: str = ""
 
 
 class Readings:
@@ -60,6 +62,8 @@ class Readings:
                 form.stem.listed,
                 form.prefix.parts,
                 _NAME in form.stem.features,
+                form.stem.text,
+                form.stem.pattern,
             )
             for group in groups
             for form, role in zip(group.forms, self.context.roles_of(group.forms), strict=True)
@@ -96,6 +100,8 @@ class Readings:
                 with_proclitics(prefix.clitics, prefix.article, text),
                 self._name_role(prefix, case),
                 False,
+                stem=stem,
+                pattern="loanword",
             )
             for text, case, share in _with_endings(stem, prefix)
         ]

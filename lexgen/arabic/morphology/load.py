@@ -10,7 +10,8 @@ from lexgen.loader.morphology import NAMES, TableFile, read_tables
 
 
 def load_analyzer(lineage: Sequence[Folder]) -> Analyzer:
-    return _analyzer(read_tables(lineage, NAMES - {"phrases", "abbreviations", "foreign-sounds"}))
+    files = read_tables(lineage, NAMES - {"phrases", "abbreviations", "foreign-sounds"})
+    return _analyzer(tuple(f for f in files if f.is_shipped or f.name != "counted-words"))
 
 
 @cache

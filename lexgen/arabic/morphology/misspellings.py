@@ -35,12 +35,14 @@ _OF_HABITS = {
 }
 _NEEDLESS = 0.01  # a hamza, or ة, where none belongs
 # A slip is looked for only while the best reading weighs less than a common word would with it.
-_COMMON, _COMMONEST = 300.0, 30_000.0
+_UNCOMMON, _COMMON, _COMMONEST = 0.3, 300.0, 30_000.0
 
 
 @cache
 def slips_of(habits: Habits) -> Slips:
-    return Slips(**{name: rate for habit in habits for name, rate in _OF_HABITS[habit].items()})
+    return Slips(
+        **{name: rate for habit in habits for name, rate in _OF_HABITS.get(habit, {}).items()}
+    )
 
 
 def _has_sukun(typed: Typed, place: int) -> bool:
@@ -97,7 +99,8 @@ def respellings(
         for letters, likelihood in spellings[: 1 if key[-1] == "ة" else None]:
             # Whoever leaves a hamza off is likelier to type the rest plainly too.
             both = slip if likelihood == 1 else likelihood * max(slip, min(1, 10 * slip))
-            yield letters[:-1] + letter, both, most * max(both * 15, _NEEDLESS * 3)
+            below = _UNCOMMON if letter == "ه" else most * max(both * 15, _NEEDLESS * 3)
+            yield letters[:-1] + letter, both, below
 
 
 def _doubt(likelihood: float) -> float:

@@ -16,6 +16,8 @@ Cells = dict[str, str]
 # A pack adds its words to these lists, and replaces any other table whole.
 _WORD_LISTS = ("words", "function-words")
 
+_COUNTED = re.compile("[ء-\u0652]+\t(?:noun|adjective|name)\t[0-9]+(?:[.][0-9]+)?")
+
 
 class _Substitution(NamedTuple):
     where: frozenset[str]
@@ -27,7 +29,11 @@ class MorphologyTables:
     def __init__(self, files: Iterable[TableFile]) -> None:
         """The inherited files come first."""
         self._rows: dict[str, list[Cells]] = {}
+        self.counted: list[str] = []  # rows of counted-words.tsv, of which few are ever needed
         for file in files:
+            if file.name == "counted-words":
+                self.counted = [row for row in file.text.splitlines() if _COUNTED.fullmatch(row)]
+                continue
             header, *rest = file.rows()
             rows = cells_of(header, rest)
             if file.name in _WORD_LISTS:

@@ -1,4 +1,4 @@
-"""Which words exist and how common they are, from the Arramooz dictionary and the pack's words.tsv.
+"""Which words exist and how common they are, from the Arramooz dictionary and the pack's tables.
 
 An entry is cleaned only when a word calls for it.
 """
@@ -78,6 +78,11 @@ class WordLists:
         self._own: dict[str, list[dict[str, str]]] = {}
         for row in tables["words"]:
             self._own.setdefault(skeleton(row["word"]), []).append(row)
+        self._in_text: dict[str, list[str]] = {}
+        for line, letters in zip(
+            tables.counted, skeleton("\n".join(tables.counted)).split("\n"), strict=False
+        ):
+            self._in_text.setdefault(letters.partition("\t")[0], []).append(line)
         self._adverbs = {
             _lemma(row["word"])
             for row in tables["function-words"]
@@ -85,7 +90,7 @@ class WordLists:
         }
         self.roots = self._count_roots(tables)
         self.headwords = self._counts.last_rows | self._nouns.last_rows | self._verbs.last_rows
-        self.headwords |= dict.fromkeys(self._own, 0)
+        self.headwords |= dict.fromkeys([*self._own, *self._in_text], 0)
         self.nouns = cache(self._find_nouns)
         self.verbs = cache(self._find_verbs)
         self._counted = cache(self._find_counts)
@@ -107,6 +112,9 @@ class WordLists:
             if (kind := _KINDS.get(word_type)) and (text := _lemma(word)):
                 share = 0.03 if kind == "noun" and self._is_function_word(key, text) else 1
                 counts[text, kind] = counts.get((text, kind), 0) + share * int(count) / _MILLIONS
+        for word, own_kind, weight in (line.split("\t") for line in self._in_text.get(key, ())):
+            if text := _lemma(word):
+                counts.setdefault((text, own_kind), float(weight))
         for row in self._own.get(key, ()):
             if row["weight"]:
                 counts[_lemma(row["word"]), row["kind"]] = float(row["weight"])

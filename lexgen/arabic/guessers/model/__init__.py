@@ -1,0 +1,1 @@
+"""The trained model that ranks the morphology's readings: alone, then in their phrase."""

@@ -1,0 +1,91 @@
+"""Which of the morphology's readings agree with each word of the texts."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cache
+from itertools import chain
+from math import log
+
+import numpy as np
+
+from lexgen.arabic.guessers.model import word as word_model
+from lexgen.arabic.guessers.model.phrase import batches
+from lexgen.arabic.guessers.model.vocabulary import NEVER, WIDTH, KnownWords
+from lexgen.arabic.guessers.model.weights import Floats
+from lexgen.arabic.guessers.readings import Candidate
+from lexgen.text.letters import bare
+from recipes.guesser.fitting import PhraseBatch, WordExamples
+from recipes.guesser.texts import Source, keys_of, phrases_of
+
+Candidates = Mapping[str, Sequence[Candidate]]
+_keys = cache(keys_of)
+
+
+def as_spelt(word: str, candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Without those that take the word for a slip, unless no other is listed."""
+    own = [c for c in candidates if bare(c.text) == word]
+    return (own if any(c.listed for c in own) else list(candidates))[: word_model.MOST_READINGS]
+
+
+def agreeing(vowelled: str, candidates: Sequence[Candidate]) -> list[bool]:
+    """Those with its ending; or if there is none, those with its other vowels."""
+    whole, stem = _keys(vowelled)
+    if whole == bare(whole) and len(whole) > 2 and vowelled == whole:
+        return [False] * len(candidates)
+    keys = [_keys(candidate.text) for candidate in candidates]
+    found = [own == whole for own, _ in keys]
+    return found if any(found) else [own == stem for _, own in keys]
+
+
+def word_examples(sources: Sequence[Source], candidates: Candidates) -> WordExamples:
+    counts: dict[tuple[str, bool], float] = defaultdict(float)
+    for source in sources:
+        for word in chain.from_iterable(phrases_of(source.lines)):
+            counts[word, source.is_classical] += source.weight
+    rows = {word: n for n, word in enumerate(dict.fromkeys(bare(word) for word, _ in counts))}
+    shape = len(rows), word_model.MOST_READINGS
+    attributes, logs = np.zeros((*shape, 6), np.uint32), np.full(shape, NEVER, np.float32)
+    for word, row in rows.items():
+        if found := candidates[word]:
+            attributes[row, : len(found)] = word_model.attributes(found)
+            logs[row, : len(found)] = [log(candidate.weight) for candidate in found]
+    right = np.zeros((len(counts), shape[1]), bool)
+    for place, (word, _) in enumerate(counts):
+        agree = agreeing(word, candidates[bare(word)])
+        right[place, : len(agree)] = agree
+    known = right.any(axis=1)
+    return WordExamples(
+        attributes,
+        logs,
+        np.array([rows[bare(word)] for word, _ in counts], np.int32)[known],
+        np.array([is_classical for _, is_classical in counts], np.uint32)[known],
+        right[known],
+        np.array(list(counts.values()), np.float32)[known],
+    )
+
+
+def phrase_batches(
+    sources: Sequence[Source], candidates: Candidates, weights: Floats, vocabulary: KnownWords
+) -> list[PhraseBatch]:
+    @cache
+    def entry(word: str, is_classical: bool) -> tuple[int, list[Candidate]]:
+        found = word_model.ranked(candidates[word], weights, is_classical)
+        return vocabulary.add(word, found), found[:WIDTH]
+
+    @cache
+    def labelled(word: str, is_classical: bool) -> tuple[int, list[bool]]:
+        row, found = entry(bare(word), is_classical)
+        agree = agreeing(word, found)
+        return row, agree + [False] * (WIDTH - len(agree)) if any(agree) else [True] * WIDTH
+
+    found = []
+    for source in sources:
+        phrases = [
+            [labelled(w, source.is_classical) for w in own] for own in phrases_of(source.lines)
+        ]
+        for places, rows in batches([[row for row, _ in own] for own in phrases]):
+            right = np.ones((*rows.shape, WIDTH), bool)
+            right[:, 1:-1] = [[agree for _, agree in phrases[place]] for place in places]
+            found.append(PhraseBatch(rows, right, source.is_classical, source.weight))
+    vocabulary.update()
+    return found

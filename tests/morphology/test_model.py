@@ -1,0 +1,90 @@
+"""The trained model: its figures, its arithmetic and its file."""
+
+import json
+import subprocess
+import sys
+from itertools import product
+
+import numpy as np
+import pytest
+from support import lines_of, said
+
+import lexgen
+from lexgen.arabic.guessers.model.phrase import marginals
+from lexgen.arabic.guessers.model.weights import FILE, SIZE
+from lexgen.loader.folders import SHIPPED
+from lexgen.text.letters import bare
+
+
+def scored(data, path):
+    command = [sys.executable, data.parent / "tools/score-vowels", path, "--json"]
+    done = subprocess.run(
+        [*command, "--lexgen", f"{sys.executable} -m lexgen"], capture_output=True, check=True
+    )
+    return json.loads(done.stdout)
+
+
+def test_modern_news(data):
+    right = scored(data, data / "vowels/dev-news.txt")
+    assert right["pause"] >= 0.925
+    assert right["endings"] >= 0.853
+
+
+def test_classical_text_that_it_has_not_seen(data, write):
+    unseen = lines_of(data / "tashkeela/cleaned.txt")[2000:]
+    right = scored(data, write("unseen.txt", "\n".join(unseen)))
+    assert right["pause"] >= 0.928
+    assert right["endings"] >= 0.86
+
+
+def test_the_marginals_are_those_of_every_path():
+    dice = np.random.default_rng(0)
+    own, pairs = dice.normal(size=(1, 4, 3)), np.exp(dice.normal(size=(1, 3, 3, 3)))
+    expected = np.zeros((4, 3))
+    for path in product(range(3), repeat=4):
+        steps = [pairs[0, n, path[n], path[n + 1]] for n in range(3)]
+        expected[range(4), path] += np.exp(own[0, range(4), path].sum()) * np.prod(steps)
+    assert np.allclose(marginals(own, pairs)[0][0], expected / expected.sum(1, keepdims=True))
+
+
+def test_a_line_is_read_alike_in_any_company(data):
+    lines = list(map(bare, lines_of(data / "news-catt.txt")[400:460]))
+    together = said([*lines, *lines[::-1]])
+    assert together[:60] == together[:59:-1]
+
+
+def test_a_case_follows_from_a_word_further_off():
+    assert lexgen.diacritize("نعيش في هذا البلد الجميل").endswith("الْبَلَدِ الْجَمِيلِ")
+
+
+@pytest.mark.parametrize(
+    ("damage", "message"),
+    [
+        (lambda path, whole: path.write_bytes(whole[:5000]), "are damaged"),
+        (
+            lambda path, whole: path.write_bytes(whole[:9000] + bytes(9000) + whole[18000:]),
+            "damaged",
+        ),
+        (lambda path, _: path.write_bytes(b""), "are damaged"),
+        (lambda path, _: np.savez(path, format=1, steps=np.array([print]), factors=[1]), "damaged"),
+        (
+            lambda path, _: np.savez(path, format=1, steps=np.zeros(9, np.int8), factors=[1]),
+            "damaged",
+        ),
+        (
+            lambda path, _: np.savez(path, format=2, steps=np.zeros(SIZE, np.int8), factors=[1]),
+            "upgrade lexgen",
+        ),
+    ],
+)
+def test_bad_weights_are_named(damage, message, extending):
+    pack = extending("msa", files={"morphology/notes.txt": ""})
+    damage(pack / FILE, (SHIPPED / "msa" / FILE).read_bytes())
+    with pytest.raises(lexgen.LexgenError, match=f"weights.npz: .*{message}"):
+        said(["كتب"], pack=pack)
+
+
+def test_missing_weights_are_named(monkeypatch):
+    monkeypatch.setattr("lexgen.arabic.guessers.model.weights.FILE", "morphology/gone.npz")
+    with pytest.raises(lexgen.LexgenError, match=r"gone\.npz: the guesser's weights are missing"):
+        said(["كتب"])
