@@ -2,7 +2,6 @@
 
 from lexgen.arabic.hesitations import hesitation
 from lexgen.arabic.morphology.marks import Typed
-from lexgen.arabic.morphology.script import loose
 from lexgen.arabic.proclitics import DETACHED
 from lexgen.text.language import Mending
 from lexgen.text.letters import bare
@@ -21,9 +20,7 @@ def mending_of(typed: str, reading: str) -> Mending | None:
         return _HESITATION
     if " " in reading:
         return _GLUED
-    if letters == "و":
-        return _DETACHED
-    if DETACHED.fullmatch(letters) and loose(meant) != "ال" * (meant[0] == "آ"):
+    if letters == "و" or (DETACHED.fullmatch(letters) and meant != "آل"):  # آل is a family
         return _DETACHED
     if len(meant) < len(letters) and not letters.endswith(("ىء", "ءا")):
         return _STRETCHED

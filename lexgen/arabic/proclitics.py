@@ -4,8 +4,9 @@ import re
 
 from lexgen.arabic.morphology.script import cells
 from lexgen.text.letters import FATHA, KASRA, SHADDA, SUKUN
+from lexgen.text.proclitics import BOUND
 
-DETACHED = re.compile("[وف]?(?:[بك]?ال|لل|[بكل])")  # a lone و or ف is said as it stands
+DETACHED = re.compile(BOUND)  # a lone و or ف is said as it stands
 _VOWELS = {"و": FATHA, "ف": FATHA, "ب": KASRA, "ك": FATHA, "ل": KASRA}
 _SUN = dict(zip("t θ d ð r z s ʃ l n".split(), "تثدذرزسشلن", strict=True))  # noqa: SIM905
 _WASL = "\N{ARABIC LETTER ALEF WASLA}"

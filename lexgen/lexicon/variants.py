@@ -71,12 +71,14 @@ class VariantGenerator:
         entries.add(keys, entries.sources[rows[is_known]], entries.priors[rows[is_known]])
 
     def _add_other_starts(self, kind: str) -> None:
+        if kind == "seen":
+            return
         observed, phonetizer = self._observed, self._phonetizer
         others = map(self._language.at_start, map(attrgetter("word"), observed.tokens))
         found = {n: word for n, word in enumerate(others) if word and self._is_open[n]}
         phonetizer.learn(found.values())
         indexes = [n for n, word in found.items() if not phonetizer.words[word].reason]
-        if indexes and kind != "seen":
+        if indexes:
             forms = [phonetizer.words[found[n]].form for n in indexes]
             owners = _Owners(forms, self._words[indexes], observed.sources[indexes])
             rows, keys, _ = self._variants(owners, "usual")

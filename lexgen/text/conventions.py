@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from lexgen.text import tags
+from lexgen.text import proclitics, tags
 from lexgen.text.marks import without_marks
 
 WORDS, COMMENT = "words", "comment"  # the words are said and the mark is not; neither is said
@@ -22,7 +22,7 @@ _AROUND_WORDS = r"<([A-Za-z][\w-]{0,39}+)\s++((?:[^<>]|<\w++>)++)>"
 _IN_ROUND_BRACKETS = r"\( ?([^\W\d_][\w ]{0,39}?) ?\)"
 _STAMP = r"\[([^\[\]\d]{0,30})\d\d?:\d\d(?::\d\d)?(?:\.\d+)?\]|<\|?\d+\.\d+\|?>"
 _SWITCHED = r"\[([A-Za-z][A-Za-z0-9'’ -]{0,200})\]"
-_PROCLITICS = r"(?<!\S)(?:[وف]?(?:[بك]?ال|لل|[بكل])|[وف])ـ?$"
+_PROCLITICS = rf"(?<!\S){proclitics.ANY}ـ?$"
 _HESITATION = "[اأآإءهموي]+"
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import regex
 
+from lexgen.text import proclitics
 from lexgen.text.number_pattern import NUMBER, SIGNS
 from lexgen.text.repair import INVISIBLE, PHRASE_LIGATURES, TATWEEL
 from lexgen.text.script import Script
@@ -11,7 +12,7 @@ from lexgen.text.tags import TAG
 
 _ADDRESS = r"(?i:https?://|ftp://|www\.)\S*\P{P}|(?<![\w.-])[\w.-]++@[A-Za-z0-9.-]*[A-Za-z]"
 # The digit of mp3 is no number to read, but those of v2.5 are. Arabic clitics are part of the word.
-_PROCLITICS = r"(?<![\p{L}\p{M}])(?:[وف]?(?:[بك]?ال|لل|[بكل])|[وف])ـ*+-?"
+_PROCLITICS = r"(?<![\p{L}\p{M}])" + proclitics.ANY + "ـ*+-?"
 _SUFFIX = r"(?:ـ*+(?:ات|ين|ها|هم|نا|كم|[ةيكه])(?![\p{L}\p{M}]))?"
 _LATIN = (
     rf"(?:{_PROCLITICS})?[0-9]*+\p{{Latin}}"

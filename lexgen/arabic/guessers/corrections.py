@@ -86,11 +86,11 @@ class CorrectedGuesser:
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         phrases = list(phrases)
         guesses = self._guesser.guess(phrases)
-        for phrase, found in zip(phrases, guesses, strict=True):
-            if places := [n for n, word in enumerate(phrase) if self._corrected(word)]:
-                (own,) = self._own.guess([phrase])
-                for place in places:
-                    found[place] = own[place]
+        chosen = [n for n, phrase in enumerate(phrases) if any(map(self._corrected, phrase))]
+        for n, own in zip(chosen, self._own.guess(phrases[n] for n in chosen), strict=True):
+            for place, word in enumerate(phrases[n]):
+                if self._corrected(word):
+                    guesses[n][place] = own[place]
         return guesses
 
     def readings(self, word: str) -> list[Diacritization]:

@@ -32,7 +32,7 @@ def load_guesser(lineage: Sequence[Folder], options: GuesserOptions) -> Guesser:
     if options.name not in _GUESSERS:
         choices = ", ".join(_GUESSERS)
         raise LexgenError(f"guess cannot be {options.name!r}; choose one of {choices}")
-    readings, phrases = readings_for(load_analyzer(lineage)), set_phrases(lineage)
+    readings, phrases = readings_for(load_analyzer(lineage)), _set_phrases(lineage)
     make, counts, weights = _GUESSERS[options.name], None, load_weights(lineage)
     if options.learn_from:
         from lexgen.arabic.guessers.training import count_words
@@ -50,7 +50,7 @@ def load_guesser(lineage: Sequence[Folder], options: GuesserOptions) -> Guesser:
     return MendingGuesser(corrected, own.candidates, phrases, corrections.of)
 
 
-def set_phrases(lineage: Sequence[Folder]) -> SetPhrases:
+def _set_phrases(lineage: Sequence[Folder]) -> SetPhrases:
     """A pack's own come before those that it inherits, and its formulae last."""
     files = reversed(read_tables(lineage, ["phrases"]))
     lines = [" ".join(row.cells) for file in files for row in file.rows()]

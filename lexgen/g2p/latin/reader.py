@@ -8,11 +8,12 @@ from lexgen.g2p.latin.dictionaries import dictionary_of
 from lexgen.g2p.latin.sounds import Sounds
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.loader.morphology import read_tables
+from lexgen.text import proclitics
 from lexgen.text.language import Language
 from lexgen.text.repair import TATWEEL
 
 _PARTS = re.compile(r"(?P<proclitic>[ء-ي]*)-?(?P<word>[^ء-ي]+)(?P<suffix>[ء-ي]*)")
-_PROCLITIC = re.compile("[وف]?(?:[بك]?ال|لل|[بكل])")
+_PROCLITIC = re.compile(proclitics.BOUND)
 _LONGEST = 40
 _LONG, _STOP = "ː", "ʔ"
 
