@@ -8,6 +8,7 @@ from typing import Unpack
 from lexgen.api.build_options import BuildOptions
 from lexgen.api.build_summary import BuildSummary, summary_of
 from lexgen.api.keywords import CorpusOptions
+from lexgen.api.replay import Replay, with_stored_options
 from lexgen.corpus.corpus import open_corpus
 from lexgen.export.exporter import Export
 from lexgen.export.folder import staged
@@ -24,6 +25,7 @@ from lexgen.lexicon.options import LexiconOptions, choose_headwords
 from lexgen.stats.figures import Figures
 
 
+@with_stored_options
 def build(
     sources: StrPath | Iterable[StrPath],
     output: StrPath,
@@ -37,6 +39,7 @@ def build(
     phone_map: StrPath | None = None,
     only_missing: bool = False,
     audio: StrPath | None = None,
+    config: StrPath | None = None,
     jobs: int = 1,
     cluster: str | None = None,
     progress: Callable[[int], object] | None = None,
@@ -45,8 +48,10 @@ def build(
     """Write the dictionary, transcripts and phone set of the sources into the folder `output`.
 
     `progress` is told how many more bytes have been read. The alphabet defaults to Arpabet, and
-    the headwords to `vowelled`, or to `bare` for a corpus that has no vowel marks.
+    the headwords to `vowelled`, or to `bare` for a corpus that has no vowel marks. `config` is an
+    options file, for all that is not given here; `sources` may then be empty.
     """
+    replay = Replay(build, locals())
     shape = LexiconOptions.checked(headwords, script, variants, max_variants)
     asked = BuildOptions.checked(
         options, shape, to, merge, phone_map, only_missing, audio, jobs, cluster
@@ -58,10 +63,17 @@ def build(
     merged = [counterpart(g2p, pack) for pack in asked.merge]
     text = corpus.utterances(g2p.language)
     with staged(Path(output)) as out, count(text, g2p, asked.counting, out.scratch) as counts:
+        counts.first_places = {
+            n: (replay.name(f), at) for n, (f, at) in counts.first_places.items()
+        }
         builder = LexiconBuilder(counts, g2p.notation, shape, phones)
         builder.add_variants(chain(merged, with_optional_rules(g2p)))
         figures = Figures(builder.ranked(), g2p)
         settings = asked.settings(corpus, g2p, shape, merged)
+        settings |= {"audio": replay.name(asked.audio)} if asked.audio else {}
         export = Export(figures.lexicon, Segments(counts.spool, corpus, asked.audio))
-        out.publish(render(export, figures, asked.trainers, only_missing, corpus.inputs, settings))
+        own = replay.render(corpus.inputs, [each.pack for each in (g2p, *merged)])
+        export.warnings.extend(replay.warnings())
+        inputs = [source._replace(name=replay.name(source.name)) for source in corpus.inputs]
+        out.publish(render(export, figures, asked.trainers, only_missing, inputs, settings, own))
     return summary_of(Path(output), figures, asked.trainers, corpus, export)

@@ -74,5 +74,4 @@ class BuildOptions:
             "merge": [{"name": other.pack.name, "sha256": other.pack.sha256} for other in merged],
             "phone_map": self.phone_map and digest(self.phone_map),
             "only_missing": self.only_missing,
-            **({"audio": self.audio} if self.audio else {}),
         }

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import shlex
 from collections.abc import Iterator
+from typing import Any
 
 import lexgen
 from lexgen.cli.options import (
@@ -12,11 +13,9 @@ from lexgen.cli.options import (
     add_dictionary_argument,
     add_guess_arguments,
     add_speech_arguments,
-    given,
     positive,
-    speech_options,
 )
-from lexgen.cli.sources import add_sources, reader_options, size_of, tell_notes
+from lexgen.cli.sources import add_sources, size_of, tell_notes
 from lexgen.cli.terminal import counted, printable, progress_bar, tell
 from lexgen.errors import LexgenError
 from lexgen.export.formats import DEFAULT_TRAINERS, TRAINERS, trainers_named
@@ -26,9 +25,11 @@ _MOST_READERS = 20
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_sources(parser)
+    add_sources(parser, "*")
     parser.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write")
     parser.add_argument("--audio", metavar="DIR", help="the folder of the recordings")
+    group = parser.add_argument_group("an earlier build")
+    group.add_argument("--config", metavar="FILE", help="the options of a lexgen.toml; flags win")
     group = parser.add_argument_group("dictionary (defaults in brackets)")
     add_choice(group, "headwords", "normalised, without marks, or as they stand in the text")
     add_choice(group, "script", "the script of the headwords")
@@ -54,10 +55,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     workers = parser.add_argument_group("more cores").add_mutually_exclusive_group()
     workers.add_argument("-j", "--jobs", type=positive, metavar="N", help="worker processes (1)")
     workers.add_argument("--cluster", metavar="ADDRESS", help="a Dask scheduler's address")
+    parser.set_defaults(parser=parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    if options.only_missing and not options.dictionary:
+    keywords = _keywords(options)
+    sources = keywords.pop("sources", [])
+    if not (sources or "config" in keywords):
+        options.parser.error("give a SOURCE, or --config")
+    if options.only_missing and not (options.dictionary or options.config):
         tell("lexgen build: error: --only-missing needs --dictionary")
         return 2
     if options.cluster is not None:
@@ -65,16 +71,8 @@ def run(options: argparse.Namespace) -> int:
 
         # Dask logs a traceback for each failed call; lexgen says once what went wrong.
         logging.disable()
-    with progress_bar(size_of(options.sources)) as progress:
-        summary = lexgen.build(
-            options.sources,
-            options.output,
-            progress=progress,
-            **given(options, "headwords", "script", "variants", "max_variants", "to"),
-            **given(options, "merge", "phone_map", "only_missing", "audio", "jobs", "cluster"),
-            **reader_options(options),
-            **speech_options(options),
-        )
+    with progress_bar(size_of(sources) or None) as progress:
+        summary = lexgen.build(sources, progress=progress, **keywords)
     tell_notes(summary.notes)
     for warning in summary.warnings:
         tell(f"lexgen: warning: {warning}")
@@ -86,6 +84,13 @@ def run(options: argparse.Namespace) -> int:
     for line in _report(summary):
         print(printable(line))
     return 0
+
+
+def _keywords(options: argparse.Namespace) -> dict[str, Any]:
+    """Only the flags that were given, which leaves the others to an options file."""
+    default = options.parser.get_default
+    found = {name: value for name, value in vars(options).items() if value != default(name)}
+    return found | ({"pack_options": dict(options.pack_options)} if options.pack_options else {})
 
 
 def _report(summary: lexgen.BuildSummary) -> Iterator[str]:

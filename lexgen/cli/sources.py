@@ -18,9 +18,9 @@ if TYPE_CHECKING:
 _MOST_NOTES = 20
 
 
-def add_sources(parser: argparse.ArgumentParser) -> None:
+def add_sources(parser: argparse.ArgumentParser, how_many: str = "+") -> None:
     about = "a file, archive or folder; hf:NAME; quran[:RANGE]; or - for standard input"
-    parser.add_argument("sources", nargs="+", metavar="SOURCE", help=about)
+    parser.add_argument("sources", nargs=how_many, metavar="SOURCE", help=about)
     group = parser.add_argument_group("reading (by default, each file shows how)")
     about = f"the format of every file: {', '.join(sorted(READERS))}"
     group.add_argument("--reader", choices=READERS, metavar="FORMAT", help=about)

@@ -9,7 +9,7 @@ from lexgen.export import mfa_corpus
 from lexgen.export.exporter import Export
 from lexgen.export.files import SILENCE_PHONE, Files, decimal, kaldi_text, silence_columns
 from lexgen.lexicon.arrays import encoded
-from lexgen.lexicon.model import UNKNOWN_WORD, Entry
+from lexgen.lexicon.model import FILLER, UNKNOWN_WORD, Entry
 
 # MFA takes transcripts only as files beside the recordings. A corpus with more lines than this
 # is text for a dictionary, and would fill a disk with files that no recording awaits.
@@ -32,6 +32,11 @@ def render(export: Export) -> Files:
     if lexicon.spool.utterances > MAX_LABS and not export.segments.sounds:
         return files | {"mfa/text": kaldi_text(lexicon, encoded(names)[lexicon.said])}
     return files | mfa_corpus.render(export, lexicon.transcripts(names))
+
+
+def entry_of(word: str, spelt: bytes, source: int) -> tuple[str, str]:
+    """The word and the phones of an entry's line."""
+    return (_tag(word), "spn") if source == FILLER else (_headword(word), spelt.decode())
 
 
 def _is_pause(entry: Entry) -> bool:

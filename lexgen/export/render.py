@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping, Sequence
 
 from lexgen.corpus.sources import Input
-from lexgen.export import additions, formats, manifest, report, tables
+from lexgen.export import additions, formats, manifest, options_file, report, tables
 from lexgen.export.exporter import Export, exporter
 from lexgen.export.files import Files
 from lexgen.export.segments import MISSING, some_of
@@ -18,8 +18,9 @@ def render(
     only_missing: bool,
     inputs: Sequence[Input],
     settings: Mapping[str, object],
+    options: Sequence[str],
 ) -> Files:
-    """`settings` are every option of the build."""
+    """`settings` are every option of the build, and `options` the lines of its options file."""
     lexicon, dictionary = figures.lexicon, figures.g2p.transcriber.dictionary
     files = additions.render(export, dictionary, only_missing, trainers) if dictionary else {}
     formats.check_phones(trainers, lexicon.phones)
@@ -38,5 +39,6 @@ def render(
     files["report.html"] = report.render(figures, figures.record, names, settings)
     for trainer in trainers:
         files |= exporter(trainer).render(export)
+    files[options_file.NAME] = options
     files[manifest.NAME] = manifest.render(settings, inputs, figures.pack, files)
     return files

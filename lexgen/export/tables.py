@@ -79,3 +79,7 @@ def _printable(text: str) -> str:
 def _cell(text: str) -> str:
     """An apostrophe keeps a spreadsheet from taking the cell for a formula or a quotation."""
     return f"'{text}" if text.startswith(_ACTIVE) else text
+
+
+def from_cell(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and cell[1:].startswith(_ACTIVE) else cell

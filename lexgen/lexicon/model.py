@@ -64,6 +64,14 @@ class Columns(NamedTuple):
         return Columns(*picks)
 
 
+class EntryTable(NamedTuple):
+    """Entries without the corpus that they came from."""
+
+    headwords: list[str]  # sorted
+    columns: Columns  # by word, the likeliest pronunciation first
+    silences: list[Silence]  # the kinds that the columns count in
+
+
 @dataclass(frozen=True, slots=True)
 class Rejection:
     token: str

@@ -14,7 +14,7 @@ from lexgen.cli import main
 
 STORED = Path(__file__).with_name("stored")
 # A manifest's digest of a shipped pack changes with any comment in it.
-_PACK_DIGEST = re.compile(rb'(?:msa|hafs|egyptian|levantine|accent)",\s*"sha256": "\w+')
+_PACK_DIGEST = re.compile(rb'(?:msa|hafs|egyptian|levantine|accent)"(?:,\s*"sha256":| =) "\w+')
 ALL = "--to kaldi,sphinx,mfa,htk,k2"
 COMMANDS = [
     f"build vowelled.txt {ALL} -o out",

@@ -29,7 +29,8 @@ def test_every_name_remains_and_no_package_hides_one():
 def test_the_interface_only_gains_what_is_optional(kind):
     present = describe()[kind]
     for name, released in pinned("interface")[kind].items():
-        assert released.items() <= present[name].items(), name
+        for key, shape in released.items():  # one or more may become any number
+            assert present[name].get(key) in (shape, shape.replace("Action +", "Action *")), name
         new = [shape for key, shape in present[name].items() if key not in released]
         assert not any("required" in shape for shape in new), name
 
