@@ -1,15 +1,21 @@
 """Stages that write a word's syllables and stress among its codes, and take them out again."""
 
-from collections.abc import Callable, Sequence
-from functools import cache
+from __future__ import annotations
 
-from lexgen.phonology.phones import without_stress
+from collections.abc import Sequence
+from functools import cache
+from typing import TYPE_CHECKING
+
+from lexgen.phonology.phones import STRESS_MARKS, without_stress
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.phonology.stress import stressed
 from lexgen.phonology.syllables import Syllabifier
 from lexgen.rules.compiler import CompiledRule
-from lexgen.rules.expressions import PAUSE_ANSWER, Questions
-from lexgen.rules.stage import Side, Stage, Step, for_each
+from lexgen.rules.expressions import PAUSE_ANSWER, Questions, Side, for_each
+from lexgen.rules.stage import Stage, Step, Steps, Watch
+
+if TYPE_CHECKING:
+    from lexgen.rules.bulk.words import Neighbours, WordArray
 
 _SYLLABLES = CompiledRule("syllables", "a dot starts each syllable", "", ())
 _STRESS = CompiledRule("stress", "a mark stands before each stressed vowel", "", ())
@@ -26,23 +32,54 @@ class Marking(Stage):
         self._syllabifier = syllabifier
         self._forget, self._stress, self._boundaries = forget, stress, boundaries
         self._marked = cache(self._mark)
+        self.heeds_words = boundaries and syllabifier.prosody.across_words
+        self.knows_pauses = not self.heeds_words
 
     def answers(self, words: Sequence[str]) -> tuple[dict[str, str], dict[str, str]]:
         nothing = dict.fromkeys(words, "")
-        if not (self._boundaries and self._syllabifier.prosody.across_words):
+        if not self.heeds_words:
             return nothing, nothing
         ends = (self._syllabifier.end(word.replace(BOUNDARY, "")) for word in words)
         return {
             w: "" if end.takes else _CLOSED for w, end in zip(words, ends, strict=True)
         }, nothing
 
-    def apply(
-        self,
-        words: Sequence[str],
-        before: Side = "",
-        after: Side = "",
-        watch: Callable[[CompiledRule], object] | None = None,
-    ) -> tuple[list[str], dict[int, list[Step]]]:
+    def answers_of_array(self, words: WordArray) -> tuple[Neighbours, Neighbours]:
+        from lexgen.phonology.bulk import ends_in_nucleus
+        from lexgen.rules.bulk.words import Neighbours
+
+        nothing = Neighbours.of("", len(words.starts))
+        if self.heeds_words and self._is_plain(words) and BOUNDARY not in words.alphabet:
+            is_open = ends_in_nucleus(words, self._syllabifier)
+            return Neighbours([_CLOSED, ""], is_open.astype("int64")), nothing
+        as_before = self.answers(texts := words.words())[0]
+        return Neighbours.of([as_before[text] for text in texts], len(texts)), nothing
+
+    def apply_to_array(self, words: WordArray, watch: Watch = None) -> Steps:
+        import numpy as np
+
+        from lexgen.phonology.bulk import may_lend, syllable_starts
+        from lexgen.rules.bulk.bits import places_of
+
+        if watch or self._stress or not self._is_plain(words):
+            marked, steps = self.apply_to_few(words.words(), words.before.listed(), "", watch)
+            words.put(np.arange(len(marked)), marked)
+            words.heeds_pause |= self.heeds_words
+            return steps
+        words.replace(places_of(words.bits(frozenset(BOUNDARY))), 1, "")
+        if self._boundaries:
+            lenders = may_lend(words, self._syllabifier) & self.heeds_words
+            words.heeds_pause |= lenders
+            lends = lenders & ~words.before.giving(_CLOSED)
+            words.replace(syllable_starts(words, self._syllabifier, lends), 0, BOUNDARY)
+        return {}
+
+    def _is_plain(self, words: WordArray) -> bool:
+        return self._syllabifier.is_simple and words.alphabet.keys().isdisjoint(STRESS_MARKS)
+
+    def apply_to_few(
+        self, words: Sequence[str], before: Side, after: Side, watch: Watch
+    ) -> tuple[list[str], Steps]:
         marked = [
             self._marked(word, self._boundaries and answers != _CLOSED)
             for word, answers in zip(words, for_each(before, words), strict=True)

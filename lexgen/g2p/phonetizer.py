@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
 from itertools import compress, count, filterfalse, repeat, takewhile
 from operator import not_
 from typing import NamedTuple
@@ -14,8 +15,8 @@ from lexgen.reasons import Reason, ReasonCode
 from lexgen.rules.batch import records
 from lexgen.rules.compiler import CompiledRule
 from lexgen.rules.expressions import Questions
-from lexgen.rules.running import BREAKS, GAP, PAUSE, RunningStage
-from lexgen.rules.stage import Stage, Step
+from lexgen.rules.running import AS_AFTER, AS_BEFORE, BREAKS, GAP, PAUSE, RunningStage
+from lexgen.rules.stage import FusedStages, Stage, Step
 from lexgen.rules.symbols import character_name, composed
 
 _SOURCES = {"open": "guess", "guess": "guess", "exception": "exception"}  # a word's, by a rule's
@@ -53,6 +54,8 @@ class Phonetizer:
         alone = list(takewhile(_sees_one_word, stages[: len(pack.levels["phoneme"])]))
         self._alone = Stage([rule for stage in alone for rule in stage.rules], Questions())
         self.joining = [RunningStage(stage, trace) for stage in _fused(stages[len(alone) :])]
+        # Between two breaks there is no neighbour to ask.
+        self.all_joins = reduce(FusedStages, stages[len(alone) :], Stage((), Questions()))
 
     def learn(self, typed: Iterable[str]) -> None:
         """Add to `self.words` those that it lacks. They hold only the pack's alphabet."""
@@ -94,9 +97,7 @@ class Phonetizer:
                 said[index] = "".join(self.join([before, *words, after, PAUSE])[1 : len(words) + 1])
             return said
         if before in BREAKS and after in BREAKS:
-            for stage in self.joining:
-                forms = stage.between(before, forms, after)
-            return list(forms)
+            return self.all_joins.apply(forms, AS_BEFORE[before], AS_AFTER[after])[0]
         frame = [before, ""] + ([after] if after in BREAKS else [after, PAUSE])
         stream = frame * len(forms)
         stream[1 :: len(frame)] = forms
@@ -170,11 +171,11 @@ def _sees_one_word(stage: Stage) -> bool:
 
 
 def _fused(stages: Iterable[Stage]) -> list[Stage]:
-    """A stage that asks nothing of neighbours needs no pass over the text of its own."""
+    """A stage that asks only about pauses needs no pass over the text of its own."""
     fused: list[Stage] = []
     for stage in stages:
-        if fused and _sees_one_word(stage) and type(fused[-1]) is Stage:
-            fused[-1] = Stage(fused[-1].rules + stage.rules, fused[-1].questions)
+        if fused and not stage.heeds_words and fused[-1].knows_pauses:
+            fused[-1] = FusedStages(fused[-1], stage)
         else:
             fused.append(stage)
     return fused

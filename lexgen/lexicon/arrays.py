@@ -8,6 +8,8 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from lexgen.rules.bulk.bits import spread
+
 Item = TypeVar("Item", bound=Hashable)
 Value = TypeVar("Value")
 Integers = NDArray[np.int64]
@@ -89,13 +91,6 @@ def among(numbers: Integers, wanted: Integers | Sequence[int]) -> Flags:
 def run_starts(values: Integers) -> Integers:
     """For each, the place at which its run of equals starts."""
     return np.maximum.accumulate(np.where(np.diff(values, prepend=-1), np.arange(len(values)), 0))
-
-
-def spread(starts: Integers, lengths: Integers) -> Integers:
-    """The numbers from each start on, so many of each."""
-    shifts: Integers = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
-    shifts += np.arange(len(shifts))
-    return shifts
 
 
 class Rows:

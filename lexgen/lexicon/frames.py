@@ -1,8 +1,8 @@
 """The ways to say a word that the corpus need not show."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
-from operator import ne
+from itertools import product, repeat
+from operator import contains, ne
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +10,9 @@ import numpy as np
 from lexgen.g2p.guessing import Guessing
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, picked, unpaired
-from lexgen.rules.running import BREAKS, GAP, OPEN, PAUSE
+from lexgen.rules.bulk.words import Neighbours
+from lexgen.rules.running import AS_AFTER, AS_BEFORE, BREAKS, GAP, OPEN, PAUSE
+from lexgen.rules.stage import MANY, arrays
 from lexgen.text.repair import Repairer
 
 Frame = tuple[str, str]
@@ -44,17 +46,62 @@ def variants_of(
     phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame], codes: Numbering[str]
 ) -> Variants:
     keys, worths = np.zeros(0, np.int64), np.zeros(0)
-    last: Sequence[str | None] = [None] * len(forms)
-    for frame in sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL)):
-        ways = phonetizer.between(frame[0], forms, frame[1])
-        # Most words do not heed the word before, and comparing is quicker than numbering.
-        changed, last = np.flatnonzero(np.fromiter(map(ne, ways, last), bool)), ways
-        keys = np.append(keys, paired(changed, codes.numbers(picked(ways, changed))))
+    places = sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL))
+    for frame, (indexes, ways) in zip(places, _new_ways(phonetizer, forms, places), strict=True):
+        keys = np.append(keys, paired(indexes, codes.numbers(ways)))
         keys, firsts = np.unique(keys, return_index=True)
-        worths = np.append(worths, np.full(len(changed), _USUAL.get(frame, _UNUSUAL)))[firsts]
+        worths = np.append(worths, np.full(len(indexes), _USUAL.get(frame, _UNUSUAL)))[firsts]
     indexes, said = unpaired(keys)
     is_sound = ~among(said, phonetizer.faulty(codes.met))
     return Variants(indexes[is_sound], said[is_sound], worths[is_sound])
+
+
+def _new_ways(
+    phonetizer: Phonetizer, forms: Sequence[str], places: Sequence[Frame]
+) -> Iterator[tuple[Integers, list[str]]]:
+    """For each place, how some of the forms are said. The others are said as in an earlier one."""
+    if places[: len(_USUAL)] == list(_USUAL) and len(forms) >= MANY:
+        yield from _usual_ways(phonetizer, forms)
+        places = places[len(_USUAL) :]
+    last: Sequence[str | None] = [None] * len(forms)
+    for before, after in places:
+        ways = phonetizer.between(before, forms, after)
+        # Most words do not heed the word before, and comparing is quicker than numbering.
+        changed, last = np.flatnonzero(np.fromiter(map(ne, ways, last), bool)), ways
+        yield changed, picked(ways, changed)
+
+
+def _usual_ways(
+    phonetizer: Phonetizer, forms: Sequence[str]
+) -> Iterator[tuple[Integers, list[str]]]:
+    """Only the few forms that heed a pause before them are said both with one and without."""
+    ways, heeding = _after_pause(phonetizer, forms, PAUSE)
+    yield np.arange(len(forms)), ways
+    yield heeding, phonetizer.between(OPEN, picked(forms, heeding), PAUSE)
+    ways, heeding = _after_pause(phonetizer, forms, OPEN)
+    starting, joined = picked(ways, heeding), phonetizer.between(OPEN, picked(forms, heeding), OPEN)
+    for index, way in zip(heeding.tolist(), joined, strict=True):
+        ways[index] = way
+    yield np.arange(len(forms)), ways
+    yield heeding, starting
+
+
+def _after_pause(
+    phonetizer: Phonetizer, forms: Sequence[str], after: str
+) -> tuple[list[str], Integers]:
+    """How each form is said, and the indexes of those for which the pause may matter."""
+    ways, flags = [], []
+    sides = (Neighbours.of(side, len(forms)) for side in (AS_BEFORE[PAUSE], AS_AFTER[after]))
+    for block in arrays(forms, *sides):
+        phonetizer.all_joins.apply_to_array(block)
+        ways += block.words()
+        flags.append(block.heeds_pause)
+    heeds = np.concatenate(flags)
+    phrases = np.flatnonzero(np.fromiter(map(contains, forms, repeat(" ")), bool))
+    said = phonetizer.between(PAUSE, picked(forms, phrases), after)
+    for index, way in zip(phrases.tolist(), said, strict=True):
+        ways[index], heeds[index] = way, True
+    return ways, np.flatnonzero(heeds)
 
 
 def readings_of(

@@ -7,11 +7,12 @@ import numpy as np
 
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, picked, spread
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, picked
 from lexgen.lexicon.entries import FAINT, Entries
 from lexgen.lexicon.frames import counterparts, frames, readings_of, variants_of
 from lexgen.lexicon.observed import ObservedForms
 from lexgen.lexicon.pronunciations import Naming
+from lexgen.rules.bulk.bits import spread
 
 _OTHER_START = 0.3  # its prior
 

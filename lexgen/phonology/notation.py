@@ -113,5 +113,10 @@ def class_of(codes: Iterable[str]) -> str:
     return f"[{members}]" if members else "(?!)"
 
 
+def forms_of(base: str, phones: Mapping[str, Phone]) -> frozenset[str]:
+    """The codes of a phone with any diacritics."""
+    return frozenset(code for code, phone in phones.items() if phone.base == base)
+
+
 def _forms_of(base: str, phones: Mapping[str, Phone]) -> str:
-    return class_of(code for code, phone in phones.items() if phone.base == base)
+    return class_of(sorted(forms_of(base, phones)))

@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from lexgen.phonology.clusters import coda_length
-from lexgen.phonology.notation import class_of, diphthong_patterns
+from lexgen.phonology.notation import class_of, diphthong_patterns, forms_of
 from lexgen.phonology.phones import STRESS_MARKS, Phone, PhoneTable, without_stress
 from lexgen.phonology.prosody import Prosody
 
@@ -51,7 +51,18 @@ class Syllabifier:
     def __init__(self, prosody: Prosody, table: PhoneTable, phones: Mapping[str, Phone]) -> None:
         self.prosody = prosody
         self._phones = phones
-        vowels = class_of(code for code, phone in phones.items() if phone.is_vowel)
+        self.vowels = frozenset(code for code, phone in phones.items() if phone.is_vowel)
+        # The codes that can start each diphthong, and those that can end it.
+        self.diphthongs = [
+            (forms_of(vowel, phones), forms_of(glide, phones)) for vowel, glide in table.diphthongs
+        ]
+        # Each vowel starts a nucleus, and takes as its onset just the consonant before it.
+        self.is_simple = (
+            set(prosody.syllables[:2]) == {"onset", "simple-onset"}
+            and not prosody.syllabic
+            and all(v <= self.vowels and not g & self.vowels for v, g in self.diphthongs)
+        )
+        vowels = class_of(sorted(self.vowels))
         nuclei = [*diphthong_patterns(table, phones), vowels, *self._consonant_peaks()]
         self._split = re.compile(f"([{STRESS_MARKS}]?)({'|'.join(nuclei)})").split
         self._syllable = cache(self._new_syllable)

@@ -5,6 +5,7 @@ about the word after. So one pass of one expression rewrites a whole vocabulary.
 """
 
 import re
+from collections import abc
 from collections.abc import Iterable
 
 from lexgen.rules.patterns import (
@@ -28,6 +29,29 @@ from lexgen.rules.syntax import RuleFault
 PAUSE_ANSWER = chr(FIRST_ANSWER)
 _FEW = 8  # members, which are as quickly tried one by one
 _NOT_SYMBOLS = f"\n{START}{END}{chr(FIRST_ANSWER)}-{chr(LAST_RESERVED)}"
+
+Side = str | list[str]
+"""Answers about the neighbours on one side: the same for all words, or each word's own."""
+
+
+def for_each(side: Side, words: abc.Sequence[str]) -> list[str]:
+    return [side] * len(words) if isinstance(side, str) else side
+
+
+def batch_of(before: Side, words: abc.Sequence[str], after: Side) -> str:
+    if isinstance(before, str) and isinstance(after, str):
+        head, tail = before + START, END + after
+        return head + f"{tail}\n{head}".join(words) + tail
+    parts = ["", START, "", END, "", "\n"] * len(words)
+    parts[::6], parts[2::6], parts[4::6] = for_each(before, words), words, for_each(after, words)
+    return "".join(parts)[:-1]
+
+
+def words_of(before: Side, text: str, after: Side) -> list[str]:
+    if isinstance(before, str) and isinstance(after, str):
+        head, tail = before + START, END + after
+        return text[len(head) : -len(tail)].split(f"{tail}\n{head}")
+    return text.replace(END, START).split(START)[1::2]
 
 
 def expression(pattern: Pattern, edge: str | None) -> str:
@@ -89,6 +113,8 @@ class Questions:
         self.before: dict[str, str] = {}
         self.after: dict[str, str] = {}
         self.asked = False
+        # The same as patterns that read forwards, by their signs.
+        self.patterns: dict[str, dict[str, tuple[Pattern, ...]]] = {START: {}, END: {}}
 
     def left(self, items: tuple[Pattern, ...]) -> Sequence:
         """A left context as it stands in a batch."""
@@ -121,4 +147,5 @@ class Questions:
         if FIRST_ANSWER + 1 + len(questions) >= FIRST_REFUSAL:
             raise RuleFault("this file asks too much about neighbouring words", "split it in two")
         answer = questions.setdefault(question, chr(FIRST_ANSWER + 1 + len(questions)))
+        self.patterns[edge][answer] = beyond if edge == END else beyond[::-1]
         return *inner, Answers(), Literal(answer)

@@ -3,18 +3,25 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from lexgen.rules.expressions import Questions
+from lexgen.rules.expressions import PAUSE_ANSWER, Questions
 from lexgen.rules.limits import within_length
 from lexgen.rules.outputs import Piece
-from lexgen.rules.patterns import Pattern, first_symbols, in_turn
-from lexgen.rules.prefilter.long import LineFilter
-from lexgen.rules.prefilter.short import can_match
+from lexgen.rules.patterns import (
+    Copy,
+    Literal,
+    Pattern,
+    Sequence,
+    first_symbols,
+    in_turn,
+    lengths,
+    walk,
+)
+from lexgen.rules.prefilter import can_match
 from lexgen.rules.substitution import Sides, Substitution
+from lexgen.rules.symbols import FIRST_ANSWER, FIRST_REFUSAL
 
-# These bear on speed alone. A short batch is tested first, which saves compiling until batch
-# follows batch; a long one has its lines filtered, which saves searching.
+# A short batch is tested first, which saves compiling until batch follows batch.
 _SHORT = 2_000  # symbols
-_LONG = 20_000
 _MOST_PRETESTS = 20
 
 
@@ -42,16 +49,39 @@ class Rewrite:
             Sides(questions.left(left), questions.right(right))
             for left, right in (environment, *unless)
         ]
-        self._grows = grows
+        self.grows = grows
         self._pretests = 0
 
     def apply(self, text: str) -> str:
         if not self._may_match(text):
             return text
-        text = (
-            self._line_filter.apply(text) if len(text) > _LONG else self._substitution.apply(text)
-        )
-        return within_length(text) if self._grows else text
+        text = self._substitution.apply(text)
+        return within_length(text) if self.grows else text
+
+    def written(self, matched: str) -> str:
+        """The output for one match of the target."""
+        return self._substitution.result(matched)
+
+    @cached_property
+    def length(self) -> int:
+        """That of every match; 0 if they differ, or if a context copies one."""
+        least, most = lengths(Sequence(self.target))
+        contexts = Sequence(tuple(side for context in self.contexts for side in context))
+        return least if least == most and Copy not in map(type, walk(contexts)) else 0
+
+    @cached_property
+    def heeds_pause(self) -> bool:
+        """Whether a context asks for a pause before the word."""
+        return any(left.items[:1] == (Literal(PAUSE_ANSWER),) for left, _ in self.contexts)
+
+    @cached_property
+    def needed(self) -> list[frozenset[str]]:
+        """A word that it matches holds one symbol of each."""
+        return [
+            frozenset(symbols)
+            for symbols in self._needed
+            if not FIRST_ANSWER <= ord(min(symbols)) < FIRST_REFUSAL
+        ]
 
     def _may_match(self, text: str) -> bool:
         if len(text) < _SHORT and self._pretests < _MOST_PRETESTS:
@@ -72,7 +102,3 @@ class Rewrite:
     @cached_property
     def _substitution(self) -> Substitution:
         return Substitution(self.target, self.output, self.contexts)
-
-    @cached_property
-    def _line_filter(self) -> LineFilter:
-        return LineFilter(self.target, self.contexts[0], self._substitution)

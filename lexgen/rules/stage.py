@@ -1,17 +1,24 @@
 """A stage: ordered rules, run over many words at once."""
 
+from __future__ import annotations
+
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import compress, count
 from operator import ne
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from lexgen.rules.compiler import CompiledRule
-from lexgen.rules.expressions import Questions
+from lexgen.rules.expressions import Questions, Side, batch_of, words_of
 from lexgen.rules.symbols import END, START
 
-Side = str | list[str]
-"""Answers about the neighbours on one side: the same for all words, or each word's own."""
+if TYPE_CHECKING:
+    from lexgen.rules.bulk.words import Neighbours, WordArray
+
+MANY = 400  # words, from which on arrays are quicker than regular expressions
+_BLOCK = 30_000  # words in an array; more would not fit the processor's cache
+
+Watch = Callable[[CompiledRule], object] | None
 
 
 class Step(NamedTuple):
@@ -20,25 +27,39 @@ class Step(NamedTuple):
     after: str
 
 
+Steps = dict[int, list[Step]]
+
+
 class Stage:
     """A rule sees a word as earlier rules left it, and its neighbours as the stage found them."""
 
     def __init__(self, rules: Iterable[CompiledRule], questions: Questions) -> None:
         self.rules = tuple(rules)
         self.questions = questions
+        self.heeds_words = bool(questions.before or questions.after)  # and not only pauses
+        self.knows_pauses = True  # its answers tell a pause from every word
 
     def apply(
-        self,
-        words: Sequence[str],
-        before: Side = "",
-        after: Side = "",
-        watch: Callable[[CompiledRule], object] | None = None,
-    ) -> tuple[list[str], dict[int, list[Step]]]:
+        self, words: Sequence[str], before: Side = "", after: Side = "", watch: Watch = None
+    ) -> tuple[list[str], Steps]:
         """Each word rewritten, and by its index the steps of the rules that `watch` picks."""
-        if not words:
-            return [], {}
-        text = _batch(before, words, after)
-        steps: dict[int, list[Step]] = {}
+        if len(words) < MANY:
+            return self.apply_to_few(words, before, after, watch) if words else ([], {})
+        from lexgen.rules.bulk.words import Neighbours
+
+        said: list[str] = []
+        steps: Steps = {}
+        sides = (Neighbours.of(side, len(words)) for side in (before, after))
+        for block in arrays(words, *sides):
+            steps |= {len(said) + n: own for n, own in self.apply_to_array(block, watch).items()}
+            said += block.words()
+        return said, steps
+
+    def apply_to_few(
+        self, words: Sequence[str], before: Side, after: Side, watch: Watch
+    ) -> tuple[list[str], Steps]:
+        text = batch_of(before, words, after)
+        steps: Steps = {}
         for rule in self.rules:
             earlier = text
             for rewrite in rule.rewrites:
@@ -48,7 +69,26 @@ class Stage:
                 for index in compress(count(), map(ne, old, new)):
                     step = Step(rule, _word_of(old[index]), _word_of(new[index]))
                     steps.setdefault(index, []).append(step)
-        return _words(before, text, after), steps
+        return words_of(before, text, after), steps
+
+    def apply_to_array(self, words: WordArray, watch: Watch = None) -> Steps:
+        from lexgen.rules.bulk.rewriting import rewrite_all
+
+        steps: Steps = {}
+        for rule in self.rules:
+            earlier = words.checkpoint() if watch and watch(rule) else None
+            for rewrite in rule.rewrites:
+                rewrite_all(rewrite, words)
+            for index, old, new in words.changes_since(earlier) if earlier else ():
+                steps.setdefault(index, []).append(Step(rule, old, new))
+        return steps
+
+    def answers_of_array(self, words: WordArray) -> tuple[Neighbours, Neighbours]:
+        from lexgen.rules.bulk.matching import LEFT, RIGHT
+        from lexgen.rules.bulk.rewriting import answered
+
+        asked = self.questions.patterns
+        return answered(asked[START], words, LEFT), answered(asked[END], words, RIGHT)
 
     def answers(self, words: Sequence[str]) -> tuple[dict[str, str], dict[str, str]]:
         """What this stage can tell of each word: as the word before, and as the word after."""
@@ -64,24 +104,37 @@ class Stage:
         return as_before, as_after
 
 
-def for_each(side: Side, words: Sequence[str]) -> list[str]:
-    return [side] * len(words) if isinstance(side, str) else side
+class FusedStages(Stage):
+    """Stages in turn, of which only the first asks more of a neighbour than if it is a pause."""
+
+    def __init__(self, first: Stage, second: Stage) -> None:
+        super().__init__((), first.questions)
+        self._first, self._second = first, second
+
+    def apply_to_few(
+        self, words: Sequence[str], before: Side, after: Side, watch: Watch
+    ) -> tuple[list[str], Steps]:
+        words, early = self._first.apply_to_few(words, before, after, watch)
+        said, late = self._second.apply_to_few(words, before, after, watch)
+        return said, _in_turn(early, late)
+
+    def apply_to_array(self, words: WordArray, watch: Watch = None) -> Steps:
+        early = self._first.apply_to_array(words, watch)
+        return _in_turn(early, self._second.apply_to_array(words, watch))
 
 
-def _batch(before: Side, words: Sequence[str], after: Side) -> str:
-    if isinstance(before, str) and isinstance(after, str):
-        head, tail = before + START, END + after
-        return head + f"{tail}\n{head}".join(words) + tail
-    parts = ["", START, "", END, "", "\n"] * len(words)
-    parts[::6], parts[2::6], parts[4::6] = for_each(before, words), words, for_each(after, words)
-    return "".join(parts)[:-1]
+def arrays(words: Sequence[str], before: Neighbours, after: Neighbours) -> Iterator[WordArray]:
+    """The words, a block at a time."""
+    from lexgen.rules.bulk.words import WordArray
+
+    blocks = -(-len(words) // _BLOCK)
+    for number in range(blocks):
+        span = slice(len(words) * number // blocks, len(words) * (number + 1) // blocks)
+        yield WordArray(words[span], before.at(span), after.at(span))
 
 
-def _words(before: Side, text: str, after: Side) -> list[str]:
-    if isinstance(before, str) and isinstance(after, str):
-        head, tail = before + START, END + after
-        return text[len(head) : -len(tail)].split(f"{tail}\n{head}")
-    return text.replace(END, START).split(START)[1::2]
+def _in_turn(early: Steps, late: Steps) -> Steps:
+    return early | {index: early.get(index, []) + steps for index, steps in late.items()}
 
 
 def _word_of(line: str) -> str:

@@ -12,7 +12,6 @@ from lexgen.rules.patterns import (
     Pattern,
     Sequence,
     by_length,
-    first_symbols,
     has_one_length,
     mirrored,
     single_symbols,
@@ -38,7 +37,7 @@ class Substitution:
         self._lefts = [left for left, _ in contexts]
         self._right, *self._veto_rights = (expression(right, END) for _, right in contexts)
         self._items = [expression(item, None) for item in target]
-        self._result = cache(self._written)
+        self.result = cache(self._written)
         self._ahead = cache(self._compile_ahead)
         is_free = len(contexts) == len(target) == 1 and not (self._lefts[0].items or self._right)
         self._symbols = single_symbols(target[0]) if is_free else None
@@ -46,25 +45,11 @@ class Substitution:
     def apply(self, text: str) -> str:
         if self._symbols:
             return self._symbol_by_symbol(text)
-        return self._in_one_pass(text) if self.is_one_pass else self._match_by_match(text)
-
-    @property
-    def has_one_length(self) -> bool:
-        return self._fixed == len(self._target)
-
-    @property
-    def is_one_pass(self) -> bool:
-        return self._behinds is not None
-
-    @cached_property
-    def is_quick(self) -> bool:
-        """Whether its search skips from one place of a single symbol to the next."""
-        first = first_symbols(self._target[0]) or ()
-        return bool(self._symbols) or (len(first) == 1 and self.is_one_pass)
+        return self._in_one_pass(text) if self._behinds else self._match_by_match(text)
 
     def _symbol_by_symbol(self, text: str) -> str:
         """Plain replacing is far quicker than searching, and safe if no output is an input too."""
-        table = {code: self._result(code) for code in self._symbols or () if code in text}
+        table = {code: self.result(code) for code in self._symbols or () if code in text}
         if not table.keys().isdisjoint("".join(table.values())):
             return text.translate(str.maketrans(table))
         for code, output in table.items():
@@ -77,7 +62,7 @@ class Substitution:
         parts = self._whole.split(text)
         step = self._whole.groups + 1
         merged = [""] * (2 * (len(parts) // step) + 1)
-        merged[::2], merged[1::2] = parts[::step], map(self._result, parts[1::step])
+        merged[::2], merged[1::2] = parts[::step], map(self.result, parts[1::step])
         return "".join(merged)
 
     @cached_property
@@ -100,7 +85,7 @@ class Substitution:
     @cached_property
     def _behinds(self) -> list[str] | None:
         """Each left context, seen from past the fixed items; None if `re` cannot look so."""
-        if not self.has_one_length and any(left.items for left in self._lefts[1:]):
+        if self._fixed < len(self._target) and any(left.items for left in self._lefts[1:]):
             return None
         if not self._fixed and self._lefts[0].items:
             return None
@@ -117,7 +102,7 @@ class Substitution:
         parts: list[str] = []
         done = 0
         for match in self._matches(text + "\n"):
-            parts += text[done : match.start()], self._result(match[0])
+            parts += text[done : match.start()], self.result(match[0])
             done = match.end()
         return "".join(parts) + text[done:]
 

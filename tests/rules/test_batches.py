@@ -1,5 +1,6 @@
-"""A short batch is screened and a long one sifted, and neither changes what a rewrite does."""
+"""A short batch is screened and a long one is an array, and neither changes what a rewrite does."""
 
+import itertools
 import random
 import re
 
@@ -9,12 +10,14 @@ from whole_phrases import rewrite_phrase
 import lexgen
 from lexgen.loader.load import load_pack
 from lexgen.rules.running import PAUSE, RunningStage
+from lexgen.rules.stage import MANY
 from lexgen.rules.symbols import END, START
 
-LIST = "a at ata atat an ani pa pat pi pin t ta tan tat nn ap api"
+LIST = "a at ata atat an ani pa pat pi pin t ta tan tat nn ap api "
+LIST += " ".join(map("".join, itertools.product("apt", "in", "apt", "in")))
 SOUND = ["a", "i", "p", "t", "n", "a t", "[v]", "(a | an)", "[list]", "0", "(0 | a ?)"]
 WILD = ["?", "*", "[^v]", "[v]+", "a?", "t?", "[list]?", "(a | ?)"]
-EDGES = ["#", "#", "##", "(# | a)"]
+EDGES = ["#", "#", "##", "(# | a)", "(# t? | a)"]
 
 
 def random_rule(dice):
@@ -30,7 +33,7 @@ def random_rule(dice):
     return "\n".join(lines + [f"unless {context()}"] * (dice.random() < 0.4))
 
 
-@pytest.mark.parametrize("padding", [0, 1500], ids=["short", "long"])
+@pytest.mark.parametrize("padding", [0, MANY], ids=["short", "long"])
 def test_a_batch_of_any_length_is_rewritten_alike(pack, padding):
     dice = random.Random(3)
     fillers = [f"{number:011b}".replace("0", "d").replace("1", "u") for number in range(padding)]
@@ -46,7 +49,7 @@ def test_a_batch_of_any_length_is_rewritten_alike(pack, padding):
         for rewrite in stage.rules[0].rewrites:
             text = rewrite_phrase(rewrite, text)
         expected = re.findall(f"{START}(.*?){END}", text)
-        said = RunningStage(stage).run(stream + fillers)[: len(stream)]
+        said = RunningStage(stage).run([*fillers, PAUSE, *stream])[-len(stream) :]
         assert [word for word in said if word != PAUSE] == expected
         changed += expected != words
     assert changed > 25

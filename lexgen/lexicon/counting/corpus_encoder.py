@@ -44,7 +44,7 @@ class CorpusEncoder:
         self._tokens, self._codes = encoder.tokens, encoder.codes
         self._is_continued = np.zeros(0, bool)  # of each token
         stages = transcriber.phonetizer.joining
-        self._stages = [JoiningStage(stage, self._codes) for stage in stages]
+        self._stages = [JoiningStage(running.stage, self._codes) for running in stages]
         self._numbers = PairTable(self._learn)
 
     def encode(self, lines: Sequence[str]) -> Numbers:

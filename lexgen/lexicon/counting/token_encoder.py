@@ -6,8 +6,9 @@ from itertools import chain
 import numpy as np
 
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.lexicon.arrays import Integers, Numbering, Rows, distinct, spread
+from lexgen.lexicon.arrays import Integers, Numbering, Rows, distinct
 from lexgen.lexicon.counting.spool import END
+from lexgen.rules.bulk.bits import spread
 from lexgen.text.normalizer import END_CHUNK
 from lexgen.text.tokens import LINE_END, PAUSE, Token
 

@@ -1,0 +1,1 @@
+"""Rules over thousands of words at once, as operations on arrays. This bears on speed alone."""

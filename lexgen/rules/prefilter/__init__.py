@@ -1,1 +1,0 @@
-"""Sparing a rewrite the text in which it cannot match. These bear on speed alone."""
