@@ -22,6 +22,10 @@ def test_a_word_is_said(text, phones):
     assert said([text])[0].replace(" | ", " ") == phones.replace(" | ", " ")
 
 
+def test_only_proclitics_may_be_glued_to_one():
+    assert said(["بيتiPad", "وiPad"]) == ["<unk>", "w a ʔ aː j p a d"]
+
+
 def test_it_is_a_guess_or_with_a_flag_rejected():
     assert lexgen.phonetize("team").words[0].source == "guess"
     assert lexgen.phonetize("team", latin="reject").words[0].reason == "Latin letters"

@@ -39,6 +39,8 @@ class LatinReader:
         parts = _PARTS.fullmatch(text.replace(TATWEEL, "")) if len(text) <= _LONGEST else None
         if not parts or not (phones := self._phones(parts["word"], parts["suffix"])):
             return None
+        if not re.fullmatch(f"{proclitics.ANY}?", parts["proclitic"]):
+            return None
         word = parts["word"] + parts["suffix"]
         self._phonetizer.add(word, "".join(map(self._codes.__getitem__, phones)))
         if not parts["proclitic"]:
