@@ -6,6 +6,7 @@ from lexgen.errors import LexgenError
 
 CHOICES = {
     "level": ("phoneme", "allophone"),
+    "style": ("careful", "spoken"),
     "alphabet": ("ipa", "arpabet", "xsampa", "buckwalter", "code"),
     "geminates": ("doubled", "single"),
     "diphthongs": ("split", "merged"),

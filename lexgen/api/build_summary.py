@@ -26,6 +26,7 @@ class BuildSummary:
     warnings: tuple[str, ...] = ()  # what a trainer's files could not hold, or may hold wrongly
     recordings: int = 0
     missing_recordings: tuple[str, ...] = ()
+    style: str = "careful"
 
 
 def summary_of(
@@ -48,4 +49,5 @@ def summary_of(
         warnings=tuple(export.warnings),
         recordings=len(export.segments.sounds),
         missing_recordings=tuple(export.segments.missing),
+        style="spoken" if figures.pack.style else "careful",
     )

@@ -23,6 +23,7 @@ class SpeechOptions(GuessOptions, total=False):
 
     pack: StrPath
     pack_options: Mapping[str, str]
+    style: str
     level: str
     alphabet: str
     geminates: str

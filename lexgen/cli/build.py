@@ -113,6 +113,8 @@ def _report(summary: lexgen.BuildSummary) -> Iterator[str]:
         yield "Rejected no tokens."
     if summary.guessed:
         yield f"Guessed {counted(summary.guessed, 'token')}, marked in {folder / 'lexicon.tsv'}."
+    if summary.style == "careful" and 2 * summary.guessed > summary.tokens:
+        yield "Few speakers say every case ending: --style spoken makes fewer word errors."
     yield f"Next: lexgen check {shlex.quote(str(folder))}"
     for name in summary.trainers:
         trainer = TRAINERS[name]

@@ -41,6 +41,7 @@ def add_pack_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGro
 
 def add_speech_arguments(parser: argparse.ArgumentParser, alphabet: str = "ipa") -> None:
     group = add_pack_arguments(parser)
+    add_choice(group, "style", "with every ending, or as people speak")
     add_choice(group, "level", "how much detail the phones show")
     add_choice(group, "alphabet", "the names of the phones", alphabet)
     add_choice(group, "geminates", "a doubled consonant as two phones or as one")
@@ -84,7 +85,7 @@ def given(options: argparse.Namespace, *names: str) -> dict[str, Any]:
 
 
 def speech_options(options: argparse.Namespace) -> SpeechOptions:
-    names = ["pack", "level", "alphabet", "geminates", "diphthongs", "pause", "stress"]
+    names = ["pack", "style", "level", "alphabet", "geminates", "diphthongs", "pause", "stress"]
     names += ["guess", "latin", "learn_from", "corrections", "abbreviations", "tags", "dictionary"]
     chosen = given(options, *(name for name in names if name in options))
     return cast("SpeechOptions", {**chosen, "pack_options": dict(options.pack_options or ())})

@@ -13,7 +13,7 @@ def g2p_for(
     g2p = load_g2p(_with_pack(corpus, options), whole_pack=whole_pack, alphabet=alphabet)
     if not any(map(ARABIC.match, g2p.pack.alphabet)) or "b" in g2p.pack.alphabet:
         corpus.keep_latin()
-    if not g2p.transcriber.guessing:
+    if not g2p.transcriber.guessing or g2p.options.habits is not None:
         return g2p
     g2p.transcriber.guessing.adopt(habits := g2p.language.habits(corpus.sample()))
     if usual := [name for name, how in habits if how == "usual"]:

@@ -12,7 +12,7 @@ _MOST_MIXED_RULES = 4  # optional rules, up to which every combination of them i
 
 def counterpart(g2p: G2P, pack: StrPath | None, chosen: Mapping[str, str] | None = None) -> G2P:
     """The same notation with other rules. It is given words, so it needs no user's files."""
-    names = "level", "alphabet", "geminates", "diphthongs", "stress"
+    names = "level", "alphabet", "geminates", "diphthongs", "stress", "style"
     same = {name: getattr(g2p.options, name) for name in names}
     return load_g2p(G2POptions(pack, chosen, guess="none", **same))
 

@@ -10,12 +10,14 @@ from lexgen.g2p.languages import language_of
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
 from lexgen.g2p.pronouncer import Pronouncer
+from lexgen.loader.folders import read_lineage
 from lexgen.loader.lint import warnings_of
 from lexgen.loader.load import load_pack
-from lexgen.loader.pack import LEVELS, Pack
+from lexgen.loader.pack import LEVELS, SPOKEN, Pack
 from lexgen.loader.stages import HEADWORDS
+from lexgen.loader.style import changes_style
 from lexgen.phonology.phones import STRESS_MARKS
-from lexgen.rules.syntax import Example, Rule
+from lexgen.rules.syntax import OFF, ON, Example, Rule
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,6 +61,8 @@ class _Outcome(NamedTuple):
 
 def try_pack(pack: StrPath) -> PackResult:
     loaded = load_pack(pack, distrust=True)
+    if changes_style(read_lineage(pack)):
+        loaded = load_pack(pack, distrust=True, spoken=True)
     language_of(loaded).check_tables()
     results = []
     fires: dict[str, bool] = {}
@@ -88,6 +92,9 @@ def _cases(pack: Pack) -> dict[_Setting, list[tuple[Rule, Example]]]:
         kind = LEVELS[0] if file.kind == "spelling" else file.kind
         for rule in filter(lambda rule: pack.owns(rule.place), file.rules):
             options = tuple((o, v[0]) for o, v in rule.when.items() if pack.options[o] not in v)
+            if pack.style and kind == SPOKEN:  # alone, so that no share changes its result
+                varying = [own.name for own in pack.style.rules if own.share < 1]
+                options += tuple((name, ON if name == rule.name else OFF) for name in varying)
             for example in rule.examples:
                 stress = pack.has_stress and not set(example.result).isdisjoint(STRESS_MARKS)
                 setting = _Setting(kind, options, stress, " . " in example.result)
@@ -105,7 +112,8 @@ def _run(pack: StrPath, setting: _Setting, texts: list[str]) -> Iterator[_Outcom
             found = transcriber.phonetizer.headwords(spellings, setting.kind) if spellings else []
             yield _Outcome(" ".join(found), "", None)
         return
-    options = options._replace(level=setting.kind, stress=setting.stress)
+    level, style = (None, SPOKEN) if setting.kind == SPOKEN else (setting.kind, None)
+    options = options._replace(level=level, style=style, stress=setting.stress)
     for line in Pronouncer(options, details=True, syllables=setting.syllables).read(texts):
         reason = next((word.reason for word in line.words if word.reason), "")
         fired = {rule for word in line.words for rule in word.rules}

@@ -58,6 +58,7 @@ class G2P(NamedTuple):
             "pack_options": dict(self.pack.options),
             **{name: getattr(self.options, name) for name in choices},
             **({"latin": self.options.latin} if self.options.latin else {}),
+            **({"style": self.options.style} if self.pack.style else {}),
             **self.digests,
         }
 
@@ -75,7 +76,10 @@ def load_g2p(
     """
     level = chosen("level", options.level)
     name = DEFAULT_PACK if options.pack is None else options.pack
-    pack = load_pack(name, options.pack_options, "allophone" if whole_pack else level)
+    spoken = chosen("style", options.style) == "spoken"
+    pack = load_pack(
+        name, options.pack_options, "allophone" if whole_pack else level, spoken=spoken
+    )
     if options.stress and not pack.has_stress:
         remedy = 'under [prosody] in its pack.toml, add a line such as stress = "penultimate"'
         raise refusal(pack.name, None, "the pack does not say where stress falls", remedy)
@@ -98,6 +102,8 @@ def load_g2p(
     table, latin, guessing = options.abbreviations, chosen("latin", options.latin), None
     if guess != "none":
         guessing = Guessing(phonetizer, language, options.guesser, latin)
+        if not any(row.is_vowel for row in pack.table.rows):  # its words stay as they were typed
+            options = options._replace(habits=())
         if options.habits is not None:
             guessing.adopt(options.habits)
     transcriber = Transcriber(

@@ -26,6 +26,7 @@ class G2POptions(NamedTuple):
     tags: StrPath | None = None
     dictionary: StrPath | None = None
     latin: str | None = None
+    style: str | None = None
     habits: Habits | None = None  # None until a sample has shown them
 
     @property

@@ -41,7 +41,7 @@ class Phonetizer:
         """With `stress`, what is said has a mark before each stressed vowel."""
         if level not in pack.levels:
             raise refusal(pack.name, None, f"the pack has no {level} level", "use --level phoneme")
-        self.pack, self.level = pack, level
+        self.pack, self.level, self.has_stress = pack, level, stress
         # Words that bring out more forms of the word before them than the pack's neighbours do.
         self.followers = pack.allophone_neighbours if level == "allophone" else ()
         self.words: dict[str, Word] = {}
@@ -53,9 +53,10 @@ class Phonetizer:
         # A word's form is the same at every level, so one phonetizer can join another's forms.
         alone = list(takewhile(_sees_one_word, stages[: len(pack.levels["phoneme"])]))
         self._alone = Stage([rule for stage in alone for rule in stage.rules], Questions())
-        self.joining = [RunningStage(stage, trace) for stage in _fused(stages[len(alone) :])]
+        later = [*(pack.style.usual if pack.style else ()), *stages[len(alone) :]]
+        self.joining = [RunningStage(stage, trace) for stage in _fused(later)]
         # Between two breaks there is no neighbour to ask.
-        self.all_joins = reduce(FusedStages, stages[len(alone) :], Stage((), Questions()))
+        self.all_joins = reduce(FusedStages, later, Stage((), Questions()))
 
     def learn(self, typed: Iterable[str]) -> None:
         """Add to `self.words` those that it lacks. They hold only the pack's alphabet."""

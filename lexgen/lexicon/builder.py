@@ -20,6 +20,8 @@ from lexgen.lexicon.options import LexiconOptions
 from lexgen.lexicon.pronunciations import Naming
 from lexgen.lexicon.ranking import ranked
 from lexgen.lexicon.silence import estimate_silence
+from lexgen.lexicon.style.entries import Pauses, add_sayings
+from lexgen.lexicon.style.weights import Sayings, sayings_of
 from lexgen.lexicon.variants import VariantGenerator
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
@@ -46,10 +48,25 @@ class LexiconBuilder:
         self._keys[observed.numbers] = self._add_words(observed, words)
         self._add_fillers()
         self._generator = VariantGenerator(entries, self._namings[0], transcriber, observed, words)
+        self._observed, self._words = observed, words
+        self._pauses: Pauses | None = None  # those of a style
+
+    def sayings(self) -> Sayings:
+        """The ways in which the pack's style lets the words be said."""
+        listed, naming = self._entries.listed, self._namings[0]
+        return sayings_of(self._counts, self._observed, self._words, listed, naming)
+
+    def entry_key(self, word: str, phones: Iterable[str]) -> int:
+        """As `sayings` have it."""
+        return self._entries.key(word, phones)
 
     def add_variants(self, counterparts: Iterable[G2P]) -> None:
         """Add each word's unseen forms, and then how other packs or rules say each entry."""
-        self._generator.add_variants(self._options.variants)
+        kind = self._options.variants
+        if style := self._transcriber.phonetizer.pack.style:
+            self._pauses = add_sayings(self._entries, self.sayings(), style, self._uses(), kind)
+        else:
+            self._generator.add_variants(kind)
         for other in counterparts:
             naming = Naming(other.notation, self._user_phones.map, self._entries.pronunciations)
             self._namings.append(naming)
@@ -58,12 +75,14 @@ class LexiconBuilder:
     def ranked(self) -> Lexicon:
         counts, entries = self._counts, self._entries
         rows = entries.rows(self._keys[END + 1 :])
-        uses = np.bincount(rows, counts.uses[END + 1 :], len(entries.keys)).astype(np.int64)
         word_ranks = ranks(entries.words.met)
-        ranking = ranked(entries, word_ranks, uses, self._options.max_variants)
+        limit = self._options.max_variants
+        ranking = ranked(entries, word_ranks, self._uses(), limit, counted=not self._pauses)
         said = np.append([-1, -1], ranking.places[rows])
         pause = self._transcriber.pause
         silence, kinds = estimate_silence(counts.spool, said, len(ranking.rows), pause)
+        if self._pauses:
+            silence, kinds = self._pauses.model(entries.keys[ranking.rows], silence.boundary)
         words, pronunciations = unpaired(entries.keys[ranking.rows])
         spelt = np.array(entries.pronunciations.spelt(pronunciations), dtype=object)
         sources = entries.sources[ranking.rows]
@@ -89,6 +108,10 @@ class LexiconBuilder:
             token_uses=counts.uses,
             said=said,
         )
+
+    def _uses(self) -> Integers:
+        rows, size = self._entries.rows(self._keys[END + 1 :]), len(self._entries.keys)
+        return np.bincount(rows, self._counts.uses[END + 1 :], size).astype(np.int64)
 
     def _add_words(self, observed: ObservedForms, words: Integers) -> Integers:
         """The key of each one's entry."""

@@ -18,15 +18,20 @@ class Ranking(NamedTuple):
     cut_tokens: int
 
 
-def ranked(entries: Entries, word_ranks: Integers, uses: Integers, limit: int | None) -> Ranking:
-    """The user's own entries keep their order and their probabilities, and are never cut."""
+def ranked(
+    entries: Entries, word_ranks: Integers, uses: Integers, limit: int | None, counted: bool = True
+) -> Ranking:
+    """The user's own entries keep their order and their probabilities, and are never cut.
+
+    Unless the uses are `counted`, the priors alone decide.
+    """
     words, pronunciations = unpaired(entries.keys)
     given = entries.rows(np.fromiter(entries.given, np.int64))
     given_order = np.zeros(len(words), np.int64)
     given_order[given] = np.arange(len(given))
 
     def order() -> Integers:
-        keys = [-entries.priors, -uses, given_order, word_ranks[words]]
+        keys = [-entries.priors, -uses * counted, given_order, word_ranks[words]]
         rows = np.lexsort(keys)
         # The phones decide between equals, and only those need be spelt.
         is_new = np.any([np.diff(key[rows], prepend=-1) != 0 for key in keys], axis=0)
@@ -50,7 +55,7 @@ def ranked(entries: Entries, word_ranks: Integers, uses: Integers, limit: int | 
         rows = order()
         rows = rows[~among(rows, cut)]
 
-    weights = uses + entries.priors
+    weights = uses * counted + entries.priors
     probabilities = np.ones(len(words))
     probabilities[rows] = np.minimum(1, weights[rows] / weights[rows[run_starts(words[rows])]])
     probabilities[entries.sources == FILLER] = 1

@@ -13,7 +13,7 @@ from lexgen.lexicon.counting.spool import END, PAUSE, Spool
 from lexgen.lexicon.model import Silence, SilenceModel
 from lexgen.rules.batch import records
 
-_SMOOTHING = 2
+SMOOTHING = 2
 
 
 def estimate_silence(
@@ -28,16 +28,24 @@ def estimate_silence(
         pauses_after += np.bincount(before[is_silent], minlength=size)
         pauses_before += np.bincount(after[is_silent], minlength=size)
     overall = pauses_after.sum() / totals.sum()
-    percents = _percents((pauses_after + _SMOOTHING * overall) / (totals + _SMOOTHING))
+    percents = _percents((pauses_after + SMOOTHING * overall) / (totals + SMOOTHING))
     # Pauses before each entry, going by what precedes it. Whole per cents add up exactly.
     for before, after, _ in _gaps(spool, indexes, pause):
         expected += np.bincount(after, weights=percents[before], minlength=size)
     expected /= 100
 
-    silence = (pauses_before + _SMOOTHING) / (expected + _SMOOTHING)
-    speech = (totals - pauses_before + _SMOOTHING) / (totals - expected + _SMOOTHING)
+    silence = (pauses_before + SMOOTHING) / (expected + SMOOTHING)
+    speech = (totals - pauses_before + SMOOTHING) / (totals - expected + SMOOTHING)
     kinds, indexes = _kinds(np.round([percents, 100 * silence, 100 * speech]))
     return SilenceModel(float(_percents(overall)) / 100, kinds[indexes[0]], kinds), indexes[1:]
+
+
+def silence_model(
+    overall: float, boundary: Silence, after: Floats, silence: Floats, speech: Floats
+) -> tuple[SilenceModel, Integers]:
+    """With the kind of each entry, given the three fields of `Silence` for each."""
+    kinds, indexes = _kinds(np.round([_percents(after), 100 * silence, 100 * speech]))
+    return SilenceModel(min(0.99, max(0.01, round(overall, 2))), boundary, kinds), indexes
 
 
 def _kinds(hundredths: Floats) -> tuple[list[Silence], Integers]:

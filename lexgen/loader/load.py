@@ -11,16 +11,17 @@ from lexgen.loader.formulae import read_formulae
 from lexgen.loader.grammar import read_grammar
 from lexgen.loader.inheritance import read_rules
 from lexgen.loader.options import check_chosen, declared_options
-from lexgen.loader.pack import LEVELS, PROSODIC_MARKS, Pack, RuleSet
+from lexgen.loader.pack import LEVELS, PROSODIC_MARKS, SPOKEN, Pack, RuleSet
 from lexgen.loader.prosody import prosodic_groups, read_prosody
 from lexgen.loader.stages import HEADWORDS, StageBuilder, stage_plan
+from lexgen.loader.style import check_style, read_style
 from lexgen.loader.tables import read_lists, read_phone_table
 from lexgen.rules.compiler import Compiler
 from lexgen.rules.parser import Overgrown, PatternParser
 from lexgen.rules.patterns import single_symbols
 from lexgen.rules.stage import Stage
 from lexgen.rules.symbols import Symbols
-from lexgen.rules.syntax import Group, RuleFault
+from lexgen.rules.syntax import OFF, ON, Group, RuleFault
 
 
 def load_pack(
@@ -28,16 +29,20 @@ def load_pack(
     options: Mapping[str, str] | None = None,
     level: str = LEVELS[-1],
     distrust: bool = False,
+    spoken: bool = False,
 ) -> Pack:
     """`pack` is a shipped pack's name or a folder; `options` are among those that it declares.
 
     A shipped pack is known to be sound, so unless it is distrusted, the slower checks and what
-    lies beyond `level` are left out.
+    lies beyond `level` are left out. The style is read only for `spoken`.
     """
     lineage = read_lineage(pack)
     trusted = lineage[-1].path.parent == SHIPPED and not distrust
     levels = LEVELS[: LEVELS.index(level) + 1] if trusted else LEVELS
-    return _load(lineage, tuple(sorted((options or {}).items())), levels, trusted)
+    if spoken:
+        check_style(lineage)
+    wanted = (*levels, SPOKEN) if spoken else levels
+    return _load(lineage, tuple(sorted((options or {}).items())), wanted, trusted)
 
 
 # Keyed by the files' texts, so an edited pack is loaded anew.
@@ -72,7 +77,8 @@ def _assemble(
         {p.label: p.features | {p.base, f"sonority={p.sonority}"} for p in table.phones},
         settings.get("inner-marks", ""),
     )
-    named = {k: v for k, v in settings["stages"].items() if k in wanted or k not in LEVELS}
+    idle = {*LEVELS, SPOKEN}.difference(wanted)
+    named = {k: v for k, v in settings["stages"].items() if k not in idle}
     groups, rules = read_rules(lineage, _idle_files(lineage, named), symbols.codes, faults)
     parser = PatternParser(symbols, prosodic_groups() | groups, read_lists(lineage, faults))
     alphabet = _read_groups(groups, parser, lineage[-1], faults)
@@ -90,6 +96,10 @@ def _assemble(
     stages: list[Stage] = []
     for level in filter(plan.get, LEVELS):
         stages = levels[level] = [*stages, *(builder.stage(level, name) for name in plan[level])]
+    style = read_style(lineage, plan[SPOKEN], builder, chosen, faults) if SPOKEN in wanted else None
+    if style:
+        declared |= {rule.name: [OFF, ON] for rule in style.rules}
+        options |= {rule.name: chosen[rule.name] for rule in style.rules if rule.name in chosen}
     if not trusted:
         faults += _unsaid_outputs(builder.files, symbols)
     formulae = read_formulae(lineage, faults)
@@ -131,6 +141,7 @@ def _assemble(
             if builder.is_chosen(rule)
             for example in rule.examples
         ),
+        style=style,
     )
 
 
@@ -143,8 +154,9 @@ def _merged_settings(lineage: tuple[Folder, ...]) -> dict[str, Any]:
 
 
 def _idle_files(lineage: tuple[Folder, ...], stages: Mapping[str, list[str]]) -> set[str]:
-    """Those of an allophone level that is left out or replaced: its diacritics may be gone."""
-    listed = (folder.settings.get("stages", {}).get("allophone", ()) for folder in lineage)
+    """Those of an allophone level or a style that is left out or replaced: it may not fit."""
+    own = [folder.settings.get("stages", {}) for folder in lineage]
+    listed = (stages.get(kind, ()) for stages in own for kind in ("allophone", SPOKEN))
     return {name for names in listed for name in names}.difference(*stages.values())
 
 

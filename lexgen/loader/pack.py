@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from lexgen.phonology.syllables import Syllabifier
 
 LEVELS = ("phoneme", "allophone")
+SPOKEN = "spoken"
 
 # Among a level's stages, these stand where the syllables, and the stress too, are worked out.
 SYLLABLES = Stage((), Questions())
@@ -35,6 +36,23 @@ class RuleSet(NamedTuple):
     name: str
     rules: tuple[Rule, ...]
     lines: tuple[Line, ...]
+
+
+class StyleRule(NamedTuple):
+    name: str
+    share: float  # of the places that it fits, in which speakers apply it
+    stage: Stage
+
+
+class Style(NamedTuple):
+    """Its rules run one by one, ahead of the first file that looks past a word."""
+
+    rules: tuple[StyleRule, ...]
+    unwritten_pause: float  # how often speakers pause between words where the text does not
+
+    @property
+    def usual(self) -> list[Stage]:
+        return [rule.stage for rule in self.rules if rule.share > 0.5]
 
 
 class Pack(NamedTuple):
@@ -64,6 +82,7 @@ class Pack(NamedTuple):
     reasons: Mapping[str, Reason]  # by the sign that a rejecting rule leaves
     files: tuple[RuleSet, ...]  # in the order in which they run
     examples: tuple[tuple[str, str, Example], ...]  # with the stage and the rule of each
+    style: Style | None = None  # only where it is asked for
 
     def __hash__(self) -> int:
         return id(self.spelling)  # which no other pack shares

@@ -9,7 +9,8 @@ from lexgen.rules.syntax import Place
 
 TABLE_SUFFIXES = (".tsv", ".csv", ".txt")
 SHEET = "#"  # between a workbook's name and that of one of its sheets
-NAMED_TABLES = ("phones", "diacritics", "formulae")
+SHARES = "spoken-shares"
+NAMED_TABLES = ("phones", "diacritics", "formulae", SHARES)
 # The columns by which each kind of table is known.
 KINDS = {
     "rules": {"target", "output"},

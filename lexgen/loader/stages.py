@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from lexgen.errors import suggestion
 from lexgen.loader.folders import Folder
-from lexgen.loader.pack import LEVELS, PROSODIC_STEPS, RuleSet
+from lexgen.loader.pack import LEVELS, PROSODIC_STEPS, SPOKEN, RuleSet
 from lexgen.loader.prosody import by_sonority
 from lexgen.loader.settings import SETTINGS
 from lexgen.phonology.phones import PhoneTable
@@ -14,7 +14,7 @@ from lexgen.rules.expressions import Questions
 from lexgen.rules.stage import Stage
 
 HEADWORDS = ("vowelled", "bare")
-KINDS = ("spelling", *HEADWORDS, *LEVELS)
+KINDS = ("spelling", *HEADWORDS, *LEVELS, SPOKEN)
 
 
 def stage_plan(
@@ -84,6 +84,20 @@ class StageBuilder:
                 self._misplaced(rule, "rejects words, which the rules of headwords cannot")
         self.files.append(RuleSet(kind, name, tuple(self._rules[name]), tuple(lines)))
         return Stage(compiled, questions)
+
+    def each(self, kind: str, name: str) -> dict[str, Stage]:
+        """A stage for each rule of a file, which so sees what the others did to its neighbours."""
+        stages = {}
+        lines: list[Line] = []
+        for rule in self._rules[name]:
+            asks = Questions()
+            ready = self._compiler.compile(by_sonority(rule, self._table), asks, lines)
+            is_chosen = self.is_chosen(rule)
+            stages[rule.name] = Stage([ready], asks) if is_chosen else Stage([], Questions())
+            if rule.reason:
+                self._misplaced(rule, "rejects words, which the rules of a style cannot")
+        self.files.append(RuleSet(kind, name, tuple(self._rules[name]), tuple(lines)))
+        return stages
 
     def alone(self, kind: str, names: Sequence[str]) -> Stage:
         """A stage that sees one word at a time."""

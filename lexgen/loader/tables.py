@@ -31,7 +31,7 @@ def read_phone_table(
     diphthongs: dict[tuple[str, str], Phone] = {}
     diacritics: dict[str, Diacritic] = {}
     for folder in lineage:
-        for place, cells in _records(folder, "phones", ("ipa",), faults):
+        for place, cells in records_of(folder, "phones", ("ipa",), faults):
             parts = unicodedata.normalize("NFC", cells["ipa"]).split()
             names = {name: cells[name] for name in ALPHABETS if cells.get(name)}
             names["ipa"] = "".join(parts)
@@ -52,7 +52,7 @@ def read_phone_table(
                 )
         if folder.table("diacritics"):
             diacritics = {k: v for k, v in diacritics.items() if k in legacy.LATER_DIACRITICS}
-        for place, cells in _records(folder, "diacritics", ("feature", "bearers"), faults):
+        for place, cells in records_of(folder, "diacritics", ("feature", "bearers"), faults):
             level = cells.get("level") or LEVELS[0]
             signs = {name: cells.get(name, "") for name in ALPHABETS}
             if level not in LEVELS:
@@ -136,7 +136,7 @@ def read_lists(lineage: Sequence[Folder], faults: list[str]) -> dict[str, list[s
     return lists
 
 
-def _records(
+def records_of(
     folder: Folder, name: str, needed: tuple[str, ...], faults: list[str]
 ) -> Iterator[tuple[Place, dict[str, str]]]:
     """Rows by their headers. The first of the `needed` columns names a row."""

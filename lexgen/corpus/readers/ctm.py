@@ -25,7 +25,7 @@ def accepts(document: Document) -> bool:
 
 def read(document: Document) -> Iterator[Record]:
     """The words of a recording's channel go together, or those of a speaker if they are named."""
-    for file, rows in groupby(_words(document), itemgetter(0)):
+    for file, rows in groupby(rows_of(document), itemgetter(0)):
         tracks: dict[tuple[str, str], list[TimedWord]] = {}
         for _, channel, speaker, word in rows:
             tracks.setdefault((channel, speaker), []).append(word)
@@ -39,7 +39,7 @@ def read(document: Document) -> Iterator[Record]:
                 )
 
 
-def _words(document: Document) -> Iterator[tuple[str, str, str, TimedWord]]:
+def rows_of(document: Document) -> Iterator[tuple[str, str, str, TimedWord]]:
     is_alternative = False  # to the first way of writing a stretch
     for line, number, *_ in document.records():
         if (fields := line.split())[0].startswith(";;"):

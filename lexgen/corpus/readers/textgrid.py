@@ -36,11 +36,15 @@ def accepts(document: Document) -> bool:
 
 
 def read(document: Document) -> Iterator[Record]:
+    return records_of(tiers_of(document), document, document.stem, document.stem)
+
+
+def tiers_of(document: Document) -> list[Tier]:
     grid = _Grid(document)
     is_chronological = "chronological" in grid.take("the file's type")[1]
     tiers = _chronological(grid) if is_chronological else _by_tier(grid)
     grid.take("the end")
-    return records_of(tiers, document, document.stem, document.stem)
+    return tiers
 
 
 def _by_tier(grid: "_Grid") -> list[Tier]:

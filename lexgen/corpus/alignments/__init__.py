@@ -1,0 +1,1 @@
+"""What an aligner heard: which pronunciation of each word, and the pauses between them."""

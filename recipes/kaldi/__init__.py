@@ -1,0 +1,1 @@
+"""Kaldi, from recordings to word errors. See docs/build/kaldi.md."""
