@@ -1,14 +1,17 @@
 """The keywords of `build`, checked, and parted among its steps."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any, Self
 
 from lexgen.api.keywords import corpus_options
 from lexgen.choices import listed_names
-from lexgen.corpus.corpus import Corpus
+from lexgen.corpus.corpus import NOTHING, Corpus
 from lexgen.corpus.settings import ReaderSettings
+from lexgen.corpus.sources import Sources
+from lexgen.corpus.splits import by_origin, checked_splits
 from lexgen.errors import LexgenError, refusal
 from lexgen.export import formats
 from lexgen.files.paths import StrPath, digest, each_path
@@ -57,6 +60,25 @@ class BuildOptions:
         formats.check_script(trainers, lexicon.script)
         counting, packs = CountOptions(lexicon.whole_tokens, jobs, cluster), tuple(each_path(merge))
         return cls(reading, g2p, counting, trainers, packs, phone_map, only_missing, folder)
+
+    def corpus(
+        self,
+        sources: StrPath | Iterable[StrPath],
+        split: Mapping[str, StrPath | Iterable[StrPath]] | None,
+        vocabulary: StrPath | Iterable[StrPath],
+        progress: Callable[[int], object] | None,
+        needs_train: bool,
+    ) -> Corpus:
+        names, lists = each_path(sources), each_path(vocabulary)
+        splits = checked_splits(split, bool(names), needs_train)
+        if not (names or splits or lists):
+            raise LexgenError(NOTHING)
+        found = Sources(
+            [*names, *chain(*splits.values())], self.reading, progress, takes_lists=True
+        )
+        for path in lists:
+            found.read_vocabulary(path)
+        return Corpus(found, self.reading, self.id_fault, by_origin(splits))
 
     def id_fault(self, id: str) -> str:
         return formats.id_fault(self.trainers, id)

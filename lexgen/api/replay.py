@@ -6,6 +6,7 @@ from functools import partial, wraps
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
+from lexgen.api.earlier import earlier_build, options_of
 from lexgen.api.keyword_types import Keyword, each_leaf, keywords_of, leaves
 from lexgen.api.stored_paths import PACKS, as_stored, as_text, from_here, start_of
 from lexgen.choices import CHOICES, listed_names
@@ -42,6 +43,8 @@ def with_stored_options(build: Callable[Arguments, Result]) -> Callable[Argument
         if given.get("config") is not None:
             given["config"] = file = read_options(given["config"])
             given = over(file, known, given)
+        if earlier := earlier_build(given):
+            given = over(options_of(earlier, known, given), known, given)
         return call(**given)
 
     return merged
@@ -86,7 +89,7 @@ class Replay:
         self._known = known = keywords_of(build)
         given = {**arguments, **arguments["options"]}
         self._config = None if given["config"] is None else read_options(given["config"])
-        is_of_a_build = self._config and manifest.own_files(self._config.path.parent)
+        is_of_a_build = self._config and manifest.read(self._config.path.parent)
         self._start = start_of(self._config, known) if self._config and is_of_a_build else ""
         self._given = {
             key: _plain(key, keyword, given[key])
@@ -144,4 +147,6 @@ def _plain(key: str, keyword: Keyword, value: Any) -> Any:
 def _digest(name: str) -> str:
     if not os.path.isdir(name):  # noqa: PTH112 (Path raises for a long name)
         return digest(name)
+    if manifest.read(Path(name)):  # its user may add files, and edit its review
+        return digest(Path(name, "lexicon.tsv"), Path(name, "phones.tsv"))
     return digest(*sorted(Path(name).rglob("*")))

@@ -38,7 +38,7 @@ def start_of(file: OptionsFile, keywords: Mapping[str, Keyword]) -> str:
     the same bytes in any folder: they start in the working folder, or in one that holds the build.
     """
     home = Path(os.path.abspath(file.path)).parent
-    own = [] if manifest.own_files(home) else [home]
+    own = [] if manifest.read(home) else [home]
     folders = [Path.cwd(), *own, *home.parents] if file.version else [home, Path.cwd()]
     starts = [f"{os.path.relpath(folder)}/".removeprefix("./") for folder in folders]
     named = [

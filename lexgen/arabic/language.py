@@ -58,6 +58,11 @@ class Arabic(Language):
 
         return mending_of(typed, reading)
 
+    def takes_correction(self, typed: str, reading: str) -> bool:
+        from lexgen.arabic.guessers.training import correction_fault
+
+        return correction_fault(typed, reading) is None
+
     def hesitates(self, word: str) -> bool:
         return len(word) > 1 and bool(hesitation(word))
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from lexgen.checker import htk, k2, kaldi, mfa, sphinx
+from lexgen.checker import decoders, htk, k2, kaldi, mfa, sphinx
 from lexgen.checker.faults import CheckResult, FaultLog
 from lexgen.errors import refusal
 
@@ -18,6 +18,9 @@ TRAINERS: Mapping[str, Check] = {
     "mfa": mfa.check,
     "htk": htk.check,
     "k2": k2.check,
+    "flashlight": decoders.check_flashlight,
+    "vosk": decoders.check_vosk,
+    "pls": decoders.check_pls,
 }
 
 

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from lexgen.checker.built import transcripts
 from lexgen.checker.faults import NO_PHONES, FaultLog
 from lexgen.checker.lines import is_present, is_usable, read_lines
 from lexgen.export.htk import MAX_BYTES, NUMERIC
@@ -25,9 +26,10 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
             log.add(folder / "wlist", None, 'the word "{}" is not in dict', "add it there", word)
     checked = [f"HTK dictionary in {file}"]
     for name, known, home in ("words.mlf", words, "dict"), ("phones.mlf", models, "monophones"):
-        if is_present(folder / name, built, log):
-            checked.append(f"HTK labels in {folder / name}")
-            _check_labels(folder / name, known, home, log)
+        for labels in transcripts(folder / name, built):
+            if is_present(labels, built, log):
+                checked.append(f"HTK labels in {labels}")
+                _check_labels(labels, known, home, log)
     return checked
 
 

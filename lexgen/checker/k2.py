@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+from lexgen.checker.built import transcripts
+from lexgen.checker.decoders import is_flashlight
 from lexgen.checker.faults import NO_PHONES, FaultLog
 from lexgen.checker.kaldi import check_text, is_k2
 from lexgen.checker.lines import is_present, is_usable, read_lines
@@ -17,7 +19,7 @@ _Entries = dict[int, tuple[str, tuple[str, ...]]]
 
 def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
     """Check a lang folder. All but `lexicon.txt` is made from it, so may be absent."""
-    if not (built or is_k2(folder)):
+    if not (built or (is_k2(folder) and not is_flashlight(folder))):
         return []
     checked = [f"k2 lexicon in {folder}"]
     if not is_usable(folder / "lexicon.txt", log):
@@ -31,9 +33,10 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
         _check_symbols(folder / "tokens.txt", tokens | {"#0"}, log)
     if is_present(folder / "words.txt", built, log):
         _check_symbols(folder / "words.txt", words.union(_RESERVED), log)
-    if is_present(folder / "text", built, log):
-        checked.append(f"k2 transcripts in {folder / 'text'}")
-        check_text(folder / "text", words, log)
+    for text in transcripts(folder / "text", built):
+        if is_present(text, built, log):
+            checked.append(f"k2 transcripts in {text}")
+            check_text(text, words, log)
     return checked
 
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from lexgen.checker.built import splits_in
 from lexgen.checker.faults import FaultLog
 from lexgen.checker.kaldi_data import check_data
 from lexgen.checker.kaldi_lexicons import LEXICONS, KaldiEntries, check_lexicons
@@ -17,17 +18,21 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
     places = [folder / "dict"] if built else list(filter(_is_dict, (folder / "dict", folder)))
     if not places:
         return []
-    dictionary, text = places[0], folder / "text"
+    dictionary = places[0]
     phones, silences = check_phones(dictionary, built, log)
     lexicons = check_lexicons(dictionary, phones, built, log)
     checked = [f"Kaldi dictionary in {dictionary}"]
     words = set(next(iter(lexicons.values())).words) if lexicons else None
-    if built or text.is_file():
+    has_text = "" in splits_in(folder) if built else (folder / "text").is_file()
+    if (built or has_text) and lexicons:
+        file, entries = next(iter(lexicons.items()))
+        if "<unk>" not in entries.words and (built or not _has_unknown_word(entries, silences)):
+            log.add(file, None, "there is no entry for the unknown word", 'add "<unk> SPN"')
+    alone = [folder / "data" / name / "text" for name in splits_in(folder) if name] if built else []
+    for text in [folder / "text"] * has_text + [
+        own for own in alone if not own.with_name("utt2spk").exists()
+    ]:
         checked.append(f"Kaldi transcripts in {text}")
-        if lexicons:
-            file, entries = next(iter(lexicons.items()))
-            if "<unk>" not in entries.words and (built or not _has_unknown_word(entries, silences)):
-                log.add(file, None, "there is no entry for the unknown word", 'add "<unk> SPN"')
         if is_usable(text, log):
             check_text(text, words, log)
     for data in sorted(path.parent for path in folder.glob("data/*/utt2spk")):

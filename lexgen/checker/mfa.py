@@ -4,6 +4,7 @@ import re
 import unicodedata
 from pathlib import Path
 
+from lexgen.checker.built import transcripts
 from lexgen.checker.faults import NO_PHONES, FaultLog
 from lexgen.checker.kaldi import check_text
 from lexgen.checker.lines import is_usable, read_lines
@@ -26,14 +27,15 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
     checked = [f"MFA dictionary in {file}" for file in files]
     usable = [file for file in files if is_usable(file, log)]
     words = {word for file in usable for word in _read_dictionary(file, log)}
-    corpus, text = folder / "corpus", folder / "text"
-    if corpus.is_dir():
-        checked.append(f"MFA transcripts in {corpus}")
-        if usable:
-            _check_labs(corpus, words, log)
-    elif built and is_usable(text if text.exists() else corpus, log):
-        checked.append(f"MFA transcripts in {text}")
-        check_text(text, words | {"<unk>"} if usable else None, log)
+    places = (transcripts(folder / name, built) for name in ("corpus", "text"))
+    for corpus, text in zip(*places, strict=True):
+        if corpus.is_dir():
+            checked.append(f"MFA transcripts in {corpus}")
+            if usable:
+                _check_labs(corpus, words, log)
+        elif built and is_usable(text if text.exists() else corpus, log):
+            checked.append(f"MFA transcripts in {text}")
+            check_text(text, words | {"<unk>"} if usable else None, log)
     return checked
 
 

@@ -4,9 +4,12 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from lexgen.checker.built import has_model, splits_in
 from lexgen.checker.faults import NO_PHONES, FaultLog
 from lexgen.checker.lines import is_usable, read_lines
 from lexgen.checker.sphinx_transcripts import check_transcripts
+from lexgen.corpus.splits import TRAIN
+from lexgen.export.transcript_files import in_split
 
 _SILENCE_WORDS = ("<s>", "</s>", "<sil>")
 _VARIANT = re.compile(r"(.+)\(.*\)")
@@ -22,7 +25,8 @@ class _Entry(NamedTuple):
 def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
     """Check each dictionary of an etc folder, or of a folder that holds `etc`."""
     if built:
-        return _check_database(folder, "lexgen", ["lexgen"], log)
+        own = {in_split("lexgen", name): name in ("", TRAIN) for name in splits_in(folder)}
+        return _check_database(folder, "lexgen", own, log, is_trained=has_model(folder))
     checked = []
     for place in filter(Path.is_dir, (folder, folder / "etc")):
         parts = _stems(place, ".fileids", ".transcription")
@@ -33,7 +37,13 @@ def check(folder: Path, built: bool, log: FaultLog) -> list[str]:
             or sorted({part.removesuffix("_train").removesuffix("_test") for part in parts})
         )
         for name in names:
-            own = [part for part in parts if len(names) == 1 or _owner(part, names) == name]
+            if name == "extra" and (place / "extra.txt").is_file():
+                continue  # Vosk's
+            own = {
+                part: part == name or not _HELD_OUT.search(part)
+                for part in parts
+                if len(names) == 1 or _owner(part, names) == name
+            }
             checked += _check_database(place, name, own, log)
     return checked
 
@@ -47,7 +57,10 @@ def _owner(part: str, names: list[str]) -> str | None:
     return max((name for name in names if f"{part}_".startswith(f"{name}_")), key=len, default=None)
 
 
-def _check_database(folder: Path, name: str, parts: list[str], log: FaultLog) -> list[str]:
+def _check_database(
+    folder: Path, name: str, parts: dict[str, bool], log: FaultLog, is_trained: bool = False
+) -> list[str]:
+    """`parts` says which are for training. A model that `is_trained` has all the list's phones."""
     dic, filler, phone_list = (folder / f"{name}.{end}" for end in ("dic", "filler", "phone"))
     listed = _read_phone_list(phone_list, log) if is_usable(phone_list, log) else None
     entries: dict[str, _Entry] = {}
@@ -63,15 +76,14 @@ def _check_database(folder: Path, name: str, parts: list[str], log: FaultLog) ->
 
     checked = [f"Sphinx dictionary in {dic}"]
     training = []
-    for part in parts:
+    for part, trains in parts.items():
         fileids, transcription = folder / f"{part}.fileids", folder / f"{part}.transcription"
         checked.append(f"Sphinx transcripts in {transcription}")
-        trains = part == name or not _HELD_OUT.search(part)
         said = check_transcripts(fileids, transcription, words, log, training=trains)
         if trains:
             training.append(said)
 
-    if listed is not None and words is not None:
+    if listed is not None and words is not None and not is_trained:
         trained = used
         if training and all(training):
             spoken = words & set[str]().union(*training)

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import argparse
-import shlex
-from collections.abc import Iterator
 from typing import Any
 
 import lexgen
+from lexgen.cli.build_report import report
 from lexgen.cli.options import (
     add_choice,
     add_dictionary_argument,
@@ -20,15 +19,28 @@ from lexgen.cli.terminal import counted, printable, progress_bar, tell
 from lexgen.errors import LexgenError
 from lexgen.export.formats import DEFAULT_TRAINERS, TRAINERS, trainers_named
 
-_MOST_REASONS = 5
-_MOST_READERS = 20
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_sources(parser, "*")
     parser.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write")
     parser.add_argument("--audio", metavar="DIR", help="the folder of the recordings")
+    parser.add_argument(
+        "--split",
+        type=_split,
+        metavar="NAME=SOURCE",
+        action="append",
+        help="in the place of sources; only train is learnt from; may be repeated",
+    )
+    parser.add_argument(
+        "--vocabulary",
+        metavar="FILE",
+        action="append",
+        help="more words: a list, words.txt or an ARPA model; may be repeated",
+    )
     group = parser.add_argument_group("an earlier build")
+    earlier = group.add_mutually_exclusive_group()
+    earlier.add_argument("--extend", metavar="BUILD", help="add new words; its model still fits")
+    earlier.add_argument("--like", metavar="BUILD", help="take only its options and phones")
     group.add_argument("--config", metavar="FILE", help="the options of a lexgen.toml; flags win")
     group = parser.add_argument_group("dictionary (defaults in brackets)")
     add_choice(group, "headwords", "normalised, without marks, or as they stand in the text")
@@ -61,9 +73,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     keywords = _keywords(options)
     sources = keywords.pop("sources", [])
-    if not (sources or "config" in keywords):
-        options.parser.error("give a SOURCE, or --config")
-    if options.only_missing and not (options.dictionary or options.config):
+    if not (sources or options.split or options.vocabulary or options.config):
+        options.parser.error("give a SOURCE, --split, --vocabulary or --config")
+    if sources and options.split:
+        options.parser.error("--split takes the place of SOURCE; give each source a split's name")
+    may_have_one = options.dictionary or options.config or options.extend or options.like
+    if options.only_missing and not may_have_one:
         tell("lexgen build: error: --only-missing needs --dictionary")
         return 2
     if options.cluster is not None:
@@ -71,7 +86,9 @@ def run(options: argparse.Namespace) -> int:
 
         # Dask logs a traceback for each failed call; lexgen says once what went wrong.
         logging.disable()
-    with progress_bar(size_of(sources) or None) as progress:
+    with progress_bar(
+        size_of([*sources, *(source for _, source in options.split or ())]) or None
+    ) as progress:
         summary = lexgen.build(sources, progress=progress, **keywords)
     tell_notes(summary.notes)
     for warning in summary.warnings:
@@ -81,7 +98,7 @@ def run(options: argparse.Namespace) -> int:
             f"lexgen: warning: --max-variants cut the form of {counted(summary.cut, 'token')}; "
             "the transcripts name the nearest variant"
         )
-    for line in _report(summary):
+    for line in report(summary):
         print(printable(line))
     return 0
 
@@ -90,42 +107,20 @@ def _keywords(options: argparse.Namespace) -> dict[str, Any]:
     """Only the flags that were given, which leaves the others to an options file."""
     default = options.parser.get_default
     found = {name: value for name, value in vars(options).items() if value != default(name)}
-    return found | ({"pack_options": dict(options.pack_options)} if options.pack_options else {})
+    if options.pack_options:
+        found["pack_options"] = dict(options.pack_options)
+    if options.split:
+        found["split"] = {}
+        for name, source in options.split:
+            found["split"].setdefault(name, []).append(source)
+    return found
 
 
-def _report(summary: lexgen.BuildSummary) -> Iterator[str]:
-    folder = summary.folder
-    yield (
-        f"Read {counted(summary.tokens, 'token')} in {counted(summary.utterances, 'utterance')}: "
-        f"{counted(summary.words, 'word')}, {counted(summary.entries, 'entry', 'entries')}."
-    )
-    yield from (f"  {line}" for line in summary.readers[:_MOST_READERS])
-    if (more := len(summary.readers) - _MOST_READERS) > 0:
-        yield f"  and {counted(more, 'more way')} of reading"
-    if rejected := sum(summary.rejected.values()):
-        share = f"{rejected / summary.tokens:.2%}"
-        yield f"Rejected {counted(rejected, 'token')} ({share}), see {folder / 'rejected.tsv'}:"
-        reasons = list(summary.rejected.items())
-        if others := sum(count for _, count in reasons[_MOST_REASONS:]):
-            reasons[_MOST_REASONS:] = [("other reasons", others)]
-        yield from (f"  {count:,} {reason}" for reason, count in reasons)
-    else:
-        yield "Rejected no tokens."
-    if summary.guessed:
-        yield f"Guessed {counted(summary.guessed, 'token')}, marked in {folder / 'lexicon.tsv'}."
-    if summary.style == "careful" and 2 * summary.guessed > summary.tokens:
-        yield "Few speakers say every case ending: --style spoken makes fewer word errors."
-    yield f"Next: lexgen check {shlex.quote(str(folder))}"
-    for name in summary.trainers:
-        trainer = TRAINERS[name]
-        step = trainer.next_step.format(shlex.quote(str(folder / name)))
-        if name == "mfa" and not (folder / name / "corpus").is_dir():
-            step = f"too many utterances for a .lab file each; they are in {folder / name / 'text'}"
-        elif name == "mfa" and (summary.missing_recordings or not summary.recordings):
-            step = f"put your recordings in {shlex.quote(str(folder / name))}/corpus, then: {step}"
-        yield f"  {trainer.title}: {step}"
-        if (data := folder / name / "data" / "all").is_dir() and summary.recordings:
-            yield f"  {trainer.title}: steps/make_mfcc.sh {shlex.quote(str(data))}"
+def _split(text: str) -> tuple[str, str]:
+    name, _, source = text.partition("=")
+    if not (name and source):
+        raise argparse.ArgumentTypeError(f"{text!r} is not NAME=SOURCE")
+    return name, source
 
 
 def _trainers(text: str) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """A corpus: the utterances of its sources, one after another."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
 from operator import itemgetter
 
@@ -18,6 +18,7 @@ from lexgen.files.paths import StrPath, each_path
 from lexgen.text.language import NO_GRAMMAR, Language
 from lexgen.text.sample import SAMPLED, SAMPLED_CHARACTERS
 
+NOTHING = "there is nothing to read; give at least one source"
 _BOOK = 10_000  # characters, past which a cell of several lines is no single utterance
 
 
@@ -25,9 +26,14 @@ class Corpus:
     """Read once."""
 
     def __init__(
-        self, sources: Sources, settings: ReaderSettings, id_fault: IdFault | None
+        self,
+        sources: Sources,
+        settings: ReaderSettings,
+        id_fault: IdFault | None,
+        splits: Mapping[str, str] | None = None,
     ) -> None:
-        self.inputs = sources.inputs
+        """`splits` names the split of each source."""
+        self.inputs, self.word_lists, self.splits = sources.inputs, sources.word_lists, splits or {}
         self.has_verses = False  # known once a sample has been taken
         self._settings = settings
         self._longest_whole = 0 if settings.sentences else _BOOK
@@ -57,7 +63,7 @@ class Corpus:
             self.has_verses |= part.traits.gives_verses
             texts = self._pieces(record.text, part.name, record.line)[: SAMPLED - len(self._sample)]
             self._sample += [text[:SAMPLED_CHARACTERS] for text in texts]
-        return self._sample
+        return self._sample or [text for own in self.word_lists[:1] for text in own.sample()]
 
     def keep_latin(self) -> None:
         """Take no source for Buckwalter unless the user says that it is."""
@@ -118,7 +124,7 @@ class Corpus:
             for number, piece in enumerate(pieces, 1):
                 piece_id = id if len(pieces) == 1 else f"{id}-{number:03d}"
                 if own:
-                    ids.keep(piece_id, name, line)
+                    ids.keep(piece_id, name, line, self.splits.get(origin, ""))
                 # Nothing says where in the recording each piece is heard.
                 heard = timing if len(pieces) == 1 else UNTIMED
                 yield Utterance(piece_id, piece, name, line, origin, *heard)
@@ -147,5 +153,5 @@ def open_corpus(
 ) -> Corpus:
     """`progress` is told how many more bytes have been read."""
     if not (names := each_path(sources)):
-        raise LexgenError("there is nothing to read; give at least one source")
+        raise LexgenError(NOTHING)
     return Corpus(Sources(names, settings, progress), settings, id_fault)

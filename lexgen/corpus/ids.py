@@ -18,7 +18,7 @@ _MOST_OF_A_NAME = 60
 class Ids:
     def __init__(self, fault: IdFault | None) -> None:
         self._fault = fault
-        self._own: set[str] = set()
+        self._own: dict[str, str] = {}  # with the split of each
         self._prefixes: set[str] = set()  # of the ids that are made, and of own ids like them
         self._in_use: set[str] = set()  # those with which lexgen has made an id
         self._with_speakers: set[str] = set()
@@ -43,15 +43,19 @@ class Ids:
     def use(self, prefix: str) -> None:
         self._in_use.add(prefix)
 
-    def keep(self, id: str, name: str, line: int) -> None:
+    def keep(self, id: str, name: str, line: int, split: str = "") -> None:
         """Take note of one of the user's ids, or refuse it."""
         made = _MADE.fullmatch(id)
         is_made = (made and made[1] in self._in_use) or id.rpartition("-")[0] in self._with_speakers
+        if (other := self._own.get(id, split)) != split:
+            cause = f'the id "{id[:_MOST_OF_A_NAME]}" is in the splits {other} and {split}'
+            remedy = "leave the utterance in one; if they are two utterances, use --new-ids"
+            raise refusal(name, line, cause, remedy)
         if is_made or id in self._own:
             raise _refusal(id, name, line, "is repeated")
         if self._fault and (fault := self._fault(id)):
             raise _refusal(id, name, line, fault)
-        self._own.add(id)
+        self._own[id] = split
         if made:
             self._prefixes.add(made[1])
 

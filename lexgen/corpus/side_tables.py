@@ -51,7 +51,7 @@ def _content(
     found = []
     for document in documents("./-" if name == "-" else name, ReaderSettings(), len, None):
         if document.zip and is_workbook(document.office):
-            rows = list(_sheet_rows(document))
+            rows = list(sheet_rows(document))
             by_line = {line: "\t".join(cells) for line, cells in rows}
             lines, separator = [by_line[line] for line in sorted(by_line)], "\t"
         else:
@@ -84,7 +84,7 @@ def _separated_rows(lines: list[str], separator: str, name: str) -> list[Row]:
         return [Row(n, separated.cells_of(line, separator)) for n, line in enumerate(lines, 1)]
 
 
-def _sheet_rows(document: Document) -> Iterator[Row]:
+def sheet_rows(document: Document) -> Iterator[Row]:
     book, last = Workbook(document.office, document.note), 0
     for sheet in book.sheets:
         first = last

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
+from lexgen.corpus.document import Document
 from lexgen.corpus.finding import STANDARD_INPUT, check_readable, documents
 from lexgen.corpus.guard import check_shape
 from lexgen.corpus.markup import without_markup
@@ -16,8 +17,11 @@ from lexgen.corpus.sampling import sampled
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.transliterated import Transliterated
 from lexgen.corpus.utterance import Record
+from lexgen.corpus.word_lists import WordList, kind_of_list
 from lexgen.errors import refusal
 from lexgen.files.paths import StrPath
+
+_BINARY = ("xlsx", "docx", "arrow")
 
 
 class Input(NamedTuple):
@@ -43,7 +47,11 @@ class Sources:
         names: Sequence[StrPath],
         settings: ReaderSettings,
         progress: Callable[[int], object] | None,
+        takes_lists: bool = False,
     ) -> None:
+        """With `takes_lists`, a source that is a vocabulary joins `word_lists`."""
+        self.word_lists: list[WordList] = []
+        self._takes_lists = takes_lists
         self.names = list(map(_name, names))
         self._settings, self._progress = settings, progress
         self.inputs: list[Input] = []  # those that have been read to their end
@@ -53,10 +61,16 @@ class Sources:
             if not _built_in(name):
                 check_readable(name)
 
+    def read_vocabulary(self, path: StrPath) -> None:
+        name, digest = os.fspath(path), hashlib.sha256()
+        for document in documents(name, self._settings, digest.update, None):
+            self._add_list(document)
+        self.inputs.append(Input(origin_of(name), digest.hexdigest()))
+
     def __iter__(self) -> Iterator[tuple[Part, Record]]:
         """Each record that has text."""
         for name in self.names:
-            origin = "<stdin>" if name == STANDARD_INPUT else name
+            origin, lists = origin_of(name), len(self.word_lists)
             digest, is_empty = hashlib.sha256(), True
             for part, records in self._parts(name, origin, digest.update):
                 for record in self._checked(part, records):
@@ -69,7 +83,7 @@ class Sources:
                         self._settings.notes.add(
                             part.name, "left out utterances that have no text", 1
                         )
-            if is_empty:
+            if is_empty and len(self.word_lists) == lists:
                 remedy = "give one utterance a line"
                 raise refusal(origin, None, "it is empty, or has no text", remedy)
             self.inputs.append(Input(origin, digest.hexdigest()))
@@ -98,10 +112,33 @@ class Sources:
             return
         for document in documents(name, self._settings, digest, self._progress):
             kind = reader_for(document)
+            if self._is_vocabulary(document, kind):
+                continue
             readers.add(document.name, f"read with --reader {kind}")
             is_alone = len(self.names) == 1 and not document.is_member
             part = Part(document.name, document.stem, origin, is_alone, kind, traits_of(kind))
             yield part, reader(kind).read(document)
+
+    def _is_vocabulary(self, document: Document, reader: str) -> bool:
+        """Its counts or probabilities would be read aloud."""
+        is_told = self._settings.reader or self._settings.text_column
+        if is_told or reader in _BINARY or not (kind := kind_of_list(document)):
+            return False
+        otherwise = f"if it is all said, use --reader {reader}"
+        if not self._takes_lists:
+            remedy = f"give it to `lexgen build` as --vocabulary; {otherwise}"
+            raise refusal(document.name, None, f"it is {kind}, not text", remedy)
+        document.note(f"it is {kind}, so it is read as --vocabulary; {otherwise}")
+        self._add_list(document)
+        return True
+
+    def _add_list(self, document: Document) -> None:
+        self.word_lists.append(WordList(document, self.buckwalter))
+
+
+def origin_of(source: StrPath) -> str:
+    """A source as its utterances and messages name it."""
+    return "<stdin>" if (name := _name(source)) == STANDARD_INPUT else name
 
 
 def _built_in(source: str) -> str | None:

@@ -37,11 +37,13 @@ def render(
             f"sphinx/lexgen.dic leaves out {lost:,} of your entries, since Sphinx cannot train "
             f"a phone that no transcript has; to decode, use dictionary/extended{suffix}"
         )
-    if not (lost or only_missing):
+    if not (lost or only_missing or "vosk" in trainers):
         return {}
     new = [e for e in lexicon.entries(lexicon.spoken) if e.word not in dictionary.words]
-    if only_missing:
+    if only_missing or "vosk" in trainers:
         _check_phones(new, dictionary)
+    if not (lost or only_missing):
+        return {}
     lines = list(_lines(new, source.layout, lexicon))
     whole = [*source.lines, *lines]
     if source.layout.is_htk:  # HTK reads only a sorted dictionary

@@ -1,6 +1,7 @@
 """What output formats share."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from lexgen.export.sorting import SortedLines
@@ -22,7 +23,13 @@ class Link(NamedTuple):
     target: str
 
 
-Files = dict[str, Iterable[str] | Encoded | Link]
+class KeptFile(NamedTuple):
+    """A file of an earlier build, as it is."""
+
+    source: Path
+
+
+Files = dict[str, Iterable[str] | Encoded | Link | KeptFile]
 """The lines of each file, without their ends, by its path within the build."""
 
 SILENCE_PHONE = SILENCE

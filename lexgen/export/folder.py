@@ -10,7 +10,7 @@ from pathlib import Path
 
 from lexgen.errors import refusal
 from lexgen.export import manifest
-from lexgen.export.files import Encoded, Files, Link
+from lexgen.export.files import Encoded, Files, KeptFile, Link
 from lexgen.export.system import exchange, lock, uninterrupted
 
 _STAGING = ".lexgen-build-"
@@ -31,6 +31,9 @@ class Staging:
             path.parent.mkdir(parents=True, exist_ok=True)
             if isinstance(lines, Link):
                 _link(lines.target, path)
+                continue
+            if isinstance(lines, KeptFile):
+                shutil.copyfile(lines.source, path, follow_symlinks=not name.startswith("mfa/"))
                 continue
             with path.open("wb") as file:
                 file.writelines(lines.blocks if isinstance(lines, Encoded) else _encoded(lines))

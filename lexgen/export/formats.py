@@ -11,7 +11,7 @@ class Trainer(NamedTuple):
     """Its files come from `render(export)` in the module of `lexgen.export` that has its key."""
 
     title: str
-    next_step: str  # {0} is its folder in the build
+    next_step: str  # {0} is its folder in the build, and {1} what a split adds to a name
     bad_id: tuple[str, str] | None = None  # a pattern to search for, and the reason
     bad_phone: tuple[str, str] | None = None
     bad_script: tuple[str, str] | None = None
@@ -31,14 +31,14 @@ TRAINERS = {
     ),
     "mfa": Trainer(
         "MFA",
-        "mfa train {0}/corpus {0}/lexgen.dict model.zip",
+        "mfa train {0}/corpus{1} {0}/lexgen.dict model.zip",
         bad_id=(r"(?:^|/)(?:\.|/|$)|\\|^[A-Za-z]:", "needs a file of that name, inside its corpus"),
         bad_phone=(r"^(?:\d+\.\d+|1)\b", "takes it for a probability"),
         bad_script=("buckwalter", "lower-cases its transcripts and splits them at punctuation"),
     ),
     "htk": Trainer(
         "HTK",
-        "train with HERest -I {0}/phones.mlf on {0}/monophones, and decode with {0}/dict",
+        "train with HERest -I {0}/phones{1}.mlf on {0}/monophones, and decode with {0}/dict",
         bad_id=(r'["*?\\]', "takes quotes, *, ? and \\ for parts of a pattern"),
         bad_phone=(r"[-+]|^[\d.\[]", "takes - and + for contexts, and a digit first for a number"),
     ),
@@ -47,6 +47,13 @@ TRAINERS = {
         "local/prepare_lang.py --lang-dir {0}",
         bad_phone=(r"^#|^<eps>$", "keeps #... and <eps> for itself"),
     ),
+    "flashlight": Trainer(
+        "Flashlight",
+        "give {0}/lexicon.txt and {0}/tokens.txt to the decoder",
+        bad_phone=(r"^[-|]$", "keeps - for the blank and | for a word's end"),
+    ),
+    "vosk": Trainer("Vosk", "add the files of {0} to those in db/, and run compile-graph.sh"),
+    "pls": Trainer("W3C", "load {0}/lexicon.pls"),
 }
 DEFAULT_TRAINERS = ("kaldi", "sphinx")
 

@@ -38,16 +38,19 @@ def render(export: Export) -> Files:
         middle = "[]" if entry.source == "filler" else number(entry.probability)
         return " ".join([quoted(entry.word), middle, *phones(entry)])
 
-    return {
+    files: Files = {
         "htk/dict": map(line, entries),
         "htk/wlist": map(quoted, dict.fromkeys(entry.word for entry in entries)),
         "htk/monophones": [
             *map(quoted, lexicon.phones),
             *sorted({_SILENCE, *(phones(filler)[0] for filler in lexicon.fillers)}),
         ],
-        "htk/words.mlf": _labels(lexicon, [quoted(entry.word) for entry in own], []),
-        "htk/phones.mlf": _labels(lexicon, [" ".join(phones(entry)) for entry in own], [_SILENCE]),
     }
+    words, said = [quoted(entry.word) for entry in own], [" ".join(phones(entry)) for entry in own]
+    for part in export.parts():
+        files[part.named("htk/words.mlf")] = _labels(part.lexicon, words, [])
+        files[part.named("htk/phones.mlf")] = _labels(part.lexicon, said, [_SILENCE])
+    return files
 
 
 def _labels(lexicon: Lexicon, names: list[str], edge: list[str]) -> Iterator[str]:

@@ -18,6 +18,7 @@ def render(export: Export) -> Files:
     marks = _disambiguation([phones for _, phones in entries])
     lines = [f"{word} {' '.join(phones)}" for word, phones in entries]
     tokens = {SILENCE_PHONE, *lexicon.phones, *(filler.spelt for filler in lexicon.fillers)}
+    tokens |= export.model.fillers if export.model else set()
     words = dict.fromkeys(word for word, _ in entries)
     return {
         "k2/lexicon.txt": lines,
@@ -26,7 +27,7 @@ def render(export: Export) -> Files:
         ),
         "k2/tokens.txt": _symbols([*sorted(tokens), *(f"#{n}" for n in range(max(marks) + 1))]),
         "k2/words.txt": _symbols([*words, "#0", "<s>", "</s>"]),
-        "k2/text": kaldi_text(lexicon),
+        **{part.named("k2/text"): kaldi_text(part.lexicon) for part in export.parts()},
     }
 
 

@@ -13,13 +13,19 @@ from lexgen.export.files import (
     said_words,
     silence_columns,
 )
+from lexgen.export.transcript_files import WHOLE
 from lexgen.lexicon.arrays import encoded
 from lexgen.lexicon.model import Lexicon
 
 
 def render(export: Export) -> Files:
     lexicon = export.lexicon
-    silent = list(dict.fromkeys([SILENCE_PHONE, *(filler.spelt for filler in lexicon.fillers)]))
+    fillers = [filler.spelt for filler in lexicon.fillers]
+    silent = list(
+        dict.fromkeys(
+            [SILENCE_PHONE, *fillers, *sorted(export.model.fillers if export.model else ())]
+        )
+    )
     columns, model = lexicon.columns, lexicon.silence
     words, phones = lexicon.encoded_headwords[columns.words], columns.spelt
     chances = formatted(columns.probabilities, decimal)
@@ -38,25 +44,25 @@ def render(export: Export) -> Files:
         "kaldi/dict/optional_silence.txt": [SILENCE_PHONE],
         "kaldi/dict/nonsilence_phones.txt": _tree_roots(lexicon),
         "kaldi/dict/extra_questions.txt": [" ".join(silent), *_questions(lexicon)],
-        **_transcripts(export),
+        **{name: own for part in export.parts() for name, own in _transcripts(part).items()},
     }
 
 
 def _transcripts(export: Export) -> Files:
-    lexicon = export.lexicon
+    """A split's are in its data folder alone, so that no file mixes test data with the rest."""
+    lexicon, place = export.lexicon, f"kaldi/data/{export.split or WHOLE}"
+    text = f"{place}/text" if export.split else "kaldi/text"
     if not export.segments.sounds:
-        return {"kaldi/text": kaldi_text(lexicon)}
-    from lexgen.export.kaldi_data import FOLDER, DataFolder
+        return {text: kaldi_text(lexicon)}
+    from lexgen.export.kaldi_data import DataFolder
 
-    folder = DataFolder(export.segments, lexicon.spool.words(said_words(lexicon)))
+    folder = DataFolder(export.segments, lexicon.spool.words(said_words(lexicon)), place)
     export.warnings.extend(folder.warnings)
     if folder.is_renamed:
         cause = "Kaldi wants utterances and speakers to sort alike"
-        export.notes.append(
-            f"{cause}, so each id of {FOLDER} starts with its speaker; see utt2orig"
-        )
+        export.notes.append(f"{cause}, so each id of {place} starts with its speaker; see utt2orig")
     is_same = not (folder.is_renamed or folder.warnings)  # and then they need not be sorted again
-    return {"kaldi/text": folder.text() if is_same else kaldi_text(lexicon), **folder.files()}
+    return {text: folder.text() if is_same else kaldi_text(lexicon), **folder.files()}
 
 
 def _tree_roots(lexicon: Lexicon) -> Iterator[str]:

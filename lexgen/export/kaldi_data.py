@@ -12,22 +12,21 @@ from lexgen.export.files import Encoded, Files
 from lexgen.export.segments import LeftOut, Segments
 from lexgen.export.sorting import SortedLines
 
-FOLDER = "kaldi/data/all"
 # The columns of a row. PLACE is the rest of its line of `segments`, and ORIGINAL the user's id.
 _ID, _SPEAKER, _PLACE, _ORIGINAL, _WORDS = range(5)
 
 
 class DataFolder:
-    def __init__(self, segments: Segments, words: Iterable[list[bytes]]) -> None:
+    def __init__(self, segments: Segments, words: Iterable[list[bytes]], folder: str) -> None:
         """`words` are those of every utterance, many at a time."""
-        self._segments, self._left_out = segments, LeftOut()
+        self._segments, self._left_out, self._folder = segments, LeftOut(), folder
         self._sides = {name for name, sound in segments.sounds.items() if wav_scp.has_sides(sound)}
         self._tracks: dict[str, tuple[str, int | None]] = {}  # the recording and channel of each
         self._rows = SortedLines(self._unsorted(chain.from_iterable(words)))
         self.is_renamed = not self._speakers_are_sorted()
         if self.is_renamed:
             self._rows = SortedLines(self._prefixed())
-        self.warnings = self._left_out.warnings(FOLDER)
+        self.warnings = self._left_out.warnings(folder)
 
     def files(self) -> Files:
         if not self._tracks:
@@ -42,7 +41,7 @@ class DataFolder:
             files["segments"] = Encoded(self._table(_PLACE))
         if self.is_renamed:
             files["utt2orig"] = Encoded(self._table(_ORIGINAL))
-        return {f"{FOLDER}/{name}": content for name, content in files.items()}
+        return {f"{self._folder}/{name}": content for name, content in files.items()}
 
     def text(self) -> Encoded:
         return Encoded(self._table(_WORDS))
@@ -111,7 +110,7 @@ class DataFolder:
 
     def _wav_scp(self) -> Iterator[str]:
         sounds = self._segments.sounds
-        rate = wav_scp.common_rate(sounds.values())
+        rate = wav_scp.common_rate(self._segments.all_sounds.values())
         pairs: Iterable[Iterable[str]] = ((track, track) for track in sorted(self._tracks))
         if not self._segments.has_times:  # then each utterance is a recording
             pairs = (map(bytes.decode, row) for row in self._each(_ID, _PLACE))

@@ -29,9 +29,13 @@ def render(export: Export) -> Files:
     # MFA finds pauses itself, and drops an utterance that names one.
     names = ["" if _is_pause(entry) else name for name, entry in zip(names, entries, strict=True)]
     files: Files = {"mfa/lexgen.dict": _dictionary(entries, names)}
-    if lexicon.spool.utterances > MAX_LABS and not export.segments.sounds:
-        return files | {"mfa/text": kaldi_text(lexicon, encoded(names)[lexicon.said])}
-    return files | mfa_corpus.render(export, lexicon.transcripts(names))
+    for part in export.parts():
+        own = part.lexicon
+        if own.spool.utterances > MAX_LABS and not part.segments.sounds:
+            files[part.named("mfa/text")] = kaldi_text(own, encoded(names)[own.said])
+        else:
+            files |= mfa_corpus.render(part, own.transcripts(names))
+    return files
 
 
 def entry_of(word: str, spelt: bytes, source: int) -> tuple[str, str]:

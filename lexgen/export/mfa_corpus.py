@@ -11,7 +11,6 @@ from lexgen.export.exporter import Export
 from lexgen.export.files import Files, Link
 from lexgen.export.segments import UNKNOWN, LeftOut, Sound, some_of
 
-FOLDER = "mfa/corpus"
 _READABLE = (".wav", ".flac", ".mp3", ".ogg", ".opus", ".aiff")
 
 
@@ -31,7 +30,7 @@ _Voices = dict[tuple[int, str], list[_Interval]]  # by channel and speaker
 
 def render(export: Export, transcripts: Iterable[tuple[str, str]]) -> Files:
     files: Files = {}
-    sounds, left_out = export.segments.sounds, LeftOut()
+    folder, sounds, left_out = export.named("mfa/corpus"), export.segments.sounds, LeftOut()
     places: dict[str, str] = {}  # of each recording, without a suffix
     timed: dict[str, _Voices] = {}
     for (id, timing), (_, words) in zip(
@@ -42,11 +41,11 @@ def render(export: Export, transcripts: Iterable[tuple[str, str]]) -> Files:
             continue
         recording, start, end, speaker, channel = UNTIMED if isinstance(timing, str) else timing
         if not recording:
-            files[f"{FOLDER}/{id}.lab"] = [words]
+            files[f"{folder}/{id}.lab"] = [words]
         elif start is None or end is None:
             # A recording that the user is still to add keeps its own name.
             place = places[recording] = _clip_place(
-                id if sounds[recording].is_found else recording, speaker
+                folder, id if sounds[recording].is_found else recording, speaker
             )
             files[f"{place}.lab"] = [words]
         else:
@@ -55,21 +54,21 @@ def render(export: Export, transcripts: Iterable[tuple[str, str]]) -> Files:
             )
             voice.append(_Interval(round(start, 3), round(end, 3), words))
     for recording, voices in timed.items():
-        places[recording] = f"{FOLDER}/{recording}"
-        files[f"{FOLDER}/{recording}.TextGrid"] = _textgrid(voices, sounds[recording])
+        places[recording] = f"{folder}/{recording}"
+        files[f"{folder}/{recording}.TextGrid"] = _textgrid(voices, sounds[recording])
     found = {places[name]: sounds[name].path for name in places if sounds[name].is_found}
     for place, path in found.items():
         files[place + os.path.splitext(path)[1].lower()] = Link(os.path.realpath(path))
     if odd := [path for path in found.values() if not path.lower().endswith(_READABLE)]:
         export.warnings.append(f"MFA does not read {some_of(odd)}; convert such files to WAV")
-    export.warnings.extend(left_out.warnings(FOLDER))
+    export.warnings.extend(left_out.warnings(folder))
     return files
 
 
-def _clip_place(name: str, speaker: str) -> str:
+def _clip_place(folder: str, name: str, speaker: str) -> str:
     """MFA takes a folder for a speaker."""
     has_folder = not speaker or "/" in name
-    return f"{FOLDER}/{name}" if has_folder else f"{FOLDER}/{speaker.replace('/', '_')}/{name}"
+    return f"{folder}/{name}" if has_folder else f"{folder}/{speaker.replace('/', '_')}/{name}"
 
 
 def _textgrid(voices: _Voices, sound: Sound) -> Iterator[str]:

@@ -3,6 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -34,12 +35,9 @@ class Sound:
 class Segments:
     def __init__(self, spool: Spool, corpus: Corpus, audio: str | None) -> None:
         """With a folder of `audio`, an utterance that names no recording is one itself."""
-        self._spool, self._audio = spool, audio
-        self.sounds: dict[str, Sound] = {}
-        self.has_times = False
-        for ids, timings in spool.timings() if audio or spool.has_timings else ():
-            if ids:
-                self._gather(ids, timings)
+        self._audio = audio
+        self._read(spool)
+        self.all_sounds = self.sounds  # those of other splits too
         finder = AudioFinder(audio, corpus.names)
         for name, sound in self.sounds.items():
             recording = corpus.recordings.get(name) or Recording(name, "")
@@ -54,6 +52,20 @@ class Segments:
             elif not sound.command:
                 sound.path = finder.expected(recording)
         self.missing = sorted(n for n, s in self.sounds.items() if not (s.is_found or s.command))
+
+    def of(self, spool: Spool) -> "Segments":
+        """Those of a part of the corpus."""
+        part = copy(self)
+        part._read(spool)
+        part.sounds = {name: self.sounds[name] for name in part.sounds}
+        return part
+
+    def _read(self, spool: Spool) -> None:
+        self._spool, self.has_times = spool, False
+        self.sounds: dict[str, Sound] = {}
+        for ids, timings in spool.timings() if self._audio or spool.has_timings else ():
+            if ids:
+                self._gather(ids, timings)
 
     def __iter__(self) -> Iterator[list[tuple[str, Timing | str]]]:
         """Each utterance's id, and where it is heard or else why that is not known, in batches.

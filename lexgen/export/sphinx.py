@@ -1,52 +1,131 @@
 """CMU Sphinx: the files of SphinxTrain's `etc` folder."""
 
-from collections.abc import Iterable
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from lexgen.export.columns import formatted, lines_of
 from lexgen.export.exporter import Export
 from lexgen.export.files import SILENCE_PHONE, Encoded, Files
-from lexgen.lexicon.arrays import Flags, encoded, run_starts
-from lexgen.lexicon.model import FILLER, Entry, Lexicon
+from lexgen.export.segments import some_of
+from lexgen.lexicon.arrays import Flags, Integers, Texts, among, encoded, picked, run_starts
+from lexgen.lexicon.merging import NARROW
+from lexgen.lexicon.model import DICTIONARY, FILLER, Lexicon
+from lexgen.lexicon.nearest import nearest_filler, nearest_phones, respelt, rows_with
 
 _SILENCES = dict.fromkeys(("<s>", "</s>", "<sil>"), SILENCE_PHONE)
+_VARIANT = re.compile(r"\(\d+\)$")
+_BLOCK = 100_000  # entries whose names are made at once
 
 
 def render(export: Export) -> Files:
     lexicon = export.lexicon
-    phones = _distinct_in_any_case(name for name in lexicon.phones if lexicon.phone_counts[name])
-    fillers = {filler.word: _filler_phone(filler) for filler in lexicon.fillers if filler.uses}
-    columns, rows = lexicon.columns, np.flatnonzero(are_usable(lexicon))
-    names = lexicon.encoded_headwords[columns.words]
-    variants = np.arange(len(rows)) - run_starts(columns.words[rows])
-    names[rows] += formatted(variants, lambda earlier: f"({earlier + 1})" if earlier else "")
-    spelt = columns.spelt[rows]
-    if list(phones) != list(phones.values()):
-        spelt = encoded([" ".join(map(phones.__getitem__, s.decode().split())) for s in spelt])
-    transcription = lexicon.spool.texts(names[lexicon.said], "<s>", " </s> ({})\n")
-    return {
-        "sphinx/lexgen.dic": Encoded(lines_of(names[rows], spelt)),
+    phones = _distinct_in_any_case(name for name in lexicon.phones if name in lexicon.trained)
+    dictionary, fillers = _Dictionary(export, phones), _fillers(export)
+    files: Files = {
+        "sphinx/lexgen.dic": Encoded(dictionary.lines()),
         "sphinx/lexgen.phone": sorted({SILENCE_PHONE, *phones.values(), *fillers.values()}),
         "sphinx/lexgen.filler": map(" ".join, (_SILENCES | fillers).items()),
-        "sphinx/lexgen.fileids": lexicon.spool.ids(),
-        "sphinx/lexgen.transcription": Encoded(transcription),
     }
+    names = dictionary.names(lexicon.said)
+    for part in export.parts():
+        spool = part.lexicon.spool
+        files[part.named("sphinx/lexgen.fileids")] = spool.ids()
+        transcription = spool.texts(names, "<s>", " </s> ({})\n")
+        files[part.named("sphinx/lexgen.transcription")] = Encoded(transcription)
+    return files
 
 
 def are_usable(lexicon: Lexicon) -> Flags:
     """SphinxTrain cannot train a phone that no transcript uses, so no entry may bring one in."""
     columns = lexicon.columns
     is_usable: Flags = columns.sources != FILLER
-    if unused := {name.encode() for name, count in lexicon.phone_counts.items() if not count}:
-        unseen = columns.uses == 0
-        has_none = [unused.isdisjoint(spelt.split()) for spelt in columns.spelt[unseen]]
-        is_usable[unseen] &= np.array(has_none, bool)
+    if unused := set(lexicon.phones) - lexicon.trained:
+        rows = np.flatnonzero((columns.uses == 0) | (lexicon.counted is not None))
+        is_usable[rows[list(rows_with(columns.spelt[rows], unused))]] = False
     return is_usable
 
 
-def _filler_phone(filler: Entry) -> str:
-    return filler.spelt if filler.spelt == SILENCE_PHONE else f"+{filler.spelt}+"
+class _Dictionary:
+    """Most words have a line for each usable entry. The others' lines are worked out one by one."""
+
+    def __init__(self, export: Export, phones: dict[str, str]) -> None:
+        self._lexicon = lexicon = export.lexicon
+        self._cased = {name: own for name, own in phones.items() if name != own}
+        columns, is_usable = lexicon.columns, are_usable(lexicon)
+        is_lost = np.bincount(columns.words[is_usable], minlength=len(lexicon.headwords)) == 0
+        is_needed = (columns.uses > 0) | (is_lost[columns.words] & (columns.sources != DICTIONARY))
+        is_needed &= ~is_usable & (columns.sources != FILLER)
+        self._own, self._strangers = self._earlier(export)
+        is_own = among(columns.words, [*self._own, *columns.words[is_needed]])
+        self._rows = np.flatnonzero(is_usable & ~is_own)
+        self._variants = np.zeros(len(is_own), NARROW)
+        self._variants[self._rows] = np.arange(len(self._rows)) - run_starts(
+            columns.words[self._rows]
+        )
+        known = {name: lexicon.phones[name] for name in phones}
+        others = self._cased | {
+            name: " ".join(map(phones.__getitem__, nearest_phones(phone, known)))
+            for name, phone in lexicon.phones.items()
+            if name not in known
+        }
+        for row in np.flatnonzero(is_own & (is_usable | is_needed)).tolist():
+            lines = self._own.setdefault(int(columns.words[row]), [])
+            if (spelt := respelt(columns.spelt[row], others)) not in lines:
+                lines.append(spelt)
+            self._variants[row] = lines.index(spelt)
+        if words := picked(lexicon.headwords, np.unique(columns.words[is_needed])):
+            cause = "Sphinx cannot train a phone that no training transcript has"
+            export.notes.append(f"{cause}, so lexgen.dic has the nearest in {some_of(words)}")
+
+    def names(self, rows: Integers) -> Texts:
+        return self._named(self._lexicon.columns.words[rows], self._variants[rows])
+
+    def lines(self) -> Iterator[bytes]:
+        columns = self._lexicon.columns
+        words, variants = columns.words[self._rows], self._variants[self._rows]
+        spelt = columns.spelt[self._rows]
+        if self._cased:
+            spelt = np.array([respelt(own, self._cased) for own in spelt], dtype=object)
+        if own := [(w, n, s) for w, lines in self._own.items() for n, s in enumerate(lines)]:
+            more_words, more_variants, more_spelt = zip(*own, strict=True)
+            order = np.argsort(words := np.append(words, more_words), kind="stable")
+            words, variants = words[order], np.append(variants, more_variants)[order]
+            spelt = np.append(spelt, np.array(more_spelt, dtype=object))[order]
+        for block in (slice(start, start + _BLOCK) for start in range(0, len(words), _BLOCK)):
+            yield from lines_of(self._named(words[block], variants[block]), spelt[block])
+        yield from (line + b"\n" for line in encoded(self._strangers))
+
+    def _named(self, words: Integers, variants: Integers) -> Texts:
+        numbers = formatted(variants, lambda earlier: f"({earlier + 1})" if earlier else "")
+        names: Texts = self._lexicon.encoded_headwords[words] + numbers
+        return names
+
+    def _earlier(self, export: Export) -> tuple[dict[int, list[bytes]], list[str]]:
+        """The variants of each word in the extended build, and the lines that its user added."""
+        own: dict[int, list[bytes]] = {}
+        headwords, strangers = self._lexicon.headwords, []
+        for line in (export.extended and export.extended.lines("sphinx/lexgen.dic")) or ():
+            name, *phones = line.split() or [""]
+            number = bisect_left(headwords, word := _VARIANT.sub("", name))
+            if headwords[number : number + 1] == [word]:
+                own.setdefault(number, []).append(" ".join(phones).encode())
+            elif name:
+                strangers.append(line)
+        return own, strangers
+
+
+def _fillers(export: Export) -> dict[str, str]:
+    lexicon = export.lexicon
+    earlier = (export.extended and export.extended.lines("sphinx/lexgen.filler")) or ()
+    found = {word: " ".join(phones) for word, *phones in map(str.split, filter(str.strip, earlier))}
+    for filler in lexicon.fillers:
+        if filler.uses and filler.word not in found:
+            phone = nearest_filler(filler.spelt, {SILENCE_PHONE, *lexicon.trained})
+            found[filler.word] = phone if phone == SILENCE_PHONE else f"+{phone}+"
+    return found
 
 
 def _distinct_in_any_case(phones: Iterable[str]) -> dict[str, str]:

@@ -14,10 +14,14 @@ from lexgen.export import manifest, options_file
 from lexgen.export.options_file import OptionsFile
 from lexgen.export.tables import from_cell
 from lexgen.files.lines import lines_of, open_source
-from lexgen.files.paths import StrPath, digest
+from lexgen.files.paths import StrPath
 from lexgen.lexicon.arrays import Numbering, picked, ranks
 from lexgen.lexicon.model import FILLER, SOURCES, UNKNOWN_PHONE, UNKNOWN_WORD, Columns, EntryTable
 from lexgen.phonology.phones import Phone
+from lexgen.text.tags import SILENCE
+
+# The options that decide what the name of a phone means.
+OF_PHONES = ("level", "alphabet", "geminates", "diphthongs", "stress", "phone_map")
 
 _REMEDY = "restore the file, or build the folder again"
 
@@ -37,13 +41,32 @@ class StoredBuild:
         is_there = options_file.NAME in self.files and (self.folder / options_file.NAME).exists()
         return options_file.read_options(self.folder) if is_there else None
 
-    @property
-    def sha256(self) -> str:
-        return digest(self.folder / "lexicon.tsv", self.folder / "phones.tsv")
+    def file(self, name: str) -> Path:
+        if not (self.folder / name).is_file():
+            raise refusal(self.folder / name, None, "the build has lost this file", _REMEDY)
+        return self.folder / name
 
     def lines(self, name: str) -> list[str] | None:
         """Those of one of its files, or None if the build wrote no such file."""
-        return lines_of(self.folder / name) if name in self.files else None
+        return lines_of(self.file(name)) if name in self.files else None
+
+    @cached_property
+    def fillers(self) -> frozenset[str]:
+        """The phones of silence and noise that its lists have."""
+        if "model" in self.manifest:
+            return frozenset(self.manifest["model"]["fillers"])
+        columns = self.entries.columns
+        return frozenset([SILENCE, *map(bytes.decode, columns.spelt[columns.sources == FILLER])])
+
+    @cached_property
+    def trained(self) -> frozenset[str]:
+        """The phones that its training text has, which are all that Sphinx's list has."""
+        if "model" in self.manifest:
+            return frozenset(self.manifest["model"]["trained"])
+        listed = self.lines("sphinx/lexgen.phone")
+        fillers = [name for name in self.fillers if listed is None or f"+{name}+" in listed]
+        said = [name for name, count in self.phone_counts.items() if count]
+        return frozenset([*fillers, *(said or self.phones)])
 
     @cached_property
     def phones(self) -> dict[str, Phone]:
@@ -104,9 +127,7 @@ class StoredBuild:
         return rows
 
     def _rows(self, name: str, header: bytes) -> Iterator[tuple[int, list[bytes]]]:
-        if not (self.folder / name).is_file():
-            raise refusal(self.folder / name, None, "the build has lost this file", _REMEDY)
-        with open_source(self.folder / name) as file:
+        with open_source(self.file(name)) as file:
             if file.readline().rstrip(b"\r\n").removeprefix(b"\xef\xbb\xbf") != header:
                 raise self._damaged(name, 1)
             for number, line in enumerate(file, 2):
@@ -129,6 +150,8 @@ def _manifest(folder: Path) -> dict[str, Any]:
             raise refusal(path, None, f"{cause}, and this lexgen reads 1", "upgrade lexgen")
         shapes = {"lexgen": str, "options": dict, "pack": dict, "files": list}
         if not all(isinstance(found[key], shape) for key, shape in shapes.items()):
+            raise ValueError
+        if not {"pack", "to"} <= found["options"].keys() or not found["pack"]["name"]:
             raise ValueError
         if any(Path(name).is_absolute() or ".." in Path(name).parts for name in found["files"]):
             raise ValueError

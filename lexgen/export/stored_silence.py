@@ -36,7 +36,7 @@ def with_silence(build: StoredBuild, otherwise: SilenceModel) -> tuple[EntryTabl
 def _from_kaldi(build: StoredBuild, kinds: Numbering[bytes]) -> list[int]:
     columns, numbers = build.entries.columns, []
     ours = zip(encoded(build.entries.headwords)[columns.words], columns.spelt, strict=True)
-    with open_source(build.folder / _KALDI) as file:
+    with open_source(build.file(_KALDI)) as file:
         for line, entry in zip_longest(file, ours, fillvalue=b""):
             word, _, after, silence, speech, spelt = bytes(line).rstrip().split(b" ", 5)
             if (word, spelt) != entry:

@@ -3,13 +3,16 @@
 import re
 from bisect import bisect
 from collections.abc import Iterable, Iterator
+from operator import itemgetter
 
 from lexgen.export.columns import formatted, lines_of
 from lexgen.export.files import Encoded, Files, decimal
 from lexgen.export.segments import Segments
 from lexgen.lexicon.arrays import encoded
-from lexgen.lexicon.model import SOURCES, Entry, Lexicon
+from lexgen.lexicon.model import FILLER, SOURCES, UNKNOWN_WORD, Entry, Lexicon
+from lexgen.lexicon.respellings import Respellings
 
+REJECTED, HEADWORDS = "rejected.tsv", "headwords.tsv"
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 _ACTIVE = ("=", "+", "-", "@", '"')  # in a spreadsheet, at the start of a cell
 
@@ -25,22 +28,29 @@ def render(lexicon: Lexicon) -> Files:
                 for name, phone in lexicon.phones.items()
             ),
         ),
-        "rejected.tsv": _table(
-            "token count reason file line",
-            (
-                f"{_cell(_printable(r.token))}\t{r.count}\t{r.reason}"
-                f"\t{_cell(_printable(r.file))}\t{r.line}"
-                for r in lexicon.rejected
-            ),
-        ),
     }
+
+
+def rejected(lexicon: Lexicon) -> Iterator[str]:
+    rows = (
+        f"{cell(r.token)}\t{r.count}\t{r.reason}\t{cell(r.file)}\t{r.line}"
+        for r in lexicon.rejected
+    )
+    return _table("token count reason file line", rows)
+
+
+def headwords(respellings: Respellings) -> Iterator[str]:
+    """The commonest first."""
+    rows = sorted(sorted(respellings.items()), key=itemgetter(1), reverse=True)
+    return _table(
+        "token headword count",
+        (f"{_cell(token)}\t{_cell(word)}\t{count}" for (token, word), count in rows),
+    )
 
 
 def missing_recordings(segments: Segments) -> Iterator[str]:
     cells = ((name, segments.sounds[name].path) for name in segments.missing)
-    return _table(
-        "recording expected", ("\t".join(_cell(_printable(c)) for c in row) for row in cells)
-    )
+    return _table("recording expected", ("\t".join(cell(c) for c in row) for row in cells))
 
 
 def _entries(lexicon: Lexicon) -> Iterator[bytes]:
@@ -51,7 +61,7 @@ def _entries(lexicon: Lexicon) -> Iterator[bytes]:
     yield from lines_of(
         cells[columns.words],
         columns.spelt,
-        formatted(columns.uses, str),
+        formatted(lexicon.counts[lexicon.spoken_rows], str),
         formatted(columns.probabilities, decimal),
         encoded(SOURCES)[columns.sources],
         separator=b"\t",
@@ -62,9 +72,9 @@ def _entries(lexicon: Lexicon) -> Iterator[bytes]:
 
 def _tags(lexicon: Lexicon) -> list[Entry]:
     """The fillers that the text holds. The unknown word also stands for each rejected token."""
-    unknown, *others = lexicon.fillers
-    written = unknown.uses - sum(rejection.count for rejection in lexicon.rejected)
-    return [unknown._replace(uses=written), *others] if written else others
+    tags = lexicon.columns._replace(uses=lexicon.counts).where(lexicon.columns.sources == FILLER)
+    entries = sorted(lexicon.entries(tags), key=lambda tag: tag.word != UNKNOWN_WORD)
+    return entries if entries[0].uses else entries[1:]
 
 
 def _table(columns: str, rows: Iterable[str]) -> Iterator[str]:
@@ -72,8 +82,9 @@ def _table(columns: str, rows: Iterable[str]) -> Iterator[str]:
     yield from rows
 
 
-def _printable(text: str) -> str:
-    return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)
+def cell(text: str) -> str:
+    """Any text of the user's, as one cell that a spreadsheet shows as it is."""
+    return _cell(_UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text))
 
 
 def _cell(text: str) -> str:

@@ -38,7 +38,7 @@ class LexiconBuilder:
         self._entries = entries = Entries(transcriber.dictionary)
         self._namings = [Naming(notation, phones.map, entries.pronunciations)]
         observed = ObservedForms(counts.spoken_tokens)
-        if not observed.tokens:
+        if counts.spool.length and not observed.tokens:
             raise _nothing_read(counts)
         kind, script = options.headwords, options.script
         words = headwords_of(transcriber.phonetizer, observed, kind, script, entries.words)
@@ -97,7 +97,7 @@ class LexiconBuilder:
             ),
             phones=self._phones(phone_counts),
             phone_counts=phone_counts,
-            rejected=_rejections(counts),
+            rejected=rejections(counts),
             silence=silence,
             cut_tokens=ranking.cut_tokens,
             unlisted_forms=dict(
@@ -155,19 +155,21 @@ class LexiconBuilder:
         return phones
 
 
-def _rejections(counts: CorpusCounts) -> Sequence[Rejection]:
+def rejections(counts: CorpusCounts) -> Sequence[Rejection]:
     """The commonest first."""
     found: dict[tuple[str, str], Rejection] = {}
     for number, (file, line) in counts.first_places.items():
         spoken = counts.spoken_tokens[number]
         assert spoken.reason
         text, reason = spoken.token.text, spoken.reason.text
-        first = found.get((text, reason), Rejection(text, 0, reason, file, line))
+        first = found.get(
+            (text, reason), Rejection(text, 0, reason, file, line, spoken.reason.code)
+        )
         found[text, reason] = replace(first, count=first.count + int(counts.uses[number]))
     return sorted(found.values(), key=lambda rejection: -rejection.count)
 
 
 def _nothing_read(counts: CorpusCounts) -> Exception:
-    first = _rejections(counts)[0]
+    first = rejections(counts)[0]
     cause = f'no word can be read (the commonest, "{first.token}": {first.reason})'
     return refusal(first.file, first.line, cause, "add vowel marks, or use --guess morphology")

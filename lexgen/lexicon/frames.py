@@ -26,7 +26,12 @@ _MOST_READINGS = 12
 
 
 def frames(phonetizer: Phonetizer, kind: str) -> list[Frame]:
-    """The places in which a word is tried, for each kind of `--variants`."""
+    """The places in which a word is tried, for each kind of `--variants`.
+
+    A vocabulary's words are `joined`: no text shows how they meet the next word.
+    """
+    if kind == "joined":
+        return [*_USUAL, *product([PAUSE, OPEN], _forms(phonetizer, phonetizer.pack.neighbours))]
     if kind != "all":
         return list(_USUAL) if kind == "usual" else []
     before = [PAUSE, OPEN, *_forms(phonetizer, phonetizer.pack.neighbours)]
@@ -108,7 +113,7 @@ def readings_of(
     guessing: Guessing, phonetizer: Phonetizer, typed: Iterable[str], kind: str
 ) -> dict[str, dict[str, float]]:
     """The forms of each bare word's likely readings that the pack can read, with probabilities."""
-    most = {"seen": 0, "usual": _MOST_READINGS, "all": None}[kind]
+    most = {"seen": 0, "all": None}.get(kind, _MOST_READINGS)
     found = {word: guessing.readings(word)[:most] for word in typed}
     texts = " ".join([reading.text for readings in found.values() for reading in readings])
     phonetizer.learn(texts.split())

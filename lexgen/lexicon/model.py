@@ -1,14 +1,18 @@
 """What a build has found: the input of every output format."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from lexgen.lexicon.arrays import Flags, Floats, Integers, Texts, encoded, picked
 from lexgen.lexicon.counting.corpus_encoder import SpokenToken
 from lexgen.lexicon.counting.spool import Spool
 from lexgen.phonology.phones import Phone
+from lexgen.reasons import ReasonCode
 from lexgen.rules.batch import records
 from lexgen.text import tags
 
@@ -59,7 +63,7 @@ class Columns(NamedTuple):
     probabilities: Floats
     silences: Integers  # of `SilenceModel.kinds`
 
-    def where(self, rows: Integers | Flags) -> "Columns":
+    def where(self, rows: Integers | Flags | slice) -> "Columns":
         picks: list[Any] = [column[rows] for column in self]
         return Columns(*picks)
 
@@ -79,6 +83,7 @@ class Rejection:
     reason: str
     file: str
     line: int
+    code: ReasonCode = ReasonCode.OTHER
 
 
 @dataclass(frozen=True)
@@ -95,11 +100,40 @@ class Lexicon:
     spoken_tokens: Sequence[SpokenToken]  # what each number in the spool stands for
     token_uses: Integers  # of each
     said: Integers  # the row of each one's entry; -1 for a break
+    # Where the uses are not just those of the training text: the counts that the probabilities
+    # come from, without rejected tokens, and the phones that a model has learnt.
+    counted: Integers | None = None
+    model_phones: frozenset[str] | None = None
+
+    @cached_property
+    def counts(self) -> Integers:
+        """Those that each entry's probability comes from."""
+        if self.counted is not None:
+            return self.counted
+        counts = self.columns.uses.copy()
+        row = np.searchsorted(self.columns.words, bisect_left(self.headwords, UNKNOWN_WORD))
+        counts[row] -= sum(rejection.count for rejection in self.rejected)
+        return counts
+
+    @cached_property
+    def trained(self) -> frozenset[str]:
+        """The phones that training meets, those of fillers included."""
+        if self.model_phones is not None:
+            return self.model_phones
+        fillers = [filler.spelt for filler in self.fillers if filler.uses]
+        return frozenset([*fillers, *(name for name, count in self.phone_counts.items() if count)])
 
     @cached_property
     def spoken(self) -> Columns:
         """All but the fillers."""
-        return self.columns.where(self.columns.sources != FILLER)
+        return self.columns.where(self.spoken_rows)
+
+    @cached_property
+    def spoken_rows(self) -> Flags | slice:
+        """Tags sort before Arabic words, and then the columns need not be copied."""
+        is_spoken = self.columns.sources != FILLER
+        fillers = len(is_spoken) - np.count_nonzero(is_spoken)
+        return slice(fillers, None) if is_spoken[fillers:].all() else is_spoken
 
     @cached_property
     def fillers(self) -> list[Entry]:

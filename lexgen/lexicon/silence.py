@@ -14,6 +14,7 @@ from lexgen.lexicon.model import Silence, SilenceModel
 from lexgen.rules.batch import records
 
 SMOOTHING = 2
+_NO_TEXT = 0.5  # the probability of a pause that Kaldi starts from
 
 
 def estimate_silence(
@@ -27,7 +28,7 @@ def estimate_silence(
         totals += np.bincount(after, minlength=size)
         pauses_after += np.bincount(before[is_silent], minlength=size)
         pauses_before += np.bincount(after[is_silent], minlength=size)
-    overall = pauses_after.sum() / totals.sum()
+    overall = pauses_after.sum() / totals.sum() if totals.any() else np.array(_NO_TEXT)
     percents = _percents((pauses_after + SMOOTHING * overall) / (totals + SMOOTHING))
     # Pauses before each entry, going by what precedes it. Whole per cents add up exactly.
     for before, after, _ in _gaps(spool, indexes, pause):

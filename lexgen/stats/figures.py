@@ -1,15 +1,19 @@
 """The figures of a build: those that cost little beside the build itself."""
 
 from collections import Counter
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from lexgen.g2p.load import G2P
+from lexgen.lexicon.counting.spool import Spool
 from lexgen.lexicon.model import SOURCES, Lexicon
+from lexgen.lexicon.respellings import Respellings, respellings
 from lexgen.stats.inventories import own_phonemes
 from lexgen.stats.rules import fired
+from lexgen.stats.splits import split_figures
 from lexgen.stats.stream import Stream, sounds
 from lexgen.stats.syllables import skeletons, type_finder
 from lexgen.stats.tables import class_counts, ranked
@@ -21,8 +25,15 @@ _MOST_WORDS, _MOST_MENDED = 100, 25
 
 
 class Figures:
-    def __init__(self, lexicon: Lexicon, g2p: G2P) -> None:
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        g2p: G2P,
+        script: str = "arabic",
+        splits: Mapping[str, Spool] | None = None,
+    ) -> None:
         self.lexicon, self.g2p = lexicon, g2p
+        self._script, self._splits = script, splits
         self.pack = pack = g2p.pack
         spoken = lexicon.spoken
         self._variants = np.unique(spoken.words, return_counts=True)[1]  # of each word
@@ -38,6 +49,10 @@ class Figures:
     @cached_property
     def vocabulary(self) -> Vocabulary:
         return Vocabulary(self.lexicon)
+
+    @cached_property
+    def respellings(self) -> Respellings:
+        return respellings(self.lexicon, self._script)
 
     def totals(self) -> dict[str, int]:
         lexicon = self.lexicon
@@ -75,6 +90,8 @@ class Figures:
             "tokens_by_source": dict(sorted(self._sources.items())),
             "rejected_by_reason": ranked(reasons),
             **({"mendings": self.mendings} if self.mendings else {}),
+            "respelt_tokens": self.respellings.total(),
+            **({"splits": split_figures(lexicon, self._splits)} if self._splits else {}),
             "growth": {str(tokens): words for tokens, words in self.vocabulary.growth()},
             "rules": {"sampled_tokens": rules.tokens, "tokens": rules.counts},
         }

@@ -126,6 +126,10 @@ class Language:
     def mending(self, typed: str, reading: str) -> Mending | None:
         return None
 
+    def takes_correction(self, typed: str, reading: str) -> bool:
+        """Whether a corrections file may give the word this reading."""
+        return False
+
     def hesitates(self, word: str) -> bool:
         return False
 

@@ -52,7 +52,8 @@ def add_results(hint, results):
         return
     fields = results[hint.__name__] = {}
     for field in dataclasses.fields(hint):
-        fields[field.name] = "required" if field.default is dataclasses.MISSING else "optional"
+        is_required = field.default is field.default_factory is dataclasses.MISSING
+        fields[field.name] = "required" if is_required else "optional"
     fields |= {name: "property" for name, v in vars(hint).items() if isinstance(v, property)}
     for inner in typing.get_type_hints(hint).values():
         add_results(inner, results)

@@ -76,6 +76,7 @@ def test_faults_come_before_charts(seen):
     assert [heading.partition(":")[0] for heading in seen["headings"]] == [
         "Rejected",
         "Guessed",
+        "Respelt",
         "Phones too rare to train",
         "Words with foreign syllables",
         "Phones",

@@ -2,6 +2,7 @@
 
 import os
 import re
+import warnings
 from collections.abc import Iterable
 
 from lexgen.arabic.guessers.learning import WordCounts, is_vowelled
@@ -11,7 +12,7 @@ from lexgen.arabic.written_words import phrases, repaired
 from lexgen.corpus.corpus import open_corpus
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.side_tables import read_table
-from lexgen.errors import refusal
+from lexgen.errors import LexgenWarning, refusal
 from lexgen.files.paths import StrPath
 from lexgen.text.letters import bare
 
@@ -21,6 +22,7 @@ _COLUMNS = {
     "word": "word typed headword bare الكلمة كلمة الخطأ الكلمةغيرالمشكولة",
     "reading": "correction corrected reading readings vowelled vocalized diacritized التصحيح"
     " الصواب الكلمةالمشكولة التشكيل المشكولة الضبط القراءة النطق",
+    "guess": "guess",  # of a review.tsv
 }
 _SEPARATORS = re.compile(r'[\s,;،؛|"]+')
 
@@ -45,21 +47,27 @@ def read_corrections(path: StrPath) -> dict[str, list[str]]:
             cause = f"this lexgen reads version {_VERSION} of the corrections format"
             raise refusal(os.fspath(path), number, cause, "upgrade lexgen")
     for number, cells in table.rows:
-        if table.header and table.places[1] is not None and not cells[1]:
+        has_columns = table.header is not None and None not in table.places[:2]
+        if has_columns and not cells[1]:
             continue  # a word that is still to be corrected
-        line = " ".join(cells)
+        if has_columns and cells[1] == cells[2] and correction_fault(*cells[:2]):
+            continue  # it approves how a glued or stretched word was mended
+        line = " ".join(cells[:2] if table.header else cells)
         words = list(filter(None, map(repaired, _SEPARATORS.split(line.partition("#")[0]))))
         is_typed = len(words) > 1 and not is_vowelled(words[0])
         for reading in words[is_typed:]:
-            if fault := _fault(words[0], reading):
+            if fault := correction_fault(words[0], reading):
                 raise refusal(os.fspath(path), number, *fault)
             readings = found.setdefault(bare(words[0]), [])
             if reading not in readings:
                 readings.append(reading)
+    if table.header and table.places[2] is not None and not found:
+        message = f'{os.fspath(path)} corrects no word; type readings in its column "correction"'
+        warnings.warn(message, LexgenWarning, stacklevel=2)
     return found
 
 
-def _fault(typed: str, reading: str) -> tuple[str, str] | None:
+def correction_fault(typed: str, reading: str) -> tuple[str, str] | None:
     for word in typed, reading:
         if not is_arabic(word):
             return f'"{word[:60]}" is not an Arabic word', "start a comment or a heading with #"

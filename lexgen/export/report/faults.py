@@ -16,6 +16,7 @@ from lexgen.export.report.markup import (
     word,
 )
 from lexgen.lexicon.model import GUESS, Rejection
+from lexgen.reasons import ReasonCode
 from lexgen.stats.figures import Figures
 
 RARE = 100  # uses, under which a phone's model has too little to learn from
@@ -24,14 +25,30 @@ _MOST_TOKENS = 25
 _MOST_WORDS = 100
 _MOST_PHONES = 200
 _PREVIEWED = 4
+_IN_DICTIONARY = "or give the word its phones in --dictionary"
+_REMEDIES = {
+    ReasonCode.TOO_FEW_MARKS: "Add the marks, allow guesses, or list it in --abbreviations",
+    ReasonCode.STRAY_MARK: "Mend the marks",
+    ReasonCode.IMPLAUSIBLE: "Mend the spelling, give its marks in --corrections",
+    ReasonCode.LATIN: "Allow guesses and --latin english, write it in the text's own letters",
+    ReasonCode.UNKNOWN_CHARACTER: "Replace the character, choose the text's --pack",
+    ReasonCode.UNKNOWN_SIGN: "Replace the sign, choose the text's --pack",
+    ReasonCode.TAG: "Say what it means in --tags",
+    ReasonCode.NUMBER: "Write it in words",
+    ReasonCode.OTHER: "Write it as it is said, with spaces between its words",
+}
 
 
 def rejected(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     totals, reasons = statistics["totals"], statistics["rejected_by_reason"]
-    yield _heading("Rejected", totals["rejected"], totals["tokens"])
+    listed = sum(not rejection.count for rejection in figures.lexicon.rejected)
+    yield _heading("Rejected", totals["rejected"], totals["tokens"], listed)
     if not reasons:
         return
-    yield note("Each is <unk> in the transcripts. Correct the text; rejected.tsv lists them all.")
+    yield note(
+        "Each is <unk> in the transcripts, and a vocabulary's word has no entry. "
+        "rejected.tsv lists them all."
+    )
     groups: dict[str, list[Rejection]] = {}
     for rejection in figures.lexicon.rejected:
         groups.setdefault(rejection.reason, []).append(rejection)
@@ -41,7 +58,8 @@ def rejected(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
             (word(r.token), r.count, tag("bdi", r.file, f":{r.line}", dir="ltr")) for r in shown
         )
         yield folded(
-            _summary(f"{count:,} × {reason}", (r.token for r in shown)),
+            _summary(f"{count or len(groups[reason]):,} × {reason}", (r.token for r in shown)),
+            tag("p", f"{_REMEDIES[shown[0].code]}, {_IN_DICTIONARY}.", class_="remedy"),
             table(("token", "count", "first at"), rows),
             _more(len(groups[reason]) - len(shown), "token"),
             is_open=not index and len(shown) <= 10,
@@ -51,7 +69,8 @@ def rejected(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
 
 def guessed(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     tokens = statistics["tokens_by_source"].get("guess", 0)
-    yield _heading("Guessed", tokens, statistics["totals"]["tokens"])
+    if statistics["totals"]["tokens"]:
+        yield _heading("Guessed", tokens, statistics["totals"]["tokens"])
     if not tokens:
         return
     columns = figures.lexicon.columns
@@ -62,7 +81,7 @@ def guessed(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     firsts = figures.vocabulary.first_utterances(entry.word for entry in shown)
     rows = ((word(e.word), e.spelt, e.uses, tag("bdi", firsts[e.word])) for e in shown)
     yield note(
-        "Their spelling leaves the sound open. Check the commonest, and add their marks; "
+        "Their spelling leaves the sound open. Review them below, or add their marks to the text; "
         "lexicon.tsv marks them all as guesses."
     )
     yield folded(
@@ -70,6 +89,22 @@ def guessed(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
         table(("word", "phones", "count", "word first in"), rows),
         _more(len(entries) - len(shown), "pronunciation"),
         is_open=len(shown) <= 10,
+    )
+
+
+def respelt(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
+    if not (found := figures.respellings):
+        return
+    yield _heading("Respelt", statistics["respelt_tokens"], statistics["totals"]["tokens"])
+    yield note(
+        "Their headwords are spelt otherwise, so a language model of your text would miss them. "
+        "Use the transcripts of this build, the map in headwords.tsv, or --headwords original."
+    )
+    shown = nsmallest(_MOST_TOKENS, found.items(), lambda item: (-item[1], item[0]))
+    rows = [(word(token), word(headword), count) for (token, headword), count in shown]
+    yield folded(
+        _summary(counted(len(found), "spelling"), (token for (token, _), _ in shown)),
+        table(("token", "headword", "count"), rows),
     )
 
 
@@ -123,9 +158,11 @@ def foreign(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:
     )
 
 
-def _heading(title: str, tokens: int, whole: int) -> Html:
-    size = f"{counted(tokens, 'token')} ({percent(tokens, whole)})" if tokens else "none"
-    return tag("h3", f"{title}: ", tag("b", size, class_="bad" if tokens else "good"))
+def _heading(title: str, tokens: int, whole: int, listed: int = 0) -> Html:
+    sizes = [f"{counted(tokens, 'token')} ({percent(tokens, whole)})"] * bool(tokens)
+    sizes += [f"{counted(listed, 'word')} of a vocabulary"] * bool(listed)
+    size = tag("b", " and ".join(sizes) or "none", class_="bad" if sizes else "good")
+    return tag("h3", f"{title}: ", size)
 
 
 def _summary(title: str, words: Iterable[str]) -> Html:

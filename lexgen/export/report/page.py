@@ -4,26 +4,33 @@ import hashlib
 from base64 import b64encode
 from collections.abc import Iterator, Mapping, Sequence
 from importlib.resources import files
+from itertools import starmap
 from typing import Any
 
 from lexgen.export.report import charts, faults
-from lexgen.export.report.markup import Html, counted, joined, note, tag
+from lexgen.export.report.markup import Html, counted, joined, note, percent, table, tag
+from lexgen.export.report.review import review
 from lexgen.export.report.search import search
+from lexgen.export.review import ReviewFile
 from lexgen.stats.figures import Figures
 from lexgen.stats.tables import ranked
 from lexgen.version import VERSION
 
 _MOST_SOURCES = 3
-_SECTIONS = {"fix": "What to fix", "charts": "The corpus", "search": "Search the dictionary"}
+_SECTIONS = {
+    "fix": "What to fix",
+    "splits": "Splits",
+    "review": "Review the guesses",
+    "charts": "The corpus",
+    "search": "Search the dictionary",
+}
 
 
 def render(
-    figures: Figures,
-    statistics: Mapping[str, Any],
-    sources: Sequence[str],
-    settings: Mapping[str, object],
+    figures: Figures, guesses: ReviewFile, sources: Sequence[str], settings: Mapping[str, object]
 ) -> Iterator[str]:
-    style, script = (_shipped(name) for name in ("page.css", "search.js"))
+    statistics, style = figures.record, _shipped("page.css")
+    script = Html(_shipped("search.js") + (_shipped("review.js") if len(guesses) else ""))
     digest = b64encode(hashlib.sha256(script.encode()).digest()).decode()
     policy = f"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{digest}'"
     names = ", ".join(sources[:_MOST_SOURCES])
@@ -40,17 +47,36 @@ def render(
     yield note(" · ".join([*shown, f"lexgen {VERSION}"]))
     totals = statistics["totals"]
     yield tag("dl", *(tag("div", tag("dt", k), tag("dd", f"{n:,}")) for k, n in totals.items()))
-    yield tag("nav", *(tag("a", title, href=f"#{id}") for id, title in _SECTIONS.items()))
-    parts = faults.rejected, faults.guessed, faults.mended, faults.rare_phones, faults.foreign
+    parts = [faults.rejected, faults.guessed, faults.respelt, faults.mended]
+    parts += (faults.rare_phones, faults.foreign) if totals["tokens"] else ()
     bodies = {
         "fix": [piece for part in parts for piece in part(figures, statistics)],
-        "charts": [tag("div", *_charts(figures, statistics), class_="cards")],
+        "splits": list(_splits(statistics["splits"])) if "splits" in statistics else [],
+        "review": list(review(figures, guesses)) if len(guesses) else [],
+        "charts": [tag("div", *_charts(figures, statistics), class_="cards")]
+        if totals["tokens"]
+        else [],
         "search": list(search(figures, totals)),
     }
-    for id, title in _SECTIONS.items():
+    sections = {id: title for id, title in _SECTIONS.items() if bodies[id]}
+    yield tag("nav", *(tag("a", title, href=f"#{id}") for id, title in sections.items()))
+    for id, title in sections.items():
         yield tag("section", tag("h2", title), *bodies[id], id=id)
     yield tag("script", script)
     yield "</body>\n</html>"
+
+
+def _splits(splits: Mapping[str, Mapping[str, int]]) -> Iterator[Html]:
+    yield note("Only train counts towards probabilities. A word is unseen if train lacks it.")
+
+    def row(name: str, own: Mapping[str, int]) -> list[object]:
+        cells: list[object] = [name, own["utterances"]]
+        for unit in "tokens", "words":
+            cells += own[unit], own[f"unseen_{unit}"], percent(own[f"unseen_{unit}"], own[unit])
+        return cells
+
+    columns = "split", "utterances", "tokens", "unseen", "rate", "words", "unseen", "rate"
+    yield table(columns, starmap(row, splits.items()))
 
 
 def _charts(figures: Figures, statistics: Mapping[str, Any]) -> Iterator[Html]:

@@ -1,8 +1,9 @@
 """The corpus as numbers in a temporary file, since transcripts wait for the last count."""
 
 import marshal
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Container, Iterable, Iterator, Sequence
+from copy import copy
+from itertools import chain, compress
 from operator import add
 from typing import IO, Any
 
@@ -27,6 +28,7 @@ class Spool:
         self._ids: list[tuple[int, int]] = []  # where each batch's start, and their size
         self._timings: list[tuple[int, int]] = []
         self._numbers: list[tuple[int, int]] = []
+        self._batches: list[tuple[str, int]] = []  # the source of each, and its utterances
         self.length = 0  # of all the numbers
         self.utterances = 0
         self.has_timings = False
@@ -41,6 +43,7 @@ class Spool:
             timings = []
         self.has_timings |= bool(timings)
         self.utterances += len(ids)
+        self._batches.append((utterances[0].origin if ids else "", len(ids)))
         if ids:
             self.is_sorted &= self._last_id < ids[0] and ids == sorted(ids)
             self._last_id = ids[-1]
@@ -48,6 +51,16 @@ class Spool:
         self._ids.append((self._file.tell(), self._file.write(marshal.dumps(ids))))
         self._timings.append((self._file.tell(), self._file.write(marshal.dumps(timings))))
         self._numbers.append((self._file.tell(), self._file.write(numbers.tobytes())))
+
+    def of(self, origins: Container[str]) -> "Spool":
+        """Only the utterances of these sources, in the same file."""
+        part, kept = copy(self), [origin in origins for origin, _ in self._batches]
+        part._batches = list(compress(self._batches, kept))
+        places = self._ids, self._timings, self._numbers
+        part._ids, part._timings, part._numbers = (list(compress(own, kept)) for own in places)
+        part.utterances = sum(count for _, count in part._batches)
+        part.length = sum(size for _, size in part._numbers) // np.uint32().itemsize
+        return part
 
     def __iter__(self) -> Iterator[tuple[list[str], Numbers]]:
         for place, numbers in zip(self._ids, self.numbers(), strict=True):

@@ -12,7 +12,7 @@ from lexgen.lexicon.style.weights import Sayings
 from lexgen.loader.pack import Style
 
 # The least probability of an entry that no transcript names, for each kind of --variants.
-LEAST = {"seen": 2.0, "usual": 0.2, "all": 0.01}
+LEAST = {"seen": 2.0, "usual": 0.2, "joined": 0.2, "all": 0.01}
 _AS_WRITTEN = 0.25  # the least share of its tokens that the form in the transcripts is given
 _USUAL_SILENCE = 0.25  # how far each entry's pauses are drawn towards those of all
 
@@ -45,7 +45,7 @@ def add_sayings(
         np.bincount(rows, expected * own, len(keys)).round(9)
         for own in (1, sayings.is_after_pause, sayings.is_before_pause)
     )
-    weights = tokens.copy()
+    weights = tokens.astype(float)
     weights[old] = np.maximum(weights[old], _AS_WRITTEN * np.maximum(uses, 0.1))
     words, _ = unpaired(keys)
     best = np.zeros(words.max() + 1)

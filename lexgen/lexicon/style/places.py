@@ -11,6 +11,9 @@ from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.lexicon.frames import Frame
 from lexgen.rules.running import BREAKS, OPEN, PAUSE
 
+# Where there is no text: roughly the shares of running text's tokens.
+_AT_PAUSE, _BEFORE_UNSETTLED = 0.15, 0.25
+
 
 class Places(NamedTuple):
     frames: list[Frame]
@@ -32,6 +35,10 @@ def places_of(corpus: CorpusCounts, unwritten_pause: float) -> Places:
         cells = numbers.astype(np.int64) * 2 + as_before[np.roll(numbers, 1)]
         cells = cells * len(followers) + as_after[np.roll(numbers, -1)]
         counts += np.bincount(cells, minlength=size)
+    if not corpus.spool.length:  # a vocabulary's words, or those of a held-out split
+        unsettled = [_BEFORE_UNSETTLED / max(1, len(followers) - 2)] * (len(followers) - 2)
+        after = [_AT_PAUSE, 1 - _AT_PAUSE - sum(unsettled), *unsettled]
+        counts = np.tile(np.kron([_AT_PAUSE, 1 - _AT_PAUSE], after), len(spoken))
     pausing = np.kron(_pausing(2, unwritten_pause), _pausing(len(followers), unwritten_pause))
     return Places(
         list(product([PAUSE, OPEN], followers)), counts.reshape(len(spoken), -1) @ pausing

@@ -1,0 +1,170 @@
+"""The guessed words, those most worth a person's time first: how often, times how doubtful."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from lexgen.g2p.transcriber import Transcriber
+from lexgen.lexicon.counting.corpus_encoder import SpokenToken
+from lexgen.lexicon.counting.spool import END, PAUSE
+from lexgen.lexicon.model import Lexicon
+from lexgen.text.language import Diacritization
+from lexgen.text.letters import ENDINGS, SHADDA, bare
+from lexgen.text.tokens import Kind
+
+BETWEEN = "\N{ARABIC COMMA} "  # the other readings
+
+_ENDING = re.compile(f"[{ENDINGS}](?={SHADDA}?$)")
+_MOST_OTHERS = 5
+_AROUND = 6  # tokens on each side of a word, in its sentence
+
+
+class Doubt(NamedTuple):
+    word: str  # without marks
+    uses: int
+    reading: str
+    others: str
+    sentence: str
+
+
+class _Guesses:
+    """The tokens of one word. Readings that differ only in their case ending are one."""
+
+    def __init__(self) -> None:
+        self.chosen: Counter[str] = Counter()
+        self.numbers: dict[str, int] = {}  # for each reading, its commonest token's
+        self.wrong = 0.0  # how many are expected to be
+        self._shares: dict[str, float] = {}
+        self._endings: dict[str, set[str]] = {}
+
+    def add(self, spoken: SpokenToken, readings: Sequence[Diacritization], uses: float) -> str:
+        is_glued = spoken.token.kind is Kind.PHRASE and readings
+        reading = readings[0].text if is_glued else spoken.token.word
+        stem, shares = _ENDING.sub("", reading), dict[str, float]()
+        self._endings.setdefault(stem, set()).add(reading)
+        for text, share in readings:
+            self._endings.setdefault(own := _ENDING.sub("", text), set()).add(text)
+            shares[own] = shares.get(own, 0) + share
+            self._shares[own] = self._shares.get(own, 0) + uses * share
+        self.wrong += uses * (1 - shares.get(stem, 0)) if readings else 0
+        return stem
+
+    def shown(self, word: str, best: str, transcriber: Transcriber) -> tuple[str, str]:
+        """The best, and the others that a correction could name.
+
+        One that can take several endings is given none, so that as a correction it still can.
+        """
+        stems = sorted(
+            self._shares, key=lambda stem: (-self.chosen[stem], -self._shares[stem], stem)
+        )
+        texts = {stem: min(own) if len(own) == 1 else stem for stem, own in self._endings.items()}
+        others = [texts[stem] for stem in stems if stem != best][:_MOST_OTHERS]
+        takes = transcriber.language.takes_correction
+        return texts[best], BETWEEN.join(text for text in others if takes(word, text))
+
+
+class Review:
+    def __init__(self) -> None:
+        self._said: list[Doubt] = []
+        # A vocabulary's may be very many, so each is one string of bytes.
+        self._listed: list[bytes] = []
+        self._worths: list[float] = []
+
+    def __len__(self) -> int:
+        return len(self._said) + len(self._listed)
+
+    def __iter__(self) -> Iterator[Doubt]:
+        """The words of the transcripts, and then those that only a vocabulary has."""
+        yield from self._said
+        for index in np.argsort(-np.array(self._worths), kind="stable"):
+            word, reading, others = self._listed[index].decode().split("\t")
+            yield Doubt(word, 0, reading, others, "")
+
+    def add_said(self, transcriber: Transcriber, lexicon: Lexicon) -> None:
+        spoken, uses = lexicon.spoken_tokens, lexicon.token_uses.tolist()
+        words: dict[str, _Guesses] = {}
+        # In an order of their own, since workers change that of the spool's numbers.
+        found = sorted(_guessed(transcriber, spoken), key=lambda n: (-uses[n], _key(spoken[n])))
+        readings = _readings(transcriber, (spoken[number] for number in found))
+        for number in found:
+            typed = spoken[number].token.typed
+            own = words.get(word := bare(typed)) or words.setdefault(word, _Guesses())
+            stem = own.add(spoken[number], readings[typed], uses[number])
+            own.chosen[stem] += uses[number]
+            own.numbers.setdefault(stem, number)
+        best = {word: own.chosen.most_common(1)[0][0] for word, own in words.items()}
+        sentences = _sentences(lexicon, [words[word].numbers[stem] for word, stem in best.items()])
+        for word in sorted(
+            words, key=lambda w: (-round(words[w].wrong, 6), -words[w].chosen.total(), w)
+        ):
+            own, stem = words[word], best[word]
+            shown = own.shown(word, stem, transcriber)
+            self._said.append(Doubt(word, own.chosen.total(), *shown, sentences[own.numbers[stem]]))
+        self._listed, self._worths = self._only_listed(words)
+
+    def add_listed(
+        self, transcriber: Transcriber, spoken: Sequence[SpokenToken], weights: Sequence[float]
+    ) -> None:
+        found = _guessed(transcriber, spoken)
+        readings = _readings(transcriber, (spoken[index] for index in found))
+        for index in found:
+            own, word = _Guesses(), bare(typed := spoken[index].token.typed)
+            stem = own.add(spoken[index], readings[typed], weights[index])
+            self._listed.append("\t".join([word, *own.shown(word, stem, transcriber)]).encode())
+            self._worths.append(own.wrong)
+
+    def _only_listed(self, said: Iterable[str]) -> tuple[list[bytes], list[float]]:
+        seen, kept = {word.encode() for word in said}, []
+        for index, row in enumerate(self._listed):
+            if (word := row.partition(b"\t")[0]) not in seen:
+                seen.add(word)
+                kept.append(index)
+        return [self._listed[n] for n in kept], [self._worths[n] for n in kept]
+
+
+def _key(spoken: SpokenToken) -> tuple[str, ...]:
+    return spoken.token.text, spoken.token.word, spoken.said, spoken.token.kind.name
+
+
+def _guessed(transcriber: Transcriber, spoken: Sequence[SpokenToken]) -> list[int]:
+    """The indexes of those that a correction bears on, as it does not on a Latin word."""
+    is_native = transcriber.phonetizer.pack.alphabet.issuperset
+    return [
+        index
+        for index, item in enumerate(spoken if transcriber.guessing else ())
+        if item.token.typed and item.word.source == "guess" and not item.listed
+        if is_native(item.token.typed)
+    ]
+
+
+def _readings(
+    transcriber: Transcriber, spoken: Iterable[SpokenToken]
+) -> dict[str, list[Diacritization]]:
+    guessing, typed = transcriber.guessing, dict.fromkeys(item.token.typed for item in spoken)
+    return {word: guessing.readings(word) for word in typed} if guessing else {}
+
+
+def _sentences(lexicon: Lexicon, wanted: list[int]) -> dict[int, str]:
+    """The words around the first use of each of these numbers of the spool."""
+    found: dict[int, str] = {}
+    if not wanted:
+        return found
+    texts = ["" if item.token.continued else item.token.text for item in lexicon.spoken_tokens]
+    texts[PAUSE] = "\N{ARABIC COMMA}"
+    is_awaited = np.zeros(len(texts), bool)
+    is_awaited[wanted] = True
+    for numbers in lexicon.spool.numbers():
+        places = np.flatnonzero(is_awaited[numbers])
+        new, firsts = np.unique(numbers[places], return_index=True)
+        is_awaited[new] = False
+        ends, places = np.flatnonzero(numbers == END), places[firsts]
+        lines = np.searchsorted(ends, places)
+        starts = np.maximum(np.append(0, ends + 1)[lines], places - _AROUND).tolist()
+        stops = np.minimum(ends[lines], places + _AROUND + 1).tolist()
+        for number, start, stop in zip(new.tolist(), starts, stops, strict=True):
+            words = " ".join(filter(None, map(texts.__getitem__, numbers[start:stop].tolist())))
+            found[number] = words.replace(f" {texts[PAUSE]}", texts[PAUSE]).strip(BETWEEN)
+    return found
