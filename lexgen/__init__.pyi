@@ -5,6 +5,7 @@ from lexgen.api.build_summary import BuildSummary as BuildSummary
 from lexgen.api.check import check as check
 from lexgen.api.diacritize import diacritize as diacritize
 from lexgen.api.diacritize import diacritize_lines as diacritize_lines
+from lexgen.api.diff import diff as diff
 from lexgen.api.explain import explain as explain
 from lexgen.api.fst import FstSummary as FstSummary
 from lexgen.api.fst import fst as fst
@@ -24,6 +25,7 @@ from lexgen.api.units import units as units
 from lexgen.arabic.analyses import Analysis as Analysis
 from lexgen.arabic.analyses import AnalyzedWord as AnalyzedWord
 from lexgen.checker import CheckResult as CheckResult
+from lexgen.checker.comparison import DictionaryDiff as DictionaryDiff
 from lexgen.errors import LexgenError as LexgenError
 from lexgen.g2p.examples import PackResult as PackResult
 from lexgen.g2p.explanation import Explanation as Explanation
