@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lexgen.arabic.morphology.analyzer import MOST_LETTERS, Analyzer, Form, Reach
+from lexgen.arabic.morphology.analyzer import MOST_LETTERS, Analyzer, Reach
 from lexgen.arabic.morphology.description import features_of, suffixes_of
+from lexgen.arabic.morphology.forms import Form
 from lexgen.arabic.morphology.marks import contradicts_itself
 from lexgen.arabic.morphology.script import is_arabic
 from lexgen.text.letters import bare

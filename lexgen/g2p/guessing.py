@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property
-from itertools import compress, count
+import re
+from collections.abc import Sequence
+from functools import cache, cached_property
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from lexgen.g2p.phonetizer import Phonetizer, Word
@@ -29,7 +30,9 @@ _SOUND = Reason(ReasonCode.TAG, "a sound that is no word")
 _LATIN = Mending("latin", "a word in Latin letters is said with the pack's nearest phones")
 _FRAGMENT = Mending("fragment", "a word that is broken off is a filler")
 
-_CONTEXT = 2  # vowelled neighbours on each side that the guesser is shown
+# What the guesser is shown: bare words (b) with two other words (w) on each side, and a rejected
+# token (r) after them, since the phrase goes on there.
+_SPAN = re.compile("w{0,2}b(?:w{0,4}b)*w{0,2}r?")
 _MAY_BE_TYPED_SO = (ReasonCode.TOO_FEW_MARKS, ReasonCode.STRAY_MARK)
 
 
@@ -55,7 +58,7 @@ class Guessing:
         if latin == "french":
             self._latin_reader.load()
         self.bare: set[Token] = set()
-        self._tokens: dict[tuple[Token, str | None], list[Token]] = {}
+        self._sign, self._tokens = cache(self._find_sign), cache(self._read)
 
     @cached_property
     def guesser(self) -> Guesser:
@@ -118,70 +121,53 @@ class Guessing:
         """The tokens with a reading in the place of each that needs one."""
         if not self.bare or self.bare.isdisjoint(tokens):
             return tokens
-        places = list(compress(count(), map(self.bare.__contains__, tokens)))
-        readings = self._in_context(tokens, [n for n in places if tokens[n].kind is Kind.WORD])
-        found, done = [], 0
-        for index in places:
-            token = tokens[index]
-            reading = (
-                readings[index] if token.kind is Kind.WORD else self._latin_reader.read(token.text)
-            )
-            found += tokens[done:index]
-            found += self._tokens.get((token, reading)) or self._read(token, reading)
-            done = index + 1
-        return found + tokens[done:]
+        spans = [slice(*found.span()) for found in _SPAN.finditer("".join(map(self._sign, tokens)))]
+        phrases = list(map(tuple, map(tokens.__getitem__, spans)))
+        distinct = list(dict.fromkeys(phrases))
+        guesses = dict(zip(distinct, self._in_context(distinct), strict=True))
+        readings: list[str | None] = [None] * len(tokens)
+        for span, phrase in zip(spans, phrases, strict=True):
+            readings[span] = guesses[phrase]
+        return list(chain.from_iterable(map(self._tokens, tokens, readings)))
 
-    def _in_context(self, tokens: list[Token], places: list[int]) -> dict[int, str | None]:
-        """The reading at each place, and at some beside them."""
-        readings: dict[int, str | None] = {}
-        spans = list(self._spans(tokens, places))
-        phrases = [[token.word or token.text for token in tokens[span]] for span in spans]
-        for span, guesses in zip(spans, self.guesser.guess(phrases) if spans else (), strict=True):
-            readings.update(enumerate(guesses, span.start))
-            last = span.stop - 1
-            if tokens[last].kind is not Kind.WORD and last - 1 in readings:
-                readings[last - 1] = (
-                    self._before_latin(tokens[last - 1], tokens[last]) or readings[last - 1]
-                )
-        return readings
+    def _find_sign(self, token: Token) -> str:
+        """As in _SPAN."""
+        if token.kind is Kind.WORD:
+            return "b" if token in self.bare else "w"
+        return "r" if token.kind is Kind.REJECTED else " "
 
-    def _before_latin(self, token: Token, following: Token) -> str:
-        if following not in self.bare:
-            return ""
-        return self._latin_reader.proclitic(token.word, following.text)
+    def _in_context(self, phrases: Sequence[Sequence[Token]]) -> list[list[str | None]]:
+        if not phrases:
+            return []
+        found = self.guesser.guess([[t.word or t.text for t in phrase] for phrase in phrases])
+        for phrase, readings in zip(phrases, found, strict=True):
+            if phrase[-1].kind is Kind.REJECTED and phrase[-1] in self.bare:
+                proclitic = self._latin_reader.proclitic(phrase[-2].word, phrase[-1].text)
+                readings[-2] = proclitic or readings[-2]
+        return found
 
-    def _spans(self, tokens: list[Token], places: Sequence[int]) -> Iterator[slice]:
-        """A span takes in the rejected token after it, since the phrase goes on there."""
-        start = end = 0
-        for index in places:
-            if index >= end:
-                first = index
-                while first > max(end, index - _CONTEXT) and tokens[first - 1].kind is Kind.WORD:
-                    first -= 1
-                if first > end or not end:
-                    if end:
-                        yield slice(start, end + (tokens[end].kind is Kind.REJECTED))
-                    start = first
-                end = index + 1
-            while end <= index + _CONTEXT and tokens[end].kind is Kind.WORD:
-                end += 1
-        if end:
-            yield slice(start, end + (tokens[end].kind is Kind.REJECTED))
+    def _read(self, token: Token, reading: str | None) -> Sequence[Token]:
+        if token not in self.bare:
+            return (token,)
+        if token.kind is Kind.WORD:
+            return self._with_reading(token, reading)
+        if reading:  # a foreign word's reading does not depend on its neighbours
+            return self._tokens(token, None)
+        return self._with_reading(token, self._latin_reader.read(token.text))
 
-    def _read(self, token: Token, reading: str | None) -> list[Token]:
+    def _with_reading(self, token: Token, reading: str | None) -> Sequence[Token]:
         typed = token.word or token.text
         if reading and reading.isascii() and token.kind is Kind.WORD:
-            read = [Token(Kind.FILLER, token.text, reading, _SOUND, typed=typed)]
-        elif reading:
+            return (Token(Kind.FILLER, token.text, reading, _SOUND, typed=typed),)
+        if reading:
             first, *rest = reading.split(" ")
-            read = [Token(Kind.WORD, token.text, first, None, token.continued, typed)]
-            read += [Token(Kind.WORD, token.text, word, None, True, typed, True) for word in rest]
-        elif token.kind is not Kind.WORD or marks_of(typed) or len(typed) == 1:
-            read = [token]  # the rules read it as well as they can, or say why they cannot
-        else:
-            read = [Token(Kind.REJECTED, token.text, reason=_IMPLAUSIBLE, typed=typed)]
-        self._tokens[token, reading] = read
-        return read
+            return (
+                Token(Kind.WORD, token.text, first, None, token.continued, typed),
+                *[Token(Kind.WORD, token.text, word, None, True, typed, True) for word in rest],
+            )
+        if token.kind is not Kind.WORD or marks_of(typed) or len(typed) == 1:
+            return (token,)  # the rules read it as well as they can, or say why they cannot
+        return (Token(Kind.REJECTED, token.text, reason=_IMPLAUSIBLE, typed=typed),)
 
     def _is_native(self, typed: str) -> bool:
         return self._phonetizer.pack.alphabet.issuperset(typed)

@@ -61,8 +61,12 @@ class Phonetizer:
     def learn(self, typed: Iterable[str]) -> None:
         """Add to `self.words` those that it lacks. They hold only the pack's alphabet."""
         new = list(dict.fromkeys(filterfalse(self.words.__contains__, typed)))
+        self.words.update(zip(new, self.read(new), strict=True))
+
+    def read(self, new: Sequence[str]) -> list[Word]:
+        """Each on its own, without keeping it."""
         if not new:
-            return
+            return []
         written = self.pack.symbols.ordered("\n".join(new)).split("\n")
         spellings, early = self.pack.spelling.apply(written, watch=self._watch)
         forms, late = self._alone.apply(spellings, watch=self._watch)
@@ -77,7 +81,7 @@ class Phonetizer:
             words[index] = Word(spellings[index], forms[index], source, None, kept, is_open)
         for index in _lines_with(self._refusals, forms):
             words[index] = words[index]._replace(form=GAP, reason=self.fault(forms[index]))
-        self.words.update(zip(new, words, strict=True))
+        return words
 
     def add(self, word: str, form: str) -> None:
         """A foreign word, whose form is not the rules'."""

@@ -116,8 +116,10 @@ def readings_of(
     most = {"seen": 0, "all": None}.get(kind, _MOST_READINGS)
     found = {word: guessing.readings(word)[:most] for word in typed}
     texts = " ".join([reading.text for readings in found.values() for reading in readings])
-    phonetizer.learn(texts.split())
-    read = phonetizer.words
+    words = set(texts.split())
+    read = {word: phonetizer.words[word] for word in words if word in phonetizer.words}
+    new = list(words.difference(read))
+    read.update(zip(new, phonetizer.read(new), strict=True))  # most are never seen again
 
     def form(text: str) -> str:
         if " " not in text:

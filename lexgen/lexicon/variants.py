@@ -15,6 +15,7 @@ from lexgen.lexicon.pronunciations import Naming
 from lexgen.rules.bulk.bits import spread
 
 _OTHER_START = 0.3  # its prior
+_WORDS_TOGETHER = 8192  # headwords; the readings of all would take too much memory
 
 
 class _Owners(NamedTuple):
@@ -49,8 +50,10 @@ class VariantGenerator:
         owners = _Owners(forms, self._words[sure], observed.sources[sure])
         rows, keys, _ = self._variants(owners, kind)
         self._entries.add(keys, owners.sources[rows])
-        if len(guessed := np.flatnonzero(self._is_open & observed.is_guessed)):
-            self._add_readings(guessed, kind)
+        guessed = np.flatnonzero(self._is_open & observed.is_guessed)
+        blocks = self._words[guessed] // _WORDS_TOGETHER
+        if found := [self._guesses(guessed[blocks == n], kind) for n in np.unique(blocks)]:
+            self._entries.add(*map(np.concatenate, zip(*found, strict=True)))
         self._add_other_starts(kind)
 
     def add_counterparts(self, other: Phonetizer, naming: Naming) -> None:
@@ -85,8 +88,8 @@ class VariantGenerator:
             rows, keys, _ = self._variants(owners, "usual")
             self._entries.add(keys, owners.sources[rows], _OTHER_START)
 
-    def _add_readings(self, indexes: Integers, kind: str) -> None:
-        """A guess's entry is as likely as all the readings that can be said in that way."""
+    def _guesses(self, indexes: Integers, kind: str) -> tuple[Integers, Integers, Floats]:
+        """Keys, sources and priors. An entry is as likely as all the readings that are said so."""
         owners, shares = self._readings(indexes, kind)
         rows, keys, worths = self._variants(owners, kind)
         sources, parts = owners.sources[rows], shares[rows] * worths
@@ -94,7 +97,7 @@ class VariantGenerator:
         keys, sources = keys[order], sources[order]
         starts = np.flatnonzero(np.diff(keys, prepend=-1) | np.diff(sources, prepend=-1))
         priors = np.clip(np.add.reduceat(parts[order], starts).round(6), FAINT, 1)
-        self._entries.add(keys[starts], sources[starts], priors)
+        return keys[starts], sources[starts], priors
 
     def _readings(self, indexes: Integers, kind: str) -> tuple[_Owners, Floats]:
         """The forms of the guessed words, and how likely each is for its word."""

@@ -1,5 +1,6 @@
 """Which of the morphology's readings agree with each word of the texts."""
 
+import random
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -10,14 +11,15 @@ import numpy as np
 
 from lexgen.arabic.guessers.model import word as word_model
 from lexgen.arabic.guessers.model.phrase import batches
-from lexgen.arabic.guessers.model.vocabulary import NEVER, WIDTH, KnownWords
-from lexgen.arabic.guessers.model.weights import Floats
+from lexgen.arabic.guessers.model.vocabulary import WIDTH, KnownWords
+from lexgen.arabic.guessers.model.weights import Weights
 from lexgen.arabic.guessers.readings import Candidate
 from lexgen.text.letters import bare
-from recipes.guesser.fitting import PhraseBatch, WordExamples
+from recipes.guesser.fitting import NEVER, PhraseBatch, WordExamples
 from recipes.guesser.texts import Source, keys_of, phrases_of
 
 Candidates = Mapping[str, Sequence[Candidate]]
+_TOGETHER = 2048  # words
 _keys = cache(keys_of)
 
 
@@ -44,10 +46,13 @@ def word_examples(sources: Sequence[Source], candidates: Candidates) -> WordExam
             counts[word, source.is_classical] += source.weight
     rows = {word: n for n, word in enumerate(dict.fromkeys(bare(word) for word, _ in counts))}
     shape = len(rows), word_model.MOST_READINGS
-    attributes, logs = np.zeros((*shape, 6), np.uint32), np.full(shape, NEVER, np.float32)
+    attributes, logs = (
+        np.zeros((word_model.ATTRIBUTES, *shape), np.uint32),
+        np.full(shape, NEVER, np.float32),
+    )
     for word, row in rows.items():
         if found := candidates[word]:
-            attributes[row, : len(found)] = word_model.attributes(found)
+            attributes[:, row, : len(found)] = word_model.attributes(found)
             logs[row, : len(found)] = [log(candidate.weight) for candidate in found]
     right = np.zeros((len(counts), shape[1]), bool)
     for place, (word, _) in enumerate(counts):
@@ -65,12 +70,12 @@ def word_examples(sources: Sequence[Source], candidates: Candidates) -> WordExam
 
 
 def phrase_batches(
-    sources: Sequence[Source], candidates: Candidates, weights: Floats, vocabulary: KnownWords
+    sources: Sequence[Source], candidates: Candidates, weights: Weights, vocabulary: KnownWords
 ) -> list[PhraseBatch]:
     @cache
     def entry(word: str, is_classical: bool) -> tuple[int, list[Candidate]]:
-        found = word_model.ranked(candidates[word], weights, is_classical)
-        return vocabulary.add(word, found), found[:WIDTH]
+        found = word_model.ranked([candidates[word]], weights, is_classical)[0]
+        return vocabulary.add(word, found), vocabulary.kept(found)
 
     @cache
     def labelled(word: str, is_classical: bool) -> tuple[int, list[bool]]:
@@ -83,9 +88,9 @@ def phrase_batches(
         phrases = [
             [labelled(w, source.is_classical) for w in own] for own in phrases_of(source.lines)
         ]
-        for places, rows in batches([[row for row, _ in own] for own in phrases]):
-            right = np.ones((*rows.shape, WIDTH), bool)
-            right[:, 1:-1] = [[agree for _, agree in phrases[place]] for place in places]
-            found.append(PhraseBatch(rows, right, source.is_classical, source.weight))
-    vocabulary.update()
+        random.Random(0).shuffle(phrases)  # so that no batch is all of one book
+        for places in batches(phrases, _TOGETHER):
+            rows, edge = [[row for row, _ in phrases[place]] for place in places], [True] * WIDTH
+            right = [r for n in places for r in (edge, *[agree for _, agree in phrases[n]], edge)]
+            found.append(PhraseBatch(rows, np.array(right), source.is_classical, source.weight))
     return found

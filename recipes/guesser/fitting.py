@@ -7,16 +7,27 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lexgen.arabic.guessers.model import phrase, word
-from lexgen.arabic.guessers.model.vocabulary import NEVER, KnownWords
-from lexgen.arabic.guessers.model.weights import OF_LISTS, OF_RULES, OF_WORD, SIZE, Floats, Hashes
+from lexgen.arabic.guessers.model import word
+from lexgen.arabic.guessers.model.phrase import PhraseFeatures
+from lexgen.arabic.guessers.model.vocabulary import KnownWords
+from lexgen.arabic.guessers.model.weights import (
+    FACTORS,
+    OF_LISTS,
+    OF_RULES,
+    OF_WORD,
+    SIZE,
+    Floats,
+    Hashes,
+    Weights,
+)
 
 Mask = NDArray[np.bool_]
+NEVER = -60.0  # the score of a place that holds no reading
 _FACTOR_RATE = 0.03
 
 
 class WordExamples(NamedTuple):
-    attributes: Hashes  # by distinct word and reading
+    attributes: Hashes  # by attribute, distinct word and reading
     log_weights: Floats
     words: NDArray[np.int32]  # the rest are by example
     is_classical: Hashes
@@ -25,16 +36,17 @@ class WordExamples(NamedTuple):
 
 
 class PhraseBatch(NamedTuple):
-    rows: phrase.Rows
-    right: Mask  # every reading, where the text does not say
+    rows: list[list[int]]
+    right: Mask  # by token and reading; every reading, where the text does not say
     is_classical: bool
     weight: float
 
 
 class AdaGrad:
-    def __init__(self, weights: Floats, rate: float, start: float, decay: float) -> None:
+    def __init__(self, weights: Weights, rate: float, start: float, decay: float) -> None:
         """`start` keeps a rare feature's steps short, and `decay` draws its weight to zero."""
-        self._weights, self._rate, self._decay = weights, rate, decay
+        self._weights, self._factors = weights.steps.view(np.float32), weights.factors
+        self._rate, self._decay, self._factor_squares = rate, decay, [start] * FACTORS
         self._squares = np.full(SIZE, start, np.float32)
         self._sums = np.zeros(SIZE, np.float32)
 
@@ -48,31 +60,31 @@ class AdaGrad:
         self._squares[places] += slopes**2  # once for each place, however often it stands
         self._weights[places] += self._rate * slopes / np.sqrt(self._squares[places])
         for place, slope in factors.items():
-            self._squares[place] += slope**2
-            self._weights[place] += _FACTOR_RATE * slope / np.sqrt(self._squares[place])
+            self._factor_squares[place] += slope**2
+            self._factors[place] += _FACTOR_RATE * slope / np.sqrt(self._factor_squares[place])
 
 
-def fit_words(weights: Floats, examples: WordExamples, epochs: int, optimiser: AdaGrad) -> None:
+def fit_words(weights: Weights, examples: WordExamples, epochs: int, optimiser: AdaGrad) -> None:
     dice = np.random.default_rng(0)
     for _ in range(epochs):
         for own in np.array_split(
             dice.permutation(len(examples.words)), len(examples.words) // 500
         ):
             rows = examples.words[own]
-            found = word.features(examples.attributes[rows], examples.is_classical[own, None, None])
+            attributes = list(examples.attributes[:, rows])
+            found = list(word.features(attributes, examples.is_classical[own, None]))
             lists = examples.log_weights[rows]
-            scores = np.where(
-                lists > NEVER, weights[found].sum(2) + weights[OF_LISTS] * lists, NEVER
-            )
+            scores = weights.total(found) + weights.factors[OF_LISTS] * lists
+            scores = np.where(lists > NEVER, scores, NEVER)
             right = np.where(examples.right[own], scores, 2 * NEVER)
             slopes = (_softmax(right) - _softmax(scores)) * examples.counts[own, None]
             kept = np.abs(slopes) > 1e-4
-            each = np.repeat(slopes[kept], found.shape[2])
-            optimiser.step([(found[kept], each)], {OF_LISTS: float((slopes * lists)[kept].sum())})
+            features = [(places[kept], slopes[kept]) for places in found]
+            optimiser.step(features, {OF_LISTS: float((slopes * lists)[kept].sum())})
 
 
 def fit_phrases(
-    weights: Floats,
+    weights: Weights,
     vocabulary: KnownWords,
     batches: list[PhraseBatch],
     epochs: int,
@@ -82,27 +94,23 @@ def fit_phrases(
     for _ in range(epochs):
         dice.shuffle(batches)
         for batch in batches:
-            found = phrase.features(vocabulary, batch.rows, batch.is_classical)
-            own, pairs = found.scores(weights)
-            factors = phrase.factors_of(pairs)
-            right, right_pairs = _probabilities(np.where(batch.right, own, 2 * NEVER), factors)
-            any_, any_pairs = _probabilities(own, factors)
+            found = PhraseFeatures(vocabulary, batch.rows, batch.is_classical)
+            lattice, (own, pairs) = found.lattice, found.scores(weights)
+            is_right = batch.right[np.repeat(lattice.tokens, lattice.sizes), lattice.places]
+            right, right_pairs = lattice.marginals(np.where(is_right, own, 2 * NEVER), pairs, True)
+            any_, any_pairs = lattice.marginals(own, pairs, True)
             slopes, pair_slopes = (
                 (right - any_) * batch.weight,
                 (right_pairs - any_pairs) * batch.weight,
             )
             kept, kept_pairs = np.abs(slopes) > 1e-3, np.abs(pair_slopes) > 1e-3
-            features = [(places[kept], slopes[kept]) for places in found.own]
-            features += [(places[kept_pairs], pair_slopes[kept_pairs]) for places in found.pairs]
+            features = [(places[kept], slopes[kept]) for places in found.of_nodes()]
+            features += [
+                (places[kept_pairs], pair_slopes[kept_pairs]) for places in found.of_edges()
+            ]
             of_word = float((slopes * found.word_scores)[kept].sum())
             of_rules = float((pair_slopes * found.rule_scores).sum())
             optimiser.step(features, {OF_WORD: of_word, OF_RULES: of_rules})
-
-
-def _probabilities(own: Floats, factors: Floats) -> tuple[Floats, Floats]:
-    shares, ahead, behind = phrase.marginals(own, factors)
-    pairs = ahead[..., None] * factors * behind[..., None, :]
-    return shares, pairs / pairs.sum(axis=(2, 3), keepdims=True)
 
 
 def _softmax(scores: Floats) -> Floats:

@@ -16,7 +16,7 @@ from pathlib import Path
 import numpy as np
 
 from lexgen.arabic.guessers.model.vocabulary import KnownWords
-from lexgen.arabic.guessers.model.weights import FILE, SIZE, save_weights
+from lexgen.arabic.guessers.model.weights import FACTORS, FILE, SIZE, Weights, save_weights
 from lexgen.arabic.guessers.readings import Candidate, readings_for
 from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.loader.folders import SHIPPED
@@ -94,8 +94,7 @@ def count_words(sources: Sequence[Source], uses: Counter[str], lists: Path) -> N
 
 
 def fit(sources: Sequence[Source], candidates: Candidates) -> None:
-    weights = np.zeros(SIZE, np.float32)
-    weights[:3] = 1
+    weights = Weights(np.zeros(SIZE, np.float32), 1, np.ones(FACTORS, np.float32))
     fit_words(weights, word_examples(sources, candidates), 2, AdaGrad(weights, 0.3, 1, 0.05))
     vocabulary = KnownWords(readings_for(default_analyzer()).context)
     batches = phrase_batches(sources, candidates, weights, vocabulary)

@@ -3,14 +3,14 @@
 import json
 import subprocess
 import sys
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 import pytest
 from support import lines_of, said
 
 import lexgen
-from lexgen.arabic.guessers.model.phrase import marginals
+from lexgen.arabic.guessers.model.lattice import PhraseLattice
 from lexgen.arabic.guessers.model.weights import FILE, SIZE
 from lexgen.loader.folders import SHIPPED
 from lexgen.text.letters import bare
@@ -38,13 +38,24 @@ def test_classical_text_that_it_has_not_seen(data, write):
 
 
 def test_the_marginals_are_those_of_every_path():
-    dice = np.random.default_rng(0)
-    own, pairs = dice.normal(size=(1, 4, 3)), np.exp(dice.normal(size=(1, 3, 3, 3)))
-    expected = np.zeros((4, 3))
-    for path in product(range(3), repeat=4):
-        steps = [pairs[0, n, path[n], path[n + 1]] for n in range(3)]
-        expected[range(4), path] += np.exp(own[0, range(4), path].sum()) * np.prod(steps)
-    assert np.allclose(marginals(own, pairs)[0][0], expected / expected.sum(1, keepdims=True))
+    dice, phrases = np.random.default_rng(0), [[2, 3, 1, 4], [3, 2, 2], [1, 3, 2], [2, 2]]
+    lattice = PhraseLattice(np.array([4, 3, 3, 2]), np.concatenate(phrases))
+    own, pairs = dice.normal(size=len(lattice.places)), dice.normal(size=len(lattice.sources))
+    tokens = np.repeat(lattice.tokens, lattice.sizes)
+    targets = lattice.of_targets(np.arange(len(own)))
+    edges = {pair: n for n, pair in enumerate(zip(lattice.sources, targets, strict=True))}
+    nodes, links, first = np.zeros(len(own)), np.zeros(len(pairs)), 0
+    for sizes in phrases:
+        paths = list(product(*(np.flatnonzero(tokens == first + n) for n in range(len(sizes)))))
+        steps = [[edges[pair] for pair in pairwise(path)] for path in paths]
+        shares = np.exp(own[np.array(paths)].sum(1) + pairs[np.array(steps)].sum(1))
+        for path, its_steps, share in zip(paths, steps, shares / shares.sum(), strict=True):
+            nodes[list(path)] += share
+            links[its_steps] += share
+        first += len(sizes)
+    found = lattice.marginals(own, pairs, of_edges=True)
+    assert np.allclose(found[0], nodes)
+    assert np.allclose(found[1], links)
 
 
 def test_a_line_is_read_alike_in_any_company(data):

@@ -1,15 +1,15 @@
 """How well two readings go together, by the rows of the pack's context.tsv."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache, reduce
 from math import prod
 from operator import or_
 from typing import NamedTuple
 
-from lexgen.arabic.morphology.affixes import Suffix
-from lexgen.arabic.morphology.analyzer import Form
+from lexgen.arabic.morphology.affixes import Prefix, Suffix
 from lexgen.arabic.morphology.function_words import FunctionWord
+from lexgen.arabic.morphology.stems import Stem
 from lexgen.arabic.morphology.tables import Cells, Features, items
 from lexgen.text.letters import bare
 
@@ -50,19 +50,22 @@ class ContextModel:
         self._mentioned = frozenset(
             t for side in self._sides for t in (*side.needing, *side.denying)
         )
+        self._roots = {tag[5:] for tag in self._mentioned if tag.startswith("root=")}
         self._factors = [(1 << number, float(row["factor"])) for number, row in enumerate(table)]
         self.role, self.tagged = cache(self._role), cache(self._tagged)
         self.affinity = cache(self._affinity)
         self._with_suffix = cache(self._find_with_suffix)
 
-    def roles_of(self, forms: Sequence[Form]) -> list[Role]:
-        """The forms differ only in their suffixes."""
-        prefix, stem = forms[0].prefix, forms[0].stem
-        own = self._mentioned.intersection([f"root={stem.root}"])
+    def roles_of(
+        self, prefix: Prefix, stem: Stem | FunctionWord
+    ) -> Callable[[Suffix | None], Role]:
+        """Gives the role with each suffix."""
+        own = prefix.tags
+        if stem.root in self._roots:
+            own |= {f"root={stem.root}"}
         if isinstance(stem, FunctionWord):
             own |= stem.tags | self._mentioned.intersection([f"word={bare(stem.text)}"])
-        with_suffix = self._with_suffix(stem.features, prefix.tags | own)
-        return [with_suffix(form.suffix) for form in forms]
+        return self._with_suffix(stem.features, own)
 
     def _role(self, tags: frozenset[str]) -> Role:
         return Role(self._sides[0].rows(tags), self._sides[1].rows(tags))

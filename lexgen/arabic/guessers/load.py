@@ -40,14 +40,14 @@ def load_guesser(lineage: Sequence[Folder], options: GuesserOptions) -> Guesser:
         counts = count_words(options.learn_from, readings) or None
     if options.corrections is None:
         own = MorphologyGuesser(readings, phrases, weights, counts)
-        return MendingGuesser(make(own, readings), own.candidates, phrases)
+        return MendingGuesser(make(own, readings), own, phrases)
     from lexgen.arabic.guessers.corrections import CorrectedGuesser, Corrections
     from lexgen.arabic.guessers.training import read_corrections
 
     corrections = Corrections(read_corrections(options.corrections), readings)
     own = MorphologyGuesser(readings, phrases, weights, counts, corrections.of)
     corrected = CorrectedGuesser(make(own, readings), corrections, own)
-    return MendingGuesser(corrected, own.candidates, phrases, corrections.of)
+    return MendingGuesser(corrected, own, phrases, corrections.of)
 
 
 def _set_phrases(lineage: Sequence[Folder]) -> SetPhrases:

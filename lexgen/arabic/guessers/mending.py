@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import product
+from itertools import chain, product
 from math import prod
 
 from lexgen.arabic.guessers import loanwords
-from lexgen.arabic.guessers.letter_names import spelt_letters
-from lexgen.arabic.guessers.readings import Candidate
+from lexgen.arabic.guessers.letter_names import may_spell, spelt_letters
+from lexgen.arabic.guessers.morphological import MorphologyGuesser
 from lexgen.arabic.guessers.set_phrases import SetPhrases
 from lexgen.arabic.guessers.stray_marks import is_carefully_marked, with_marks_mended
 from lexgen.arabic.hesitations import hesitation
@@ -35,11 +35,12 @@ class MendingGuesser:
     def __init__(
         self,
         guesser: Guesser,
-        candidates: Callable[[str], Sequence[Candidate]],
+        morphology: MorphologyGuesser,
         phrases: SetPhrases,
         is_corrected: Callable[[str], object] = lambda _: False,
     ) -> None:
-        self._guesser, self._candidates, self._phrases = guesser, candidates, phrases
+        self._guesser, self._morphology, self._phrases = guesser, morphology, phrases
+        self._candidates, self._weight = morphology.candidates, morphology.weight
         self._is_corrected = is_corrected
         self._parts = cache(self._find_parts)
         self._cut = lru_cache(1 << 12)(self._find_cut)
@@ -52,6 +53,7 @@ class MendingGuesser:
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         phrases = list(phrases)
+        self._morphology.learn(chain.from_iterable(phrases))
         plans = list(map(self._plan, phrases))
         mended = (
             phrase if plan is None else [w for parts in plan for w in parts]
@@ -138,11 +140,7 @@ class MendingGuesser:
             return None
         if hesitation(word):
             return ()
-        if (
-            DETACHED.fullmatch(word)
-            or self._phrases.may_be_glued(word)
-            or any(spelt_letters([word, "سي"]))
-        ):
+        if DETACHED.fullmatch(word) or self._phrases.may_be_glued(word) or may_spell(word):
             return self._mended(word) or (word,)
         return self._mended(word)
 
@@ -157,12 +155,9 @@ class MendingGuesser:
             return (mended,)
         if len(bare(word)) > _MOST_LETTERS or self._weight(word, listed=True) >= _WHOLE:
             return None
-        weight, parts = self._cut(word)
+        weight, parts = self._find_cut(word, self._weight(word, listed=True))
         is_glued = 1 < len(parts) <= _MOST_WORDS and weight > _NAME_FIRST * self._weight(word)
         return parts if is_glued else None
-
-    def _weight(self, word: str, listed: bool = False) -> float:
-        return sum([c.weight for c in self._candidates(word) if c.listed or not listed])
 
     def _unstretched(self, word: str) -> str:
         """An unlisted word is plausible only if what is stretched is its vowels."""
@@ -183,9 +178,10 @@ class MendingGuesser:
         is_stretched = loanwords.repeats_itself(word) or "اا" in word
         return spellings[0] if are_vowels and is_stretched and self._weight(spellings[0]) else ""
 
-    def _find_cut(self, word: str) -> tuple[float, tuple[str, ...]]:
+    def _find_cut(self, word: str, whole: float | None = None) -> tuple[float, tuple[str, ...]]:
         """The likeliest words that it is made of, perhaps one, with how often they would be met."""
-        best: tuple[float, tuple[str, ...]] = self._weight(word, listed=True), (word,)
+        frequency = self._morphology.frequency
+        best: tuple[float, tuple[str, ...]] = frequency(word) if whole is None else whole, (word,)
         if best[0] >= _SURE:
             return best
         letters = cells(word)
@@ -196,7 +192,8 @@ class MendingGuesser:
                 "".join(map("".join, part)) for part in (letters[:place], letters[place:])
             )
             is_forced = last == "ة" and len(letters) - place > 2  # no word goes on after it
-            if (own := self._weight(first, listed=not is_forced)) < _PART and not is_forced:
+            own = self._weight(first) if is_forced else frequency(first)
+            if own < _PART and not is_forced:
                 continue
             weight, parts = self._cut(rest)
             if is_forced and not weight:

@@ -4,24 +4,24 @@ The morphology proposes each word's readings once, and the trained model ranks t
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
-from itertools import chain, islice
+from functools import lru_cache
+from itertools import chain, filterfalse, islice
 from math import log
 
 import numpy as np
 
 from lexgen.arabic.guessers.learning import WordCounts
-from lexgen.arabic.guessers.model.phrase import Rows, batches, factors_of, features, marginals
-from lexgen.arabic.guessers.model.vocabulary import WIDTH, KnownWords
-from lexgen.arabic.guessers.model.weights import Floats
+from lexgen.arabic.guessers.model.phrase import PhraseFeatures, batches
+from lexgen.arabic.guessers.model.vocabulary import MOST_TEXTS, KnownWords
+from lexgen.arabic.guessers.model.weights import Floats, Weights
 from lexgen.arabic.guessers.model.word import ranked
 from lexgen.arabic.guessers.readings import Candidate, Readings
 from lexgen.arabic.guessers.set_phrases import SetPhrases
 from lexgen.arabic.morphology.misspellings import Slips, slips_of
 from lexgen.text.language import Diacritization, Habits
 
-_FAINT = 1e-3  # a reading this much less likely than the best is not offered
 _LONGEST = 200  # words of a phrase that are read together
+_RANKED_TOGETHER, _SCORED_TOGETHER = 200, 8192  # words; more would not fit a processor's cache
 
 
 class MorphologyGuesser:
@@ -31,7 +31,7 @@ class MorphologyGuesser:
         self,
         readings: Readings,
         phrases: SetPhrases,
-        weights: Floats,
+        weights: Weights,
         counts: WordCounts | None = None,
         given: Callable[[str], list[Candidate]] | None = None,
     ) -> None:
@@ -39,71 +39,111 @@ class MorphologyGuesser:
         self._readings, self._phrases, self._counts, self._given = readings, phrases, counts, given
         self._weights, self._vocabulary = weights, KnownWords(readings.context)
         self._slips, self._is_classical = Slips(), False
-        self._users: set[str] = set()  # the words that the user's own files bear on
-        self.candidates, self._row = cache(self._find_candidates), cache(self._add)
-
-    def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
-        whole = list(map(self._with_set_phrases, phrases))
-        cut = [own[n : n + _LONGEST] for own in whole for n in range(0, len(own), _LONGEST)]
-        rows = [list(map(self._row, phrase)) for phrase in cut]
-        self._vocabulary.update()
-        texts, found = self._vocabulary.texts, [[] for _ in cut]  # type: ignore[var-annotated]
-        for places, batch in batches(rows):
-            chosen = self._choose(batch, [cut[place] for place in places])
-            for place, own in zip(places, chosen, strict=True):
-                found[place] = [texts[row][n] for row, n in zip(rows[place], own, strict=True)]
-        readings = chain.from_iterable(found)
-        return [list(islice(readings, len(phrase))) for phrase in whole]
+        self._rows: dict[str, int] = {}
+        self._totals: dict[str, tuple[float, float]] = {}
+        self.candidates = lru_cache(1 << 10)(self._find_candidates)
+        self.frequency = lru_cache(1 << 15)(self._find_frequency)
 
     def adopt(self, habits: Habits) -> None:
         self._is_classical = ("classical", "usual") in habits
         self._slips = slips_of(habits)
 
-    def readings(self, word: str) -> list[Diacritization]:
-        weights: dict[str, float] = {}
-        for candidate in self.candidates(word):
-            weights[candidate.text] = weights.get(candidate.text, 0) + candidate.weight
-        floor = _FAINT * max(weights.values(), default=0)
-        kept = sorted(((t, w) for t, w in weights.items() if w >= floor), key=lambda x: -x[1])
-        total = sum(weight for _, weight in kept)
-        return [Diacritization(text, weight / total) for text, weight in kept]
+    def learn(self, words: Iterable[str]) -> None:
+        """Find their readings, which is quicker for many words together."""
+        new = filterfalse(self._rows.__contains__, dict.fromkeys(words))
+        while some := list(islice(new, _RANKED_TOGETHER)):
+            for word, (found, is_users) in zip(some, self._ranked(some), strict=True):
+                self._rows[word] = self._vocabulary.add(word, found, is_users)
+                self._totals[word] = _totals(found)
 
-    def _with_set_phrases(self, typed: Sequence[str]) -> list[str]:
+    def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
+        whole = list(map(self._with_set_phrases, phrases))
+        self.learn(chain.from_iterable(whole))
+        cut = [own[n : n + _LONGEST] for own in whole for n in range(0, len(own), _LONGEST)]
+        found: list[list[str | None]] = [[]] * len(cut)
+        for places in batches(cut, _SCORED_TOGETHER):
+            chosen, start = self._choose([cut[place] for place in places]), 1
+            for place in places:
+                found[place] = chosen[start : (end := start + len(cut[place]))]
+                start = end + 2
+        if len(cut) == len(whole) and all(whole):
+            return found
+        readings = chain.from_iterable(found)
+        return [list(islice(readings, len(phrase))) for phrase in whole]
+
+    def readings(self, word: str) -> list[Diacritization]:
+        if word not in self._rows:
+            self.learn([word])
+        found = self._vocabulary.probabilities(self._rows[word])
+        total = sum([share for _, share in found])
+        return [Diacritization(text, share / total) for text, share in found]
+
+    def weight(self, word: str, listed: bool = False) -> float:
+        """Uses in a million words of all its readings, or of those that are listed."""
+        return (self._totals.get(word) or _totals(self.candidates(word)))[listed]
+
+    def _find_frequency(self, word: str) -> float:
+        """Roughly its listed weight, and quickly."""
+        if self._counts or (self._given and self._given(word)):
+            return self.weight(word, True)
+        return self._readings.frequency(word, self._slips)
+
+    def _find_candidates(self, word: str) -> list[Candidate]:
+        return self._ranked([word])[0][0]
+
+    def _ranked(self, words: Sequence[str]) -> list[tuple[list[Candidate], bool]]:
+        """Each one's, the likeliest first, and whether the user's own files bear on them."""
+        given = [self._given(word) if self._given else [] for word in words]
+        proposed = [
+            [] if own else self._readings.candidates(word, self._slips_in(word))
+            for word, own in zip(words, given, strict=True)
+        ]
+        done = []
+        for word, own, found in zip(
+            words, given, ranked(proposed, self._weights, self._is_classical), strict=True
+        ):
+            if own:
+                done.append((sorted(own, key=lambda candidate: -candidate.weight), True))
+            else:
+                again = self._counts.reweigh(word, found) if self._counts else found
+                done.append((again, again is not found))
+        return done
+
+    def _slips_in(self, word: str) -> Slips:
+        return Slips() if word in self._phrases.words else self._slips
+
+    def _with_set_phrases(self, typed: Sequence[str]) -> Sequence[str]:
         phrase = self._phrases.vowelled(typed)
-        if given := self._given:
+        if (given := self._given) and phrase is not typed:
             return [w if given(w) else known for w, known in zip(typed, phrase, strict=True)]
         return phrase
 
-    def _choose(self, rows: Rows, phrases: list[list[str]]) -> list[list[int]]:
-        """The place of each word's likeliest text, which several of its readings may have."""
-        own, pairs = features(self._vocabulary, rows, self._is_classical).scores(self._weights)
+    def _choose(self, phrases: list[Sequence[str]]) -> list[str | None]:
+        """The likeliest text of each word, with a place for each phrase's start and end."""
+        rows = [list(map(self._rows.__getitem__, phrase)) for phrase in phrases]
+        found = PhraseFeatures(self._vocabulary, rows, self._is_classical)
+        own, pairs = found.scores(self._weights)
         if self._counts:
-            for scores, phrase in zip(own, phrases, strict=True):
-                self._add_pairs_seen(scores[1:-1], phrase, self._counts)
-        shares = marginals(own, factors_of(pairs))[0][:, 1:-1]
-        texts = self._vocabulary.readings["text"][rows[:, 1:-1]]
-        starts = np.arange(0, texts.size, WIDTH).reshape(*texts.shape[:2], 1)
-        totals = np.bincount((starts + texts).ravel(), shares.ravel(), texts.size)
-        return totals.reshape(texts.shape).argmax(axis=2).tolist()  # type: ignore[no-any-return]
+            own += self._of_pairs_seen(found, phrases, self._counts)
+        chosen = found.likeliest(found.lattice.marginals(own, pairs)[0])
+        keys, places = np.unique(found.rows * MOST_TEXTS + chosen, return_inverse=True)
+        texts = self._vocabulary.texts
+        distinct = [texts(key // MOST_TEXTS)[key % MOST_TEXTS] or None for key in keys.tolist()]
+        return list(map(distinct.__getitem__, places.tolist()))
 
-    def _add_pairs_seen(self, scores: Floats, phrase: list[str], counts: WordCounts) -> None:
-        for own, *words in zip(scores, ["", *phrase], phrase, [*phrase[1:], ""], strict=False):
-            if factors := counts.beside(*words):
-                for place, candidate in enumerate(self.candidates(words[1])[:WIDTH]):
-                    own[place] += log(factors.get(candidate.text, 1))
+    def _of_pairs_seen(
+        self, found: PhraseFeatures, phrases: list[Sequence[str]], counts: WordCounts
+    ) -> Floats:
+        words = [word for phrase in phrases for word in ("", *phrase, "")]
+        scores = np.zeros((len(words), MOST_TEXTS), np.float32)
+        for place, word in enumerate(words):
+            if word and (factors := counts.beside(*words[place - 1 : place + 2])):
+                texts = self._vocabulary.texts(self._rows[word])
+                scores[place, : len(texts)] = [log(factors.get(text, 1)) for text in texts]
+        tokens = np.repeat(found.lattice.tokens, found.lattice.sizes)
+        own: Floats = scores.take(tokens * MOST_TEXTS + found.texts)
+        return own
 
-    def _add(self, word: str) -> int:
-        candidates = self.candidates(word)
-        return self._vocabulary.add(word, candidates, word in self._users)
 
-    def _find_candidates(self, word: str) -> list[Candidate]:
-        """The likeliest first."""
-        if given := self._given and self._given(word):
-            self._users.add(word)
-            return sorted(given, key=lambda candidate: -candidate.weight)
-        slips = Slips() if word in self._phrases.words else self._slips
-        found = ranked(self._readings.candidates(word, slips), self._weights, self._is_classical)
-        if self._counts and (again := self._counts.reweigh(word, found)) is not found:
-            self._users.add(word)
-            return again
-        return found[:WIDTH] + [c for c in found[WIDTH:] if c.weight > _FAINT * found[0].weight / 2]
+def _totals(found: Sequence[Candidate]) -> tuple[float, float]:
+    return sum([c.weight for c in found]), sum([c.weight for c in found if c.listed])

@@ -1,7 +1,7 @@
 """The readings of one word, whatever stands beside it."""
 
 import re
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from operator import attrgetter
 from typing import NamedTuple
 from unicodedata import normalize
@@ -16,7 +16,8 @@ from lexgen.arabic.morphology.script import cells, is_arabic, skeleton
 from lexgen.arabic.morphology.spelling import with_proclitics
 from lexgen.text.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN, VOWELS, bare
 
-_REACH = Reach(most=14, beam=3e-4)
+_REACH = Reach(most=14, beam=3e-4, unlisted=0.3)
+_ROUGHLY = Reach(most=4, beam=0.05, unlisted=0)
 # The weight of an unlisted name of four letters, and the share that each further letter keeps.
 _LOANWORD, _LOAN_LETTER = 0.002, 0.25
 _NOT_NEEDED = 0.3  # beside a reading of this weight, a loanword has no chance
@@ -39,6 +40,9 @@ class Candidate(NamedTuple):
     pattern: str = ""
 
 
+_candidate = partial(tuple.__new__, Candidate)  # twice as quick as the class's own
+
+
 class Readings:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
@@ -53,23 +57,16 @@ class Readings:
             return seated
         if not slips.no_shadda and 0 < len(word) - len(bare(word)) <= len(bare(word)) / 2:
             slips = slips._replace(no_shadda=_NO_SHADDA)
-        groups = self._analyzer.analyses(word, _REACH._replace(slips=slips))
-        found = [
-            Candidate(
-                form.weight,
-                form.text,
-                role,
-                form.stem.listed,
-                form.prefix.parts,
-                _NAME in form.stem.features,
-                form.stem.text,
-                form.stem.pattern,
-            )
-            for group in groups
-            for form, role in zip(group.forms, self.context.roles_of(group.forms), strict=True)
-            if len(word) > 1 or not form.suffix  # a letter on its own is an initial, not a verb
-        ]
-        found = [_without_ending(c) if c.is_name and word[-1].isalpha() else c for c in found]
+        groups = self._analyzer.analyses(word, _with_slips(_REACH, slips))
+        found: list[Candidate] = []
+        for _, forms in groups:
+            _, _, prefix, stem, suffix = forms[0]
+            if suffix and len(word) == 1:  # a letter on its own is an initial, not a verb
+                continue
+            is_name, role = _NAME in stem.features, self.context.roles_of(prefix, stem)
+            rest = stem.listed, prefix.parts, is_name, stem.text, stem.pattern
+            own = [_candidate((w, text, role(end), *rest)) for w, text, _, _, end in forms]
+            found += map(_without_ending, own) if is_name and word[-1].isalpha() else own
         if sum(candidate.weight for candidate in found) < _NOT_NEEDED:
             if not is_arabic(word) or len(word) > 4 * loanwords.MOST_LETTERS:
                 return []
@@ -80,6 +77,13 @@ class Readings:
                 found = [candidate for candidate in found if candidate.weight > _FAR_FETCHED]
             found += self._as_loanword(typed)
         return sorted(found, key=attrgetter("weight"), reverse=True)
+
+    def frequency(self, word: str, slips: Slips) -> float:
+        """Uses in a million words of its likelier listed readings."""
+        if "عبد" in word or "ىء" in word or not word.isalpha():
+            return sum([c.weight for c in self.candidates(word, slips) if c.listed])
+        groups = self._analyzer.analyses(word, _with_slips(_ROUGHLY, slips))
+        return sum([group.weight for group in groups if group.forms[0].stem.listed])
 
     def noun_prefixes(self, letters: str) -> list[tuple[Prefix, int]]:
         """The proclitics that a name can stand behind, and where it then starts."""
@@ -181,6 +185,11 @@ class Readings:
 
 
 readings_for = lru_cache(maxsize=4)(Readings)
+
+
+@cache
+def _with_slips(reach: Reach, slips: Slips) -> Reach:
+    return reach._replace(slips=slips)
 
 
 def _without_ending(name: Candidate) -> Candidate:

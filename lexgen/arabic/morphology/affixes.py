@@ -11,7 +11,7 @@ from lexgen.arabic.morphology.notation import to_arabic
 from lexgen.arabic.morphology.patterns import WEAK_ENDS
 from lexgen.arabic.morphology.script import is_arabic, skeleton
 from lexgen.arabic.morphology.tables import Features, MorphologyTables, features, items
-from lexgen.text.letters import bare
+from lexgen.text.letters import SHADDA, bare
 
 _PERSONS = "ءنتي"
 
@@ -55,6 +55,8 @@ class Declension:
 class SuffixChoice:
     total: float
     suffixes: list[tuple[float, Suffix]]  # likeliest first
+    texts: list[str]  # of each, in NFC
+    doubled: list[str]  # the same, with the shadda of a stem's last letter
 
 
 class Slot(dict[Declension, SuffixChoice]):
@@ -63,12 +65,15 @@ class Slot(dict[Declension, SuffixChoice]):
     def __init__(self, suffixes: list[Suffix]) -> None:
         super().__init__()
         self.suffixes = suffixes
+        self.weight = sum([suffix.weight for suffix in suffixes])  # no choice has more
 
     def __missing__(self, declension: Declension) -> SuffixChoice:
         shares = declension.shares
         found = [(t.weight * shares[t.needs], t) for t in self.suffixes if shares.get(t.needs)]
         found.sort(key=itemgetter(0), reverse=True)
-        self[declension] = choice = SuffixChoice(sum(weight for weight, _ in found), found)
+        texts, doubled = ([normalize("NFC", m + t.text) for _, t in found] for m in ("", SHADDA))
+        total = sum([weight for weight, _ in found])
+        self[declension] = choice = SuffixChoice(total, found, texts, doubled)
         return choice
 
 

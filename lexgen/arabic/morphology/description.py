@@ -2,7 +2,8 @@
 
 from functools import cache
 
-from lexgen.arabic.morphology.analyzer import Analyzer, Form
+from lexgen.arabic.morphology.analyzer import Analyzer
+from lexgen.arabic.morphology.forms import Form
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.tables import Features, features
 

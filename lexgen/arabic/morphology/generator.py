@@ -9,9 +9,10 @@ from itertools import chain
 from unicodedata import normalize
 
 from lexgen.arabic.morphology.affixes import Prefix, Suffix
-from lexgen.arabic.morphology.analyzer import Analyzer, Form, spell
+from lexgen.arabic.morphology.analyzer import Analyzer
 from lexgen.arabic.morphology.clitics import NONE, Clitics
 from lexgen.arabic.morphology.description import feature_values, features_of
+from lexgen.arabic.morphology.forms import Form, spell
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.nouns import renamed
 from lexgen.arabic.morphology.patterns import Pattern, Template, shape_of

@@ -37,6 +37,7 @@ _COMPLETE = re.compile(
 _CLASH = re.compile(
     f"[{VOWELS}{TANWIN}{SUKUN}]{SHADDA}?[{VOWELS}{TANWIN}{SUKUN}]|[{TANWIN}]{SHADDA}?(?![اى]$)[^{MARKS}]"
 )
+_HAS_A_SEAT = frozenset(HAMZAS + "آ")
 _OTHER_SEAT, _OTHER_SIDE = 0.05, 0.01  # مسئول for مسؤول; أ for إ
 _HELPING_VOWEL, _PAUSE = 0.05, 0.05
 
@@ -100,6 +101,7 @@ class Typed:
         self.cells = cells(tidy(word))
         self.letters = "".join([letter for letter, _ in self.cells])
         self.marked = any(map(itemgetter(1), self.cells))
+        self.is_plain = not self.marked and _HAS_A_SEAT.isdisjoint(self.letters)
         self.no_shadda = 0.0  # how likely a shadda is to be left off a letter with a vowel
 
     def allows(self, stem: str, start: int) -> bool:

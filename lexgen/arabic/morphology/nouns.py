@@ -60,14 +60,14 @@ class NounStems:
         self._beginnings = {word.rstrip(_ENDING_LETTERS) for word in lists.headwords}
         self.stems = recent(self._stems)
 
-    def weak_ends(self, letters: str) -> set[str]:
+    def weak_ends(self, letters: str) -> tuple[str, ...]:
         """Those worth trying with these letters besides the templates': a nisba's, the lists'."""
         found = {""} if letters[-1] == "ي" else set()
         if letters.rstrip(_ENDING_LETTERS) in self._beginnings:
             for ending, ends in _CITED_ENDS:
                 if letters + ending in self._lists.headwords:
                     found.update(ends)
-        return found
+        return tuple(sorted(found)) if found else ()
 
     def _stems(self, letters: str, weak_end: str, any_root: bool) -> Sequence[Stem]:
         own = self._own(letters, weak_end)

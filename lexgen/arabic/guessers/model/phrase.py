@@ -1,99 +1,96 @@
-"""How likely each reading is in its phrase: a linear-chain conditional random field.
-
-Phrases of one length are scored together. Arrays are by phrase, word and reading.
-"""
+"""How likely each reading is in its phrase: a linear-chain conditional random field."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
-from typing import NamedTuple
+from itertools import chain
 
 import numpy as np
-from numpy.typing import NDArray
 
-from lexgen.arabic.guessers.model.vocabulary import END, NEVER, START, KnownWords
-from lexgen.arabic.guessers.model.weights import OF_RULES, OF_WORD, Floats, Hashes, places
-
-Rows = NDArray[np.int32]
-_TOGETHER = 2048  # words
-
-
-class PhraseFeatures(NamedTuple):
-    own: list[Hashes]
-    pairs: list[Hashes]  # by phrase, word, its reading and the next word's
-    word_scores: Floats
-    rule_scores: Floats
-
-    def scores(self, weights: Floats) -> tuple[Floats, Floats]:
-        """Of each reading, and of each pair."""
-        own = np.where(self.word_scores > NEVER, weights[OF_WORD] * self.word_scores, NEVER)
-        pairs = weights[OF_RULES] * self.rule_scores
-        for scores, features in (own, self.own), (pairs, self.pairs):
-            for feature in features:
-                scores += weights.take(feature)
-        return own, pairs
+from lexgen.arabic.guessers.model.lattice import PhraseLattice
+from lexgen.arabic.guessers.model.vocabulary import END, MOST_TEXTS, START, KnownWords
+from lexgen.arabic.guessers.model.weights import (
+    OF_RULES,
+    OF_WORD,
+    Floats,
+    Hashes,
+    Places,
+    Weights,
+    mixed,
+    places,
+)
 
 
-def batches(phrases: Sequence[Sequence[int]]) -> Iterator[tuple[list[int], Rows]]:
-    """The places of some phrases of one length, and their rows between a start and an end."""
-    order = sorted(range(len(phrases)), key=lambda place: len(phrases[place]))
-    for length, group in groupby(order, lambda place: len(phrases[place])):
-        alike, size = list(group), max(1, _TOGETHER // (length + 2))
-        for first in range(0, len(alike), size):
-            own = alike[first : first + size]
-            yield own, np.array([(START, *phrases[place], END) for place in own], np.int32)
+def batches(phrases: Sequence[Sequence[object]], words: int) -> Iterator[list[int]]:
+    """The places of phrases that have about so many words together, the longest first."""
+    lengths = np.fromiter(map(len, phrases), np.intp) + 2
+    order = np.argsort(-lengths, kind="stable")
+    cuts = np.flatnonzero(np.diff(np.cumsum(lengths[order]) // words)) + 1
+    return (own.tolist() for own in np.split(order, cuts) if len(own))
 
 
-def features(vocabulary: KnownWords, rows: Rows, is_classical: bool) -> PhraseFeatures:
-    readings, words = vocabulary.readings[rows], vocabulary.words[rows]
-    tag, kind, stem = (np.ascontiguousarray(readings[name]) for name in ("tag", "kind", "stem"))
-    word, shape = (_near(words[name]) for name in ("word", "shape"))
-    text = np.array([is_classical], np.uint32)
-    both = shape[-1] * np.uint32(31)
-    own = [
-        *((tag, context) for context in (text, word[0], word[-1], word[1], shape[-1], shape[1])),
-        *((kind, context) for context in (word[-1], word[1], word[-2], word[2], shape[-2])),
-        (kind, both + shape[1]),
-        (kind, both + shape[-2]),
-        (kind, both + word[-2]),
-        (kind, shape[1] * np.uint32(31) + shape[2]),
-        (kind, both + shape[-2] * np.uint32(977) + shape[-3]),
-        (kind, both + text),
-        *((stem, context) for context in (word[-1], word[1], shape[-1], shape[1])),
-    ]
-    pairs = [(tag, tag), (kind + text, kind), (stem, kind)]
-    left, right = readings["left"][:, :-1, :, None], readings["right"][:, 1:, None, :]
-    return PhraseFeatures(
-        [places(n, context, its) for n, (its, context) in enumerate(own, 100)],
-        [places(n, a[:, :-1, :, None], b[:, 1:, None, :]) for n, (a, b) in enumerate(pairs, 200)],
-        readings["score"],
-        vocabulary.affinities[left, right],
-    )
+class PhraseFeatures:
+    """Of phrases that are scored together. Each gets a token for its start and one for its end."""
 
-
-def marginals(own: Floats, pairs: Floats) -> tuple[Floats, Floats, Floats]:
-    """Each reading's probability; and two factors, whose product with `pairs` is each pair's.
-
-    `pairs` are factors here, and no longer scores.
-    """
-    factors = np.exp(np.maximum(own - own.max(axis=2, keepdims=True), NEVER))
-    ahead, behind = factors.copy(), factors.copy()
-    for n in range(1, own.shape[1]):
-        ahead[:, n] = _shares(ahead[:, n] * (ahead[:, n - 1, :, None] * pairs[:, n - 1]).sum(1))
-        behind[:, -n - 1] = _shares(
-            behind[:, -n - 1] * (behind[:, -n, None, :] * pairs[:, -n]).sum(2)
+    def __init__(
+        self, vocabulary: KnownWords, phrases: Sequence[Sequence[int]], is_classical: bool
+    ) -> None:
+        """The phrases are rows of the vocabulary, the longest first."""
+        self._vocabulary, self._kind_of_text = vocabulary, np.uint32(is_classical)
+        edged = chain.from_iterable([(START, *phrase, END) for phrase in phrases])
+        self.rows = np.fromiter(edged, np.intp)
+        lengths = np.fromiter(map(len, phrases), np.intp) + 2
+        self.lattice = lattice = PhraseLattice(lengths, vocabulary.take("size", self.rows))
+        firsts = vocabulary.take("first", self.rows[lattice.tokens])
+        self._readings = np.repeat(firsts, lattice.sizes) + lattice.places
+        roles = vocabulary.take("role", self._readings)
+        self._tag, self._kind, left, right = (
+            vocabulary.take(name, roles) for name in ("tag", "kind", "left", "right")
         )
-    return _shares(ahead / factors * behind), ahead[:, :-1], behind[:, 1:]
+        self._stem = vocabulary.take("stem", self._readings)
+        self.texts = vocabulary.take("text", self._readings)
+        self.word_scores: Floats = vocabulary.take("score", self._readings)
+        table = vocabulary.affinities()
+        cells = (left * table.shape[1]).take(lattice.sources) + lattice.of_targets(right)
+        self.rule_scores: Floats = table.take(cells)
 
+    def of_nodes(self) -> Iterator[Hashes]:
+        lattice, text = self.lattice, self._kind_of_text
+        words, shapes = (self._vocabulary.take(name, self.rows) for name in ("word", "shape"))
+        near = {offset: lattice.near(offset) for offset in range(-3, 3)}
+        word, shape = ({n: own[near[n]] for n in near} for own in (words, shapes))
+        tag, kind, stem, both = self._tag, self._kind, self._stem, shape[-1] * np.uint32(31)
+        pairs = [
+            (tag, np.full_like(both, text)),
+            *((tag, context) for context in (word[0], word[-1], word[1], shape[-1], shape[1])),
+            *((kind, context) for context in (word[-1], word[1], word[-2], word[2], shape[-2])),
+            (kind, both + shape[1]),
+            (kind, both + shape[-2]),
+            (kind, both + word[-2]),
+            (kind, shape[1] * np.uint32(31) + shape[2]),
+            (kind, both + shape[-2] * np.uint32(977) + shape[-3]),
+            (kind, both + text),
+            *((stem, context) for context in (word[-1], word[1], shape[-1], shape[1])),
+        ]
+        owners = np.repeat(np.arange(len(both)), lattice.sizes)
+        for number, (own, context) in enumerate(pairs, 100):
+            yield places(mixed(number, context).take(owners), own)
 
-def factors_of(scores: Floats) -> Floats:
-    return np.exp(np.clip(scores, -20, 20))
+    def of_edges(self) -> Iterator[Hashes]:
+        lattice = self.lattice
+        tag, kind = lattice.of_targets(self._tag), lattice.of_targets(self._kind)
+        pairs = (self._tag, tag), (self._kind + self._kind_of_text, kind), (self._stem, kind)
+        for number, (first, second) in enumerate(pairs, 200):
+            yield places(mixed(number, first).take(lattice.sources), second)
 
+    def scores(self, weights: Weights) -> tuple[Floats, Floats]:
+        """Of each node, and of each edge."""
+        return (
+            weights.total(self.of_nodes()) + weights.factors[OF_WORD] * self.word_scores,
+            weights.total(self.of_edges()) + weights.factors[OF_RULES] * self.rule_scores,
+        )
 
-def _shares(amounts: Floats) -> Floats:
-    return amounts / amounts.sum(axis=-1, keepdims=True)  # type: ignore[no-any-return]
-
-
-def _near(hashes: Hashes) -> dict[int, Hashes]:
-    """Those of the word so many places on. Past a phrase's ends stand its start and its end."""
-    here = np.arange(hashes.shape[1])
-    return {n: hashes[:, np.clip(here + n, 0, here[-1]), None] for n in range(-3, 3)}
+    def likeliest(self, shares: Floats) -> Places:
+        """For each token, by phrase, the place of its best text, which several nodes may have."""
+        lattice = self.lattice
+        cells = np.repeat(lattice.tokens * MOST_TEXTS, lattice.sizes) + self.texts
+        totals = np.bincount(cells, shares, len(self.rows) * MOST_TEXTS)
+        return totals.reshape(-1, MOST_TEXTS).argmax(axis=1)  # type: ignore[no-any-return]
