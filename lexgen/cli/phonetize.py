@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import TYPE_CHECKING
 
 import lexgen
 from lexgen.cli.inputs import add_input_arguments, input_lines, input_name, is_typed
@@ -14,6 +17,12 @@ from lexgen.cli.options import (
 )
 from lexgen.cli.word_warnings import WordWarnings
 from lexgen.errors import refusal
+
+if TYPE_CHECKING:
+    from lexgen.g2p.pronouncer import Pronouncer
+
+_BATCH = 5000  # lines
+_LONG = 50_000  # characters in the first batch, from which on numpy repays its import
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,12 +43,11 @@ def run(options: argparse.Namespace) -> int:
 
     as_json = options.format == "json"
     pronouncer = Pronouncer(g2p_options(speech_options(options)), as_json, options.syllables)
-    lines = pronouncer.read(input_lines(options), 1 if is_typed(options) else 5000)
     name = input_name(options)
     warnings = WordWarnings(name, "`lexgen build` lists them all")
-    for number, line in enumerate(lines, 1):
-        print(_json(line, options.syllables) if as_json else line)
-        for word in line.words:
+    for number, (line, words) in enumerate(_written(pronouncer, options), 1):
+        print(line)
+        for word in words:
             if word.reason:
                 warnings.warn(number, word.text, f"cannot be read: {word.reason}")
             elif word.mending == "mark-set-aside":
@@ -55,6 +63,25 @@ def run(options: argparse.Namespace) -> int:
             name, None, f"it holds no {language} words", "check the file and its encoding"
         )
     return status
+
+
+def _written(
+    pronouncer: Pronouncer, options: argparse.Namespace
+) -> Iterator[tuple[str, Sequence[lexgen.Pronunciation]]]:
+    """Each line of output, with the words that may need a warning."""
+    from lexgen.g2p.pronouncer import batches
+
+    as_json = options.format == "json"
+    rest = batches(input_lines(options), 1 if is_typed(options) else _BATCH)
+    for number, batch in enumerate(rest):
+        if not (number or as_json) and sum(map(len, batch)) >= _LONG:
+            from lexgen.lexicon.long_text import LongText
+
+            if text := LongText.of(pronouncer, options.syllables):
+                yield from chain.from_iterable(map(text.written, chain([batch], rest)))
+                return
+        for line in pronouncer.read(batch, _BATCH):
+            yield _json(line, options.syllables) if as_json else str(line), line.words
 
 
 def _json(line: lexgen.Transcription, with_syllables: bool) -> str:

@@ -11,7 +11,7 @@ from lexgen.g2p.options import G2POptions
 from lexgen.g2p.pauses import with_pauses
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.g2p.transcription import Pronunciation, Transcription
-from lexgen.reasons import ReasonCode
+from lexgen.reasons import Reason, ReasonCode
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
 
 _FOREIGN = (ReasonCode.LATIN, ReasonCode.UNKNOWN_CHARACTER, ReasonCode.UNKNOWN_SIGN)
@@ -23,24 +23,23 @@ class Pronouncer:
         if syllables and options.dictionary is not None:
             cause = "a dictionary's entries have no syllables"
             raise LexgenError(f"{cause}; leave out one of the options")
-        self._g2p = load_g2p(options, trace=details, whole_pack=syllables)
+        self.g2p = load_g2p(options, trace=details, whole_pack=syllables)
         self.has_words = False  # whether any token so far has been in the pack's script
         self._details = details
         self._syllables = None
         if syllables:
             from lexgen.g2p.syllables import SyllableReader
 
-            self._syllables = SyllableReader(self._g2p)
+            self._syllables = SyllableReader(self.g2p)
         self._known: dict[tuple[Token, str], Pronunciation] = {}
 
     def read(self, lines: Iterable[str], size: int = 5000) -> Iterator[Transcription]:
         """So many lines at a time."""
-        rest = iter(lines)
-        while batch := [line.rstrip("\r\n") for line in islice(rest, max(1, size))]:
+        for batch in batches(lines, size):
             yield from self._read(batch)
 
     def _read(self, lines: list[str]) -> Iterator[Transcription]:
-        g2p, details, known = self._g2p, self._details, self._known
+        g2p, details, known = self.g2p, self._details, self._known
         tokens, forms, said = passage = g2p.transcriber.transcribe(lines)
         syllables = self._syllables.read(passage) if self._syllables else repeat(())
         steps = g2p.phonetizer.steps(forms) if details else []
@@ -58,14 +57,15 @@ class Pronouncer:
             elif token is PAUSE:
                 stops.append(len(words))
             elif not token.glued:
-                word = known.get(key) or known.setdefault(key, self._pronounce(*key))
+                word = known.get(key) or known.setdefault(key, self.pronounce(*key))
                 if details and steps[index]:
                     word = replace(word, rules=(*word.rules, *(s.rule.name for s in steps[index])))
                 words.append(word)
 
-    def _pronounce(self, token: Token, said: str) -> Pronunciation:
-        g2p, details = self._g2p, self._details
-        reason = g2p.transcriber.rejection(token, said.replace(" ", ""))
+    def pronounce(self, token: Token, said: str, reason: Reason | None = None) -> Pronunciation:
+        """`reason` is why it is rejected, if that is known already."""
+        g2p, details = self.g2p, self._details
+        reason = reason or g2p.transcriber.rejection(token, said.replace(" ", ""))
         listed = g2p.transcriber.listed(token)
         is_foreign = reason.code in _FOREIGN if reason else token.typed.isascii() and token.typed
         if not self.has_words and (listed or not is_foreign):
@@ -91,6 +91,13 @@ class Pronouncer:
             else (),
             mending=mending,
         )
+
+
+def batches(lines: Iterable[str], size: int) -> Iterator[list[str]]:
+    """So many lines at a time, without their ends."""
+    rest = iter(lines)
+    while batch := [line.rstrip("\r\n") for line in islice(rest, max(1, size))]:
+        yield batch
 
 
 def _with_glued_joined(

@@ -22,6 +22,7 @@ class Notation:
     ) -> None:
         """With `stress`, the codes may hold stress marks, which become part of their vowels."""
         self.alphabet, self.has_stress = alphabet, stress
+        self.single_geminates = single_geminates
         self._table = table
         self._phones = dict(phones)
         self._names: dict[str, str] = {}

@@ -11,11 +11,12 @@ from lexgen.g2p.load import G2P
 from lexgen.lexicon.counting.spool import Spool
 from lexgen.lexicon.model import SOURCES, Lexicon
 from lexgen.lexicon.respellings import Respellings, respellings
+from lexgen.lexicon.skeletons import skeletons
 from lexgen.stats.inventories import own_phonemes
 from lexgen.stats.rules import fired
 from lexgen.stats.splits import split_figures
 from lexgen.stats.stream import Stream, sounds
-from lexgen.stats.syllables import skeletons, type_finder
+from lexgen.stats.syllables import type_finder
 from lexgen.stats.tables import class_counts, ranked
 from lexgen.stats.vocabulary import Vocabulary
 from lexgen.text.language import Mending

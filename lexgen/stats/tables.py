@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 
 from lexgen.lexicon.counting.counts import CorpusCounts
+from lexgen.lexicon.skeletons import skeletons
 from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
@@ -46,7 +47,7 @@ class Tables:
     def finder(self, table: str) -> Finder:
         cut, level = self._syllabifier, self._level_of(table)
         if table == "syllable-types":
-            return syllables.type_finder(self._new_stream(level, skeletons=True), cut)
+            return syllables.type_finder(self._new_stream(level, as_skeletons=True), cut)
         if table == "syllables":
             return syllables.syllable_finder(self._stream(level), cut, self._notation)
         if table == "units":
@@ -77,11 +78,11 @@ class Tables:
             "units": [unit.name for unit in self._cutter.inventory],
         }[table]
 
-    def _new_stream(self, level: str, skeletons: bool = False) -> Stream:
+    def _new_stream(self, level: str, as_skeletons: bool = False) -> Stream:
         corpus_counts = self._corpus_counts(level)
         said = sounds(corpus_counts.spoken_tokens)
-        if skeletons:
-            said = syllables.skeletons(said, self._pack)
+        if as_skeletons:
+            said = skeletons(said, self._pack)
         return Stream(said, corpus_counts.spool, self._pause)
 
     def _level_of(self, table: str) -> str:
