@@ -17,6 +17,7 @@ Flags = NDArray[np.bool_]
 Floats = NDArray[np.float64]
 Texts = NDArray[np.object_]  # of bytes, in UTF-8
 Number = TypeVar("Number", int, Integers)
+_Learn = Callable[[Integers, Integers], Integers]
 
 _SLOT_BITS = 18
 _SCATTER = np.uint64(0x9E3779B97F4A7C15)  # 2 ** 64 over the golden ratio
@@ -100,8 +101,12 @@ class Rows:
         self.lengths = self.flat = self._starts = np.zeros(0, np.int64)
 
     def extend(self, rows: Collection[Collection[Item]], numbering: Numbering[Item]) -> None:
-        self.lengths = np.append(self.lengths, np.fromiter(map(len, rows), np.int64, len(rows)))
-        self.flat = np.append(self.flat, numbering.numbers(chain.from_iterable(rows)))
+        lengths = np.fromiter(map(len, rows), np.int64, len(rows))
+        self.append(lengths, numbering.numbers(chain.from_iterable(rows)))
+
+    def append(self, lengths: Integers, flat: Integers) -> None:
+        """Rows whose items are numbered already, end to end."""
+        self.lengths, self.flat = np.append(self.lengths, lengths), np.append(self.flat, flat)
         self._starts = np.cumsum(self.lengths) - self.lengths
 
     def joined(self, rows: Integers) -> Integers:
@@ -116,33 +121,39 @@ class Rows:
 class PairTable:
     """A number for each pair of numbers, which is learnt when the pair is first met."""
 
-    def __init__(self, learn: Callable[[Integers, Integers], Integers]) -> None:
-        self._learn = learn
+    def __init__(self) -> None:
         # Sorted, with a last key that is above all others.
         self._keys = np.array([np.iinfo(np.int64).max])
         self._values = np.array([-1], dtype=np.int64)
         # Searching needs a sort, which most pairs are spared by being the last in their slot.
-        self._slot_keys, self._slot_values = np.full((2, 1 << _SLOT_BITS), -1, dtype=np.int64)
+        self._slot_keys = np.full(1 << _SLOT_BITS, -1, np.int64)
+        self._slot_values = np.zeros(1 << _SLOT_BITS, np.int64)
 
-    def look_up(self, firsts: Integers, seconds: Integers) -> Integers:
+    def look_up(self, firsts: Integers, seconds: Integers, learn: _Learn) -> Integers:
+        """`learn` is not kept, since a cycle would keep its owner's memory from being freed."""
         keys = paired(firsts, seconds)
         slots = _slots(keys)
-        values: Integers = self._slot_values[slots]
-        missed = np.flatnonzero(self._slot_keys[slots] != keys)
-        keys, indexes = np.unique(keys[missed], return_inverse=True)
-        found = self._search(keys)
-        values[missed] = found[indexes]
-        slots, winners = np.unique(_slots(keys), return_index=True)
-        self._slot_keys[slots], self._slot_values[slots] = keys[winners], found[winners]
+        values: Integers = self._slot_values.take(slots)
+        missed = np.flatnonzero(self._slot_keys.take(slots) != keys)
+        keys, slots = keys.take(missed), slots.take(missed)
+        ordered = np.sort(keys)
+        sought = ordered[np.diff(ordered, prepend=-1) != 0]
+        found, places = self._search(sought, learn), _slots(sought)
+        self._slot_keys[places] = sought
+        is_kept = self._slot_keys.take(places) == sought
+        self._slot_values[places[is_kept]] = found[is_kept]
+        values[missed] = self._slot_values.take(slots)
+        ousted = np.flatnonzero(self._slot_keys.take(slots) != keys)
+        values[missed[ousted]] = found[np.searchsorted(sought, keys[ousted])]
         return values
 
-    def _search(self, keys: Integers) -> Integers:
+    def _search(self, keys: Integers, learn: _Learn) -> Integers:
         places = np.searchsorted(self._keys, keys)
         values: Integers = self._values[places]
         is_new = self._keys[places] != keys
         if is_new.any():
             new = keys[is_new]
-            values[is_new] = self._learn(*unpaired(new))
+            values[is_new] = learn(*unpaired(new))
             self._keys = np.insert(self._keys, places[is_new], new)
             self._values = np.insert(self._values, places[is_new], values[is_new])
         return values

@@ -116,7 +116,7 @@ class LexiconBuilder:
     def _add_words(self, observed: ObservedForms, words: Integers) -> Integers:
         """The key of each one's entry."""
         entries, naming = self._entries, self._namings[0]
-        said = naming.numbers(naming.codes.numbers(observed.said))
+        said = naming.numbers(observed.said)
         keys, is_ours = paired(words, said), words >= entries.listed
         if dictionary := self._transcriber.dictionary:
             for index in np.flatnonzero(~is_ours).tolist():

@@ -10,9 +10,10 @@ import numpy as np
 from lexgen.g2p.guessing import Guessing
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, picked, unpaired
+from lexgen.lexicon.pronunciations import Naming
 from lexgen.rules.bulk.words import Neighbours
 from lexgen.rules.running import AS_AFTER, AS_BEFORE, BREAKS, GAP, OPEN, PAUSE
-from lexgen.rules.stage import MANY, arrays
+from lexgen.rules.stage import MANY, arrays, spans
 from lexgen.text.repair import Repairer
 
 Frame = tuple[str, str]
@@ -43,22 +44,34 @@ class Variants(NamedTuple):
     """Each form with each way that it is said, in the order of the forms."""
 
     forms: Integers  # as indexes
-    said: Integers  # as numbers of codes
+    said: Integers  # as numbers of pronunciations
     worths: Floats  # of the best place for it
 
 
 def variants_of(
-    phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame], codes: Numbering[str]
+    phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame], naming: Naming
 ) -> Variants:
-    keys, worths = np.zeros(0, np.int64), np.zeros(0)
+    """A block of forms at a time, whose codes are then forgotten."""
     places = sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL))
+    blocks = [Variants(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))]
+    for span in spans(len(forms)):
+        found = _variants_of(phonetizer, forms[span], places, naming)
+        blocks.append(found._replace(forms=found.forms + span.start))
+    return Variants(*map(np.concatenate, zip(*blocks, strict=True)))
+
+
+def _variants_of(
+    phonetizer: Phonetizer, forms: Sequence[str], places: Sequence[Frame], naming: Naming
+) -> Variants:
+    codes: Numbering[str] = Numbering()
+    keys, worths = np.zeros(0, np.int64), np.zeros(0)
     for frame, (indexes, ways) in zip(places, _new_ways(phonetizer, forms, places), strict=True):
         keys = np.append(keys, paired(indexes, codes.numbers(ways)))
         keys, firsts = np.unique(keys, return_index=True)
         worths = np.append(worths, np.full(len(indexes), _USUAL.get(frame, _UNUSUAL)))[firsts]
     indexes, said = unpaired(keys)
     is_sound = ~among(said, phonetizer.faulty(codes.met))
-    return Variants(indexes[is_sound], said[is_sound], worths[is_sound])
+    return Variants(indexes[is_sound], naming.of_numbered(codes, said[is_sound]), worths[is_sound])
 
 
 def _new_ways(

@@ -86,7 +86,7 @@ class _Dots:
         self._edges: Numbering[WordEdge] = Numbering()
         self._shape_of = np.zeros(len(BREAKS), np.int64)  # of each token
         self._starts = self._ends = self._edges.numbers([WordEdge()])  # of each shape
-        self._numbers = PairTable(self._add)
+        self._numbers = PairTable()
         self._plain: Sequence[str] = ()
         self._dotted: list[str] = []
         self._template = cache(self._new_template)
@@ -108,7 +108,9 @@ class _Dots:
         """For each token but the breaks. `plain` has the text of each number without dots."""
         self._plain, shapes, is_word = plain, self._shape_of[numbers], numbers > END
         edges = np.roll(self._ends[shapes], 1) << 16 | np.roll(self._starts[shapes], -1)
-        return picked(self._dotted, self._numbers.look_up(numbers[is_word], edges[is_word]))
+        return picked(
+            self._dotted, self._numbers.look_up(numbers[is_word], edges[is_word], self._add)
+        )
 
     def _add(self, numbers: Integers, edges: Integers) -> Integers:
         templates = map(self._template, self._shape_of[numbers].tolist(), edges.tolist())

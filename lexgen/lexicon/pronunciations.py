@@ -1,6 +1,6 @@
 """A dictionary's pronunciations, numbered. Each is held as a character for each of its phones."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, distin
 from lexgen.phonology.notation import Notation
 
 _END = "\0"
-_BLOCK = 5000
+_BLOCK, _NAMED = 5000, 30_000  # pronunciations that are spelt, and named, at once
 
 
 class Pronunciations:
@@ -59,19 +59,20 @@ class Naming:
         self.notation = notation
         self._map = phone_map
         self._known = known
-        self.codes: Numbering[str] = Numbering()
-        self._numbers = np.zeros(0, np.int64)  # of the pronunciation of each, or -1
 
-    def numbers(self, said: Integers) -> Integers:
-        """Those of the pronunciations of some `codes`."""
-        more = len(self.codes) - len(self._numbers)
-        self._numbers = np.pad(self._numbers, (0, more), constant_values=-1)
-        new = distinct(said[self._numbers[said] < 0])
-        if len(new):
-            self._numbers[new] = self._named(self.codes.named(new))
-        return self._numbers[said]
+    def numbers(self, codes: Sequence[str]) -> Integers:
+        """That of each one's pronunciation."""
+        starts = range(0, len(codes), _NAMED)
+        blocks = [self._named(codes[start : start + _NAMED]) for start in starts]
+        return np.concatenate([np.zeros(0, np.int64), *blocks])
 
-    def _named(self, codes: list[str]) -> Integers:
+    def of_numbered(self, codes: Numbering[str], said: Integers) -> Integers:
+        """The same for numbers of `codes`, each of which is named once."""
+        numbers, used = np.zeros(len(codes), np.int64), distinct(said)
+        numbers[used] = self.numbers(codes.named(used))
+        return numbers[said]
+
+    def _named(self, codes: Sequence[str]) -> Integers:
         text, names = self.notation.in_units("\n".join(codes))
         packed = self._known.packed
         table = {unit: packed([name]) for unit, name in names.items()}

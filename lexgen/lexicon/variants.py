@@ -1,5 +1,6 @@
 """The entries that a word has although the corpus does not show them."""
 
+from itertools import compress
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -64,14 +65,15 @@ class VariantGenerator:
         for token, word in zip(tokens, self._words[indexes].tolist(), strict=True):
             headwords.setdefault(token.word, set()).add(word)
         found = [
-            (word, self._naming.codes[ours], naming.codes[theirs])
+            (word, ours, theirs)
             for written, ours, theirs in counterparts(self._phonetizer, other, list(headwords))
             for word in headwords[written]
         ]
-        entries, (words, ours, theirs) = self._entries, np.array(found, np.int64).reshape(-1, 3).T
-        rows = entries.rows(paired(words, self._naming.numbers(ours)))
+        entries, words = self._entries, np.array([row[0] for row in found], np.int64)
+        rows = entries.rows(paired(words, self._naming.numbers([row[1] for row in found])))
         is_known = rows >= 0
-        keys = paired(words[is_known], naming.numbers(theirs[is_known]))
+        said = naming.numbers([row[2] for row in compress(found, is_known)])
+        keys = paired(words[is_known], said)
         entries.add(keys, entries.sources[rows[is_known]], entries.priors[rows[is_known]])
 
     def _add_other_starts(self, kind: str) -> None:
@@ -118,9 +120,9 @@ class VariantGenerator:
         """For each way to say each owner's form: the owner's index, an entry's key, its worth."""
         phonetizer, naming, forms = self._phonetizer, self._naming, Numbering[str]()
         numbers = forms.numbers(owners.forms)
-        found = variants_of(phonetizer, forms.met, frames(phonetizer, kind), naming.codes)
+        found = variants_of(phonetizer, forms.met, frames(phonetizer, kind), naming)
         sizes = np.bincount(found.forms, minlength=len(forms))
         ways = spread((np.cumsum(sizes) - sizes)[numbers], sizes[numbers])
         rows = np.repeat(np.arange(len(numbers)), sizes[numbers])
-        keys = paired(owners.words[rows], naming.numbers(found.said)[ways])
+        keys = paired(owners.words[rows], found.said[ways])
         return rows, keys, found.worths[ways]

@@ -63,7 +63,8 @@ class Syllabifier:
             and all(v <= self.vowels and not g & self.vowels for v, g in self.diphthongs)
         )
         vowels = class_of(sorted(self.vowels))
-        nuclei = [*diphthong_patterns(table, phones), vowels, *self._consonant_peaks()]
+        self.diphthong_patterns = diphthong_patterns(table, phones)
+        nuclei = [*self.diphthong_patterns, vowels, *self._consonant_peaks()]
         self._split = re.compile(f"([{STRESS_MARKS}]?)({'|'.join(nuclei)})").split
         self._syllable = cache(self._new_syllable)
         self._parted = cache(self._part)
@@ -93,24 +94,26 @@ class Syllabifier:
         beside = syllable.onset[-1:] + syllable.coda[:1]
         return not is_front and any(self._phone(code).units == "heavy" for code in beside)
 
-    def _start(self, word: str) -> WordEdge:
-        if not (word and self.prosody.across_words):
-            return WordEdge()
-        first = self.word(word)[0]
-        if not first.nucleus:
-            return WordEdge(gives=first.onset)
+    def start_of(self, first: SyllableParts) -> WordEdge:
+        """That of a word with this first syllable."""
+        if not (self.prosody.across_words and first.nucleus):
+            return WordEdge(gives=first.onset * self.prosody.across_words)
         is_cluster = len(first.onset) > 1 and self._parted(first.onset, False)[0]
         return WordEdge(not first.onset, first.onset[0] if is_cluster else "")
 
-    def _end(self, word: str) -> WordEdge:
-        if not (word and self.prosody.across_words and (last := self.word(word)[-1]).nucleus):
+    def end_of(self, last: SyllableParts) -> WordEdge:
+        if not (self.prosody.across_words and last.nucleus):
             return WordEdge()
         return WordEdge(not last.coda, self._parted(last.coda, bool(last.stress))[1][-1:])
 
-    def _in_context(self, context: Context) -> tuple[SyllableParts, ...]:
-        """The syllables whose nuclei the word holds, once consonants have crossed its edges."""
-        before, word, after = context
-        own, start, end = self.word(word), self.start(word), self.end(word)
+    def joined(
+        self, before: WordEdge, own: tuple[SyllableParts, ...], after: WordEdge
+    ) -> tuple[SyllableParts, ...]:
+        """A word's syllables once consonants have crossed its edges."""
+        if not own:
+            return own
+        start = self.start_of(own[0]) if any(before) else WordEdge()
+        end = self.end_of(own[-1]) if any(after) else WordEdge()
         if before.takes and start.gives:
             onset, *rest = own[0][:4]
             onset = onset.removeprefix(start.gives)
@@ -122,6 +125,17 @@ class Syllabifier:
             coda = after.gives if end.takes else last.coda[:-1]
             own = (*own[:-1], self._syllable(last.onset, last.nucleus, coda, last.stress))
         return own
+
+    def _start(self, word: str) -> WordEdge:
+        return self.start_of(self.word(word)[0]) if word else WordEdge()
+
+    def _end(self, word: str) -> WordEdge:
+        return self.end_of(self.word(word)[-1]) if word else WordEdge()
+
+    def _in_context(self, context: Context) -> tuple[SyllableParts, ...]:
+        """The syllables whose nuclei the word holds."""
+        before, word, after = context
+        return self.joined(before, self.word(word), after)
 
     def _cut(self, codes: str) -> tuple[SyllableParts, ...]:
         """A word on its own. A stress mark belongs to the first nucleus after it."""

@@ -127,10 +127,14 @@ def arrays(words: Sequence[str], before: Neighbours, after: Neighbours) -> Itera
     """The words, a block at a time."""
     from lexgen.rules.bulk.words import WordArray
 
-    blocks = -(-len(words) // _BLOCK)
-    for number in range(blocks):
-        span = slice(len(words) * number // blocks, len(words) * (number + 1) // blocks)
+    for span in spans(len(words)):
         yield WordArray(words[span], before.at(span), after.at(span))
+
+
+def spans(words: int) -> list[slice]:
+    """Blocks of about one size."""
+    blocks = -(-words // _BLOCK)
+    return [slice(words * n // blocks, words * (n + 1) // blocks) for n in range(blocks)]
 
 
 def _in_turn(early: Steps, late: Steps) -> Steps:

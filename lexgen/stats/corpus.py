@@ -4,6 +4,7 @@ import marshal
 import tempfile
 from collections.abc import Iterable, Iterator, Set
 from contextlib import ExitStack
+from functools import cached_property
 from typing import IO
 
 from lexgen.choices import listed_names
@@ -11,10 +12,11 @@ from lexgen.corpus.corpus import Corpus
 from lexgen.corpus.utterance import Utterance
 from lexgen.errors import LexgenError, refusal
 from lexgen.g2p.choice import g2p_for
-from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
+from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon.counting.count import CountOptions, count
 from lexgen.lexicon.counting.counts import CorpusCounts
+from lexgen.lexicon.counting.rejoining import SpokenCorpus, rejoined
 from lexgen.stats.tables import Tables
 
 _BATCH = 1000
@@ -32,9 +34,11 @@ class CorpusStats(ExitStack):
             options = options._replace(diphthongs="merged")
         self.corpus = corpus
         self.g2p = g2p = g2p_for(corpus, options, whole_pack=True)
-        self.tables = Tables(self.counts, g2p.pack, g2p.notation, g2p.level, options.pause, extend)
+        self.tables = Tables(
+            self._at_level, g2p.pack, g2p.notation, g2p.level, options.pause, extend
+        )
         self._options = CountOptions(whole_tokens)
-        self._counts: dict[str, CorpusCounts] = {}
+        self._levels: dict[str, SpokenCorpus] = {}
         self._copy: IO[bytes] | None = None
         self._sizes: list[int] = []
 
@@ -51,13 +55,9 @@ class CorpusStats(ExitStack):
                 )
         return tables
 
-    def counts(self, level: str) -> CorpusCounts:
-        if level not in self._counts:
-            g2p = self.g2p
-            if level != g2p.level:
-                g2p = load_g2p(g2p.options._replace(level=level), whole_pack=True)
-            self._counts[level] = self.enter_context(count(self.utterances(), g2p, self._options))
-        return self._counts[level]
+    @cached_property
+    def counts(self) -> CorpusCounts:
+        return self.enter_context(count(self.utterances(), self.g2p, self._options))
 
     def utterances(self) -> Iterator[Utterance]:
         """Standard input and pipes can be read only once, so the first reading keeps a copy."""
@@ -75,6 +75,15 @@ class CorpusStats(ExitStack):
                 batch = []
             yield utterance
         self._sizes.append(self._copy.write(marshal.dumps(batch)))
+
+    def _at_level(self, level: str) -> SpokenCorpus:
+        counts, g2p = self.counts, self.g2p
+        if level == g2p.level:
+            return SpokenCorpus(counts.spoken_tokens, counts.spool)
+        if level not in self._levels:
+            phonetizer = Phonetizer(g2p.pack, level, stress=g2p.options.stress)
+            self._levels[level] = rejoined(counts, phonetizer)
+        return self._levels[level]
 
     def _file(self) -> IO[bytes]:
         return self.enter_context(tempfile.TemporaryFile())

@@ -6,7 +6,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, Numbering, Rows
+from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, translated
 from lexgen.lexicon.counting.spool import END
 from lexgen.phonology.notation import Notation
 from lexgen.stats.stream import FIRST_WORD, GAP, PAUSE, Batch, Stream
@@ -30,10 +30,14 @@ class Phones:
 
     def __init__(self, stream: Stream, notation: Notation) -> None:
         self.stream = stream
-        numbering: Numbering[str] = Numbering()
-        words = map(notation.names, stream.words[FIRST_WORD:])
+        text, names = notation.in_units("\n".join([*stream.words[FIRST_WORD:], ""]))
+        numbering = Numbering([PAUSE_NAME, ""])
+        table = {unit: chr(numbering[names[unit]]) for unit in sorted(names, key=text.find)}
+        phones = code_points(translated(text, table | {"\n": chr(PAUSE)}))
+        is_end = phones == PAUSE
         self.rows = Rows()
-        self.rows.extend([(PAUSE_NAME,), ("",), *words], numbering)
+        self.rows.extend([(PAUSE_NAME,), ("",)], numbering)
+        self.rows.append(np.diff(np.flatnonzero(is_end), prepend=-1) - 1, phones[~is_end])
         self.names = numbering.met
 
     def counts(self) -> dict[str, int]:
@@ -144,9 +148,16 @@ class InContext:
         return items
 
 
+def totals_of(batches: Iterable[Integers]) -> tuple[Integers, Integers]:
+    """The distinct numbers in order, and how often each occurs."""
+    keys = totals = np.zeros(0, np.int64)
+    for batch in batches:
+        distinct, times = np.unique(batch, return_counts=True)
+        keys, indexes = np.unique(np.append(keys, distinct), return_inverse=True)
+        totals = np.bincount(indexes, np.append(totals, times)).astype(np.int64)
+    return keys, totals
+
+
 def _count(batches: Iterable[Integers]) -> Counter[int]:
-    counts: Counter[int] = Counter()
-    for keys in batches:
-        distinct, times = np.unique(keys, return_counts=True)
-        counts.update(dict(zip(distinct.tolist(), times.tolist(), strict=True)))
-    return counts
+    keys, totals = totals_of(batches)
+    return Counter(dict(zip(keys.tolist(), totals.tolist(), strict=True)))

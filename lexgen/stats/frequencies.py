@@ -38,7 +38,7 @@ def statistics_of(
         "tables", filter(source.has, TABLES) if tables is None else tables, TABLES
     )
     shape = choose_headwords(stats.corpus, g2p, shape, quietly=True)
-    builder = LexiconBuilder(stats.counts(g2p.level), g2p.notation, shape, NO_USER_PHONES)
+    builder = LexiconBuilder(stats.counts, g2p.notation, shape, NO_USER_PHONES)
     builder.add_variants(with_optional_rules(g2p))
     figures = Figures(builder.ranked(), g2p)
     totals = figures.totals()

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 
-from lexgen.lexicon.counting.counts import CorpusCounts
+from lexgen.lexicon.counting.rejoining import SpokenCorpus
 from lexgen.lexicon.skeletons import skeletons
 from lexgen.loader.pack import Pack
 from lexgen.phonology.notation import Notation
@@ -18,18 +18,18 @@ _RUNS = {"diphones": 2, "triphones": 3}
 
 
 class Tables:
-    """`corpus_counts` gives the corpus at a level. Tables that name no level are at `level`."""
+    """`corpus` gives the corpus at a level. Tables that name no level are at `level`."""
 
     def __init__(
         self,
-        corpus_counts: Callable[[str], CorpusCounts],
+        corpus: Callable[[str], SpokenCorpus],
         pack: Pack,
         notation: Notation,
         level: str,
         pause: bool,
         extensions: Collection[str],
     ) -> None:
-        self._corpus_counts = corpus_counts
+        self._corpus = corpus
         self._pause = pause
         self._stream = cache(self._new_stream)
         self._syllabifier = pack.syllabifier()
@@ -55,9 +55,14 @@ class Tables:
         return Runs(self._phones(level), _RUNS.get(table, 1))
 
     def counts(self, table: str) -> Mapping[str, int]:
+        cut, level = self._syllabifier, self._level_of(table)
+        if table == "syllables":
+            return syllables.syllable_totals(self._stream(level), cut, self._notation)
+        if table == "units":
+            return syllables.unit_totals(self._stream(level), cut, self._cutter)
         if table not in ("phonemes", "allophones", "classes"):
             return self.finder(table).counts()
-        counts: dict[str, int] = self._phones(self._level_of(table)).counts()
+        counts: dict[str, int] = self._phones(level).counts()
         if table == "classes":
             return class_counts(self._notation.in_order(counts), counts)
         return counts
@@ -79,11 +84,11 @@ class Tables:
         }[table]
 
     def _new_stream(self, level: str, as_skeletons: bool = False) -> Stream:
-        corpus_counts = self._corpus_counts(level)
-        said = sounds(corpus_counts.spoken_tokens)
+        corpus = self._corpus(level)
+        said = sounds(corpus.spoken_tokens)
         if as_skeletons:
             said = skeletons(said, self._pack)
-        return Stream(said, corpus_counts.spool, self._pause)
+        return Stream(said, corpus.spool, self._pause)
 
     def _level_of(self, table: str) -> str:
         deepest = list(self._pack.levels)[-1]

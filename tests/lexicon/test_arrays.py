@@ -18,18 +18,18 @@ def test_a_pair_is_learnt_once_and_found_ever_after(batches):
         learnt.extend(zip(firsts.tolist(), seconds.tolist(), strict=True))
         return np.arange(len(learnt) - len(firsts), len(learnt))
 
-    table = arrays.PairTable(learn)
+    table = arrays.PairTable()
     for pairs in batches:
         firsts, seconds = np.array(pairs, np.int64).reshape(-1, 2).T
-        assert [learnt[number] for number in table.look_up(firsts, seconds)] == pairs
+        assert [learnt[number] for number in table.look_up(firsts, seconds, learn)] == pairs
     assert len(learnt) == len(set(learnt))
 
 
 def test_pairs_that_share_a_slot_stay_apart():
     numbers = np.arange(600_000)  # more than there are slots
-    table = arrays.PairTable(lambda firsts, seconds: firsts - seconds)
+    table = arrays.PairTable()
     for _ in range(2):
-        assert (table.look_up(numbers * 3, numbers) == numbers * 2).all()
+        assert (table.look_up(numbers * 3, numbers, np.subtract) == numbers * 2).all()
 
 
 @given(st.lists(st.text("abc", max_size=3), min_size=1), st.data())

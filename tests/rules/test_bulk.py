@@ -8,7 +8,9 @@ from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.lexicon import frames
 from lexgen.lexicon.arrays import Numbering
 from lexgen.lexicon.counting.joining import JoiningStage
+from lexgen.lexicon.pronunciations import Naming, Pronunciations
 from lexgen.loader.load import load_pack
+from lexgen.phonology.notation import Notation
 from lexgen.rules import stage
 from lexgen.rules.running import GAP, OPEN, PAUSE
 
@@ -35,8 +37,13 @@ def results(pack, level, stress):
         numbers = JoiningStage(running.stage, codes).run(numbers)
     assert codes.named(numbers) == said
     forms.append(f"{forms[-1]} {forms[-2]}")
-    found = frames.variants_of(phonetizer, forms, frames.frames(phonetizer, "usual"), codes)
-    variants = set(zip(found.forms, codes.named(found.said), found.worths, strict=True))
+    known, merged = (
+        Pronunciations(),
+        dict.fromkeys(["single_geminates", "merged_diphthongs"], False),
+    )
+    naming = Naming(Notation(pack.table, pack.phones, "ipa", **merged, stress=stress), {}, known)
+    found = frames.variants_of(phonetizer, forms, frames.frames(phonetizer, "usual"), naming)
+    variants = set(zip(found.forms, known.spelt(found.said), found.worths, strict=True))
     return phonetizer.words, said, phonetizer.steps(stream), variants
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.g2p.phonetizer import Word
+from lexgen.g2p.phonetizer import Phonetizer, Word
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.arrays import Integers, PairTable
 from lexgen.lexicon.counting.joining import JoiningStage
@@ -35,32 +35,42 @@ BREAKS = tuple(SpokenToken(token, _NO_WORD, "", None, "") for token in (PAUSE, L
 
 
 class CorpusEncoder:
-    def __init__(self, transcriber: Transcriber, whole_tokens: bool) -> None:
-        """With `whole_tokens`, the words of a number or a ligature count as one."""
+    def __init__(
+        self, transcriber: Transcriber, whole_tokens: bool, joiner: Phonetizer | None = None
+    ) -> None:
+        """With `whole_tokens`, the words of a number or a ligature count as one.
+
+        `joiner` joins the words, in place of the transcriber's own phonetizer.
+        """
+        self.parts: dict[Token, tuple[Token, ...]] = {}  # of each token that stands for several
         self.spoken_tokens = list(BREAKS)
         self._transcriber = transcriber
         self._joins = attrgetter("continued" if whole_tokens else "glued")
         self._token_encoder = encoder = TokenEncoder(transcriber)
-        self._tokens, self._codes = encoder.tokens, encoder.codes
+        self.tokens, self._codes = encoder.tokens, encoder.codes
         self._is_continued = np.zeros(0, bool)  # of each token
-        stages = transcriber.phonetizer.joining
+        stages = (joiner or transcriber.phonetizer).joining
         self._stages = [JoiningStage(running.stage, self._codes) for running in stages]
-        self._numbers = PairTable(self._learn)
+        self._numbers = PairTable()
 
     def encode(self, lines: Sequence[str]) -> Numbers:
         """Numbers that count in `self.spoken_tokens`, with an END after each line."""
-        tokens = self._token_encoder.read(lines)
+        return self.join(self._token_encoder.read(lines))
+
+    def join(self, tokens: Integers) -> Numbers:
+        """The same for whole lines that are numbers of `self.tokens`."""
+        self._token_encoder.learn()
         said = self._token_encoder.forms[tokens]
         for stage in self._stages:
             said = stage.run(said)
         tokens, said = self._with_parts_joined(tokens, said)
-        return self._numbers.look_up(tokens, said).astype(np.uint32)
+        return self._numbers.look_up(tokens, said, self._learn).astype(np.uint32)
 
     def _learn(self, tokens: Integers, said: Integers) -> Integers:
         is_spoken = tokens > END
         numbers = np.where(is_spoken, len(self.spoken_tokens) + np.cumsum(is_spoken) - 1, tokens)
         self.spoken_tokens += self._all_spoken(
-            self._tokens.named(tokens[is_spoken]), self._codes.named(said[is_spoken])
+            self.tokens.named(tokens[is_spoken]), self._codes.named(said[is_spoken])
         )
         return numbers
 
@@ -86,7 +96,7 @@ class CorpusEncoder:
         return SpokenToken(token, _NO_WORD, "", None if is_read else reason, listed)
 
     def _with_parts_joined(self, tokens: Integers, said: Integers) -> tuple[Integers, Integers]:
-        new = self._tokens.met[len(self._is_continued) :]
+        new = self.tokens.met[len(self._is_continued) :]
         flags = np.fromiter(map(self._joins, new), bool)
         self._is_continued = np.append(self._is_continued, flags)
         if not self._is_continued.any():
@@ -94,8 +104,8 @@ class CorpusEncoder:
         is_continued = self._is_continued[tokens]
         for first, last in np.flatnonzero(np.diff(is_continued)).reshape(-1, 2).tolist():
             span = slice(first, last + 1)
-            tokens[first] = self._tokens[
-                self._transcriber.whole(tuple(self._tokens.named(tokens[span])))
-            ]
+            parts = tuple(self.tokens.named(tokens[span]))
+            self.parts[whole := self._transcriber.whole(parts)] = parts
+            tokens[first] = self.tokens[whole]
             said[first] = self._codes[" ".join(self._codes.named(said[span]))]
         return tokens[~is_continued], said[~is_continued]

@@ -13,7 +13,7 @@ from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.counting.corpus_encoder import CorpusEncoder, SpokenToken
 from lexgen.lexicon.counting.spool import END, Numbers, Spool
 from lexgen.lexicon.counting.workers import Merger, Pool
-from lexgen.text.tokens import Kind
+from lexgen.text.tokens import Kind, Token
 
 BATCH_CHARACTERS = 2_000_000
 
@@ -26,18 +26,23 @@ class CorpusCounts:
     def __init__(self, transcriber: Transcriber, spool: Spool, whole_tokens: bool) -> None:
         self.transcriber = transcriber
         self.spool = spool
-        self._encoder = CorpusEncoder(transcriber, whole_tokens)
-        self.spoken_tokens = self._encoder.spoken_tokens
+        self.whole_tokens = whole_tokens
+        self.spoken_tokens: list[SpokenToken] = []
+        self.parts: dict[Token, tuple[Token, ...]] = {}  # the encoder's; workers keep their own
         self.uses = np.zeros(0, dtype=np.int64)
         self.first_places: dict[int, tuple[str, int]] = {}  # of the rejected, in the text's order
         self._is_rejected = np.zeros(0, dtype=bool)
 
     def count(self, utterances: Iterable[Utterance], workers: Pool | None = None) -> None:
         """The whole corpus, once."""
+        encoder = CorpusEncoder(self.transcriber, self.whole_tokens)
+        self.spoken_tokens, self.parts = encoder.spoken_tokens, encoder.parts
         batches = _batches(utterances)
         has_words: dict[str, bool] = {}
         for batch, numbers in (
-            self._by_workers(batches, workers) if workers else self._here(batches)
+            self._by_workers(batches, encoder, workers)
+            if workers
+            else ((batch, encoder.encode(_texts(batch))) for batch in batches)
         ):
             self._count(batch, numbers)
             if not has_words.get(batch[0].origin):
@@ -48,13 +53,10 @@ class CorpusCounts:
             cause = f"it holds no {self.transcriber.phonetizer.pack.language} words"
             raise refusal(origin, None, cause, "check the file and its encoding, or the --pack")
 
-    def _here(self, batches: Iterable[Batch]) -> Iterator[tuple[Batch, Numbers]]:
-        return ((batch, self._encoder.encode(_texts(batch))) for batch in batches)
-
     def _by_workers(
-        self, batches: Iterable[Batch], workers: Pool
+        self, batches: Iterable[Batch], encoder: CorpusEncoder, workers: Pool
     ) -> Iterator[tuple[Batch, Numbers]]:
-        merger = Merger(self._encoder)
+        merger = Merger(encoder)
         self.spoken_tokens = merger.spoken_tokens
         waiting: deque[Batch] = deque()
 

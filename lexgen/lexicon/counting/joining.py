@@ -19,7 +19,7 @@ class JoiningStage:
         self._sides = np.full((2, len(words)), -1)  # each word's edges, or -1
         for side, answers in zip(self._sides, (AS_BEFORE, AS_AFTER), strict=True):
             side[words.numbers(answers)] = self._edges.numbers(answers.values())
-        self._results = PairTable(self._rewrite)
+        self._results = PairTable()
 
     def run(self, stream: Integers) -> Integers:
         """The stream ends in a break, which also stands for the pause before its first word."""
@@ -28,7 +28,7 @@ class JoiningStage:
         as_before, as_after = self._sides
         self._ask(distinct(stream[as_before[stream] < 0]))
         edges = np.roll(as_before[stream], 1) << 16 | np.roll(as_after[stream], -1)
-        return self._results.look_up(stream, edges)
+        return self._results.look_up(stream, edges, self._rewrite)
 
     def _ask(self, words: Integers) -> None:
         nothing = Neighbours.of("", len(words))

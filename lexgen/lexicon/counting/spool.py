@@ -1,10 +1,11 @@
 """The corpus as numbers in a temporary file, since transcripts wait for the last count."""
 
 import marshal
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from copy import copy
 from itertools import chain, compress
 from operator import add
+from os import SEEK_END
 from typing import IO, Any
 
 import numpy as np
@@ -61,6 +62,15 @@ class Spool:
         part.utterances = sum(count for _, count in part._batches)
         part.length = sum(size for _, size in part._numbers) // np.uint32().itemsize
         return part
+
+    def rewritten(self, change: Callable[[Numbers], Numbers]) -> "Spool":
+        """The same utterances with other numbers for each batch, later in the same file."""
+        other = copy(self)
+        other._numbers, other.length = [], 0
+        for numbers in map(change, self.numbers()):
+            other.length += len(numbers)
+            other._numbers.append((self._file.seek(0, SEEK_END), self._file.write(numbers.data)))
+        return other
 
     def __iter__(self) -> Iterator[tuple[list[str], Numbers]]:
         for place, numbers in zip(self._ids, self.numbers(), strict=True):

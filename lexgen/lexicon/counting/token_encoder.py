@@ -36,12 +36,12 @@ class TokenEncoder:
         self._cuts.extend(self._normalizer.cut(new), self.tokens)
         stream = self._cuts.joined(chunks)
         for step in self._with_formulae, self._settled:
-            self._learn()
+            self.learn()
             stream = step(stream)
-        self._learn()
         return stream
 
-    def _learn(self) -> None:
+    def learn(self) -> None:
+        """Bring `forms` up to date with `tokens`."""
         if not (new := self.tokens.met[len(self.forms) :]):
             return
         normalizer, guessing = self._normalizer, self._transcriber.guessing

@@ -55,7 +55,8 @@ def sayings_of(
     owners = _forms(counts, observed, words, is_open, places[observed.numbers])
     forms: Numbering[str] = Numbering()
     numbers = forms.numbers(owners.forms)
-    speaker = Speaker(phonetizer, style, naming.codes)
+    codes: Numbering[str] = Numbering()
+    speaker = Speaker(phonetizer, style, codes)
     found, tokens, pauses = [], [], []
     for index, frame in enumerate(frames):
         ways = speaker.ways(forms.met, frame)
@@ -67,7 +68,7 @@ def sayings_of(
         tokens.append(owners.tokens[own, index])
         pauses.append(np.tile([side == PAUSE for side in frame], (len(own), 1)))
     ways = joined(found)
-    keys = paired(owners.words[ways.owners], naming.numbers(ways.codes))
+    keys = paired(owners.words[ways.owners], naming.of_numbered(codes, ways.codes))
     sources = owners.sources[ways.owners]
     return Sayings(ways, keys, sources, np.concatenate(tokens), *np.concatenate(pauses).T)
 
