@@ -8,6 +8,10 @@ INSTALLED := $(VENV)/installed
 # Editing any rule or any line of code rebuilds every dictionary.
 ENGINE := $(INSTALLED) $(shell find lexgen -type f ! -name '*.pyc')
 
+# Make cannot depend on a variable, or on a file with a space in its name. It can on a file that
+# this writes from a command's output, and that is rewritten only when it would change.
+keep-if-same = mkdir -p $(@D) && $(1) > $@.new && { cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
+
 .DELETE_ON_ERROR:
 .PHONY: all quran sample test lint extras packaging lowest help clean
 

@@ -24,6 +24,7 @@ _HOMES = {
     "api.pack": "list_packs new_pack",
     "api.pack_test": "check_pack score_pack",
     "api.phonetize": "phonetize phonetize_lines",
+    "api.refine": "RefineSummary refine",
     "api.select": "select",
     "api.spell": "spell spell_lines",
     "api.stats": "measure",

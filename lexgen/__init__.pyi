@@ -16,6 +16,8 @@ from lexgen.api.pack_test import check_pack as check_pack
 from lexgen.api.pack_test import score_pack as score_pack
 from lexgen.api.phonetize import phonetize as phonetize
 from lexgen.api.phonetize import phonetize_lines as phonetize_lines
+from lexgen.api.refine import RefineSummary as RefineSummary
+from lexgen.api.refine import refine as refine
 from lexgen.api.select import select as select
 from lexgen.api.spell import spell as spell
 from lexgen.api.spell import spell_lines as spell_lines

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Unpack
 
 from lexgen.api.build_lexicon import export_of, lexicon_of
+from lexgen.api.build_lm import ModelOptions
 from lexgen.api.build_options import BuildOptions
 from lexgen.api.build_summary import BuildSummary, summary_of
 from lexgen.api.earlier import check_agreement, earlier_build
@@ -41,6 +42,8 @@ def build(
     audio: StrPath | None = None,
     vocabulary: StrPath | Iterable[StrPath] = (),
     split: Mapping[str, StrPath | Iterable[StrPath]] | None = None,
+    lm: int | None = None,
+    lm_text: StrPath | Iterable[StrPath] = (),
     extend: StrPath | None = None,
     like: StrPath | None = None,
     config: StrPath | None = None,
@@ -54,13 +57,15 @@ def build(
     `progress` is told how many more bytes have been read. The alphabet defaults to Arpabet, and
     the headwords to `vowelled`, or to `bare` for a corpus that has no vowel marks. `config` is an
     options file, for all that is not given here. With it, a `vocabulary` or a `split` (the sources
-    of each name), `sources` may be empty.
+    of each name), `sources` may be empty. `lm` is the order of a language model, and `lm_text`
+    more text for it.
     """
     replay = Replay(build, locals())
     shape = LexiconOptions.checked(headwords, script, variants, max_variants)
     asked = BuildOptions.checked(
         options, shape, to, merge, phone_map, only_missing, audio, jobs, cluster
     )
+    modelling = ModelOptions(lm, lm_text, asked)
     model = earlier_build({"extend": extend, "like": like})
     extended = None if extend is None else model
     corpus = asked.corpus(sources, split, vocabulary, progress, needs_train=not model)
@@ -68,16 +73,22 @@ def build(
     shape = choose_headwords(corpus, g2p, shape)
     maker = Maker(g2p, shape, user_phones(g2p, phone_map, only_missing), asked.merge)
     merged = [counterpart(g2p, pack) for pack in asked.merge]
-    settings = asked.settings(corpus, g2p, shape, merged)
+    settings = asked.settings(corpus, g2p, shape, merged) | modelling.settings
     settings |= {"audio": replay.name(asked.audio)} if asked.audio else {}
     if model:
         check_agreement(model, settings, is_extended=bool(extended))
     text, review = corpus.utterances(g2p.language), Review()
-    with staged(Path(output)) as out, count(text, g2p, asked.counting, out.scratch) as counts:
+    with (
+        staged(Path(output)) as out,
+        count(text, g2p, asked.counting, out.scratch) as counts,
+        modelling.wanted(corpus, maker, out.scratch, replay.name) as wanted,
+    ):
         counts.first_places = {
             n: (replay.name(f), at) for n, (f, at) in counts.first_places.items()
         }
-        lexicon = lexicon_of(counts, corpus, maker, review, model, extended, replay.name)
+        lexicon = lexicon_of(
+            counts, corpus, maker, review, model, extended, replay.name, wanted.more
+        )
         review.add_said(g2p.transcriber, lexicon)
         export = export_of(lexicon, corpus, g2p, asked.audio, model, extended)
         figures = Figures(lexicon, g2p, shape.script, export.splits)
@@ -85,5 +96,5 @@ def build(
         own = replay.render(corpus.inputs, [each.pack for each in (g2p, *merged)])
         export.warnings.extend(replay.warnings())
         inputs = [source._replace(name=replay.name(source.name)) for source in corpus.inputs]
-        out.publish(render(export, figures, guesses, Provenance(inputs, settings, own)))
+        out.publish(render(export, figures, guesses, Provenance(inputs, settings, own), wanted))
     return summary_of(Path(output), figures, asked.trainers, corpus, export, guesses)

@@ -29,9 +29,10 @@ def lexicon_of(
     model: StoredBuild | None,
     extended: StoredBuild | None,
     named: Callable[[str], str],
+    more: Lexicon | None,
 ) -> Lexicon:
-    """`named` gives a file the name that it has in the build."""
-    if not (corpus.splits or corpus.word_lists or model):
+    """`named` gives a file the name that it has in the build. `more` is that of other text."""
+    if not (corpus.splits or corpus.word_lists or model or more):
         return maker.lexicon(counts)
     is_whole = counts.spool.length and not corpus.splits
     train = {origin for origin, split in corpus.splits.items() if split == TRAIN}
@@ -47,6 +48,9 @@ def lexicon_of(
         if listed.aliases:
             draft.add_aliases(listed.aliases)
         rejected = [replace(own, file=named(own.file)) for own in listed.rejected]
+    if more:
+        added = draft.add_new_words(more, old.headwords if extended else ())
+        corpus.note(f"the text for the language model adds its new words ({added:,})")
     if model:
         changes = draft.keep_to(_phones(model, maker), model.fillers, model.trained)
         for phone, (nearest, words) in changes.items():

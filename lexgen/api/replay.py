@@ -120,6 +120,8 @@ class Replay:
             return
         if file.version not in ("", VERSION):
             yield f"lexgen {file.version} wrote {file.path}, and this is {VERSION}"
+        if "refined" in manifest.read(file.path.parent):
+            yield f"{file.path} makes the build as it was before lexgen refine; run that again"
         for name, found in self._digests.items():
             if file.digests.get(name, found) != found:
                 what = name.replace("pack:", "the pack ") if name.startswith("pack:") else name

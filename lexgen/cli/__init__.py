@@ -20,6 +20,7 @@ COMMANDS = {
     "explain": "show each rule that fires on a text",
     "check": "say what a trainer would refuse in a dictionary folder",
     "diff": "compare two dictionaries, and say whether a model still fits",
+    "refine": "fit a build to what its speakers said, from their alignments",
     "stats": "count a corpus's phones, syllables and units",
     "select": "pick the fewest sentences that cover the chosen units",
     "units": "cut text into sub-syllable units",

@@ -56,6 +56,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--merge", metavar="PACK", action="append", help="add this pack's variants; may be repeated"
     )
+    group = parser.add_argument_group("a language model")
+    group.add_argument("--lm", type=positive, metavar="N", help="write an ARPA model of order N")
+    group.add_argument(
+        "--lm-text", metavar="SOURCE", action="append", help="more text for it; may be repeated"
+    )
     group = parser.add_argument_group("your own dictionary")
     add_dictionary_argument(group)
     group.add_argument("--phone-map", metavar="FILE", help="a line for each phone: ours, yours")

@@ -1,6 +1,6 @@
 """A lexicon as the W3C's "Pronunciation Lexicon Specification (PLS) Version 1.0" has it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
 from operator import itemgetter
@@ -23,6 +23,11 @@ def render(export: Export) -> Files:
             f"{cause}; map one of ours to it with --phone-map, or leave pls out of --to"
         )
     return {"pls/lexicon.pls": _lines(export, ipa)}
+
+
+def language_in(lines: Sequence[str]) -> str:
+    """That of a lexicon which `render` wrote."""
+    return next((name for name, tag in _TAGS.items() if f'lang="{tag}"' in "".join(lines[:2])), "")
 
 
 def _lines(export: Export, ipa: dict[bytes, str]) -> Iterator[str]:

@@ -5,7 +5,16 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from lexgen.corpus.sources import Input
-from lexgen.export import additions, formats, kept, manifest, options_file, report, tables
+from lexgen.export import (
+    additions,
+    formats,
+    kept,
+    language_model,
+    manifest,
+    options_file,
+    report,
+    tables,
+)
 from lexgen.export.exporter import Export, exporter
 from lexgen.export.files import Encoded, Files, KeptFile
 from lexgen.export.review import ReviewFile, sha256
@@ -19,7 +28,13 @@ class Provenance(NamedTuple):
     options: Sequence[str]  # the lines of the options file
 
 
-def render(export: Export, figures: Figures, review: ReviewFile, made: Provenance) -> Files:
+def render(
+    export: Export,
+    figures: Figures,
+    review: ReviewFile,
+    made: Provenance,
+    lm: language_model.Wanted,
+) -> Files:
     lexicon, dictionary = figures.lexicon, figures.g2p.transcriber.dictionary
     trainers, only_missing = made.settings["to"], made.settings["only_missing"]
     files = additions.render(export, dictionary, only_missing, trainers) if dictionary else {}
@@ -37,6 +52,7 @@ def render(export: Export, figures: Figures, review: ReviewFile, made: Provenanc
     files["report.html"] = report.render(figures, review, names, made.settings)
     for trainer in trainers:
         files |= exporter(trainer).render(export)
+    files |= language_model.render(export, lm)
     files[review.name] = Encoded(blocks := review.blocks())
     files[options_file.NAME] = made.options
     more: dict[str, object] = {"editable": {review.name: sha256(blocks)}}

@@ -11,14 +11,19 @@ def g2p_for(
     corpus: Corpus, options: G2POptions, *, whole_pack: bool = False, alphabet: str = "ipa"
 ) -> G2P:
     g2p = load_g2p(_with_pack(corpus, options), whole_pack=whole_pack, alphabet=alphabet)
-    if not any(map(ARABIC.match, g2p.pack.alphabet)) or "b" in g2p.pack.alphabet:
-        corpus.keep_latin()
+    keep_latin_for(g2p, corpus)
     if not g2p.transcriber.guessing or g2p.options.habits is not None:
         return g2p
     g2p.transcriber.guessing.adopt(habits := g2p.language.habits(corpus.sample()))
     if usual := [name for name, how in habits if how == "usual"]:
         corpus.note(f"the guesses allow for what the text shows: {', '.join(usual)}")
     return g2p._replace(options=g2p.options._replace(habits=habits))
+
+
+def keep_latin_for(g2p: G2P, corpus: Corpus) -> None:
+    """Latin letters are no transliteration to a pack that reads them itself."""
+    if not any(map(ARABIC.match, g2p.pack.alphabet)) or "b" in g2p.pack.alphabet:
+        corpus.keep_latin()
 
 
 def _with_pack(corpus: Corpus, options: G2POptions) -> G2POptions:

@@ -2,8 +2,9 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -67,6 +68,18 @@ class Draft:
         none = np.broadcast_to(0, len(is_wanted))
         self._said = self._merge(self.table, self._unheard(table), is_wanted, none)[0][self._said]
         self._phones = dict(phones) | self._phones
+
+    def add_new_words(self, other: Lexicon, known: Iterable[str]) -> int:
+        """Those of a text that is no transcript, but for the `known`; and how many they are."""
+        old = {*self.table.headwords, *known}
+        is_new = np.array([word not in old for word in other.headwords])
+        columns = other.columns.where(is_new[other.columns.words])
+        columns = columns._replace(
+            words=np.cumsum(is_new)[columns.words] - 1, uses=columns.uses * 0
+        )
+        words = list(compress(other.headwords, is_new))
+        self.add_listed(EntryTable(words, columns, other.silence.kinds), other.phones)
+        return len(words)
 
     def add_aliases(self, aliases: Mapping[str, str]) -> None:
         """Each word gets the entries of another."""

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from lexgen.corpus.alignments.aligned import Aligned
 from lexgen.corpus.alignments.finding import alignment_files, read_alignments
+from lexgen.corpus.alignments.tally import END, START
 from lexgen.corpus.corpus import open_corpus
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.g2p.choice import g2p_for
@@ -52,15 +52,15 @@ def table(text: str, alignments: Iterable[str], pack: str | None = None) -> Iter
     style = g2p.pack.style
     assert style
     names = [phone.names["arpabet"] for phone in g2p.pack.table.phones]
-    utterances: list[Aligned] = list(read_alignments(alignment_files(alignments), names))
+    tally = read_alignments(alignment_files(alignments), names)
     with count(corpus.utterances(g2p.language), g2p, CountOptions()) as counts:
         builder = LexiconBuilder(counts, g2p.notation, shape, user_phones(g2p, None, False))
         sayings = builder.sayings()
-    words = (word for utterance in utterances for word in utterance.words)
-    heard = Counter(builder.entry_key(word, spelt.split()) for word, spelt in words)
-    gaps = [pause for utterance in utterances for pause in utterance.pauses[1:-1]]
+    heard = Counter({builder.entry_key(w, s.split()): n for (w, s), n in tally.said.items()})
+    gaps = sum(n for (first, second), n in tally.pairs.items() if first != START and second != END)
+    pauses = tally.pauses_after.total() - tally.pauses_after[START] - tally.pauses_before[END]
     yield "rule\tshare"
-    yield f"{UNWRITTEN_PAUSE}\t{sum(gaps) / len(gaps):.2f}"
+    yield f"{UNWRITTEN_PAUSE}\t{pauses / gaps:.2f}"
     shares = fitted(sayings, heard, [rule.share for rule in style.rules])
     for rule, share in zip(style.rules, shares, strict=True):
         if 0 < rule.share < 1:

@@ -4,8 +4,9 @@ import re
 from pathlib import Path
 
 from lexgen.errors import LexgenError
+from recipes.steps import read_lines, read_table, run_step, write_lines
 
-from .files import headword, read_lines, read_table, run_step, write_lines
+from .files import headword
 from .sphinxtrain import run_tool
 
 # What SphinxTrain's own decoding step passes. Nothing is tuned, for any dictionary.

@@ -7,9 +7,9 @@ import tempfile
 from pathlib import Path
 
 from lexgen.errors import refusal
+from recipes.steps import run_step, write_lines
 
 from . import recordings
-from .files import run_step, write_lines
 from .sphinxtrain import FRONT_END, SAMPLE_RATE, run_tool
 
 

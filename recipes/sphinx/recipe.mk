@@ -5,7 +5,7 @@ SPHINX_PACKAGES := sphinxtrain sphinxbase-utils pocketsphinx espeak-ng sox
 SPHINX := $(BIN)/python -m recipes.sphinx
 SPHINX_RIVALS := letters espeak-ng
 SPHINX_DICTIONARIES := lexgen $(SPHINX_RIVALS)
-sphinx-scripts = $(patsubst %,recipes/sphinx/%.py,files $(1))
+sphinx-scripts = recipes/steps.py $(patsubst %,recipes/sphinx/%.py,files $(1))
 sphinx-each = $(patsubst %,$(RECOGNISER)/%/$(2),$(1))
 # As the variables stand, whatever they hold: the shell gets them from its environment.
 export SPEECH BUILD_FLAGS
@@ -17,17 +17,13 @@ recogniser: $(RECOGNISER)/errors.txt ## train and test a recogniser on SPEECH=FO
 sphinx-packages:
 	@bash recipes/sphinx/install.sh $(SPHINX_PACKAGES)
 
-# Make cannot depend on a variable, or on a file with a space in its name. These two files can,
-# and are rewritten only when they would change.
-sphinx-keep = mkdir -p $(@D) && $(1) > $@.new && { cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
-
 $(RECOGNISER)/speech.list: sphinx-always
 	@test -e "$$SPEECH" || { echo "SPEECH=$$SPEECH is no folder or tar of recordings;" \
 	  "run make recogniser SPEECH=PATH (see docs/build/recogniser.md)" >&2; exit 1; }
-	@$(call sphinx-keep,find -L "$$(realpath -- "$$SPEECH")" -type f -printf '%p %s %T@\n' | sort)
+	@$(call keep-if-same,find -L "$$(realpath -- "$$SPEECH")" -type f -printf '%p %s %T@\n' | sort)
 
 $(RECOGNISER)/build.flags: sphinx-always
-	@$(call sphinx-keep,printf '%s\n' "$$BUILD_FLAGS")
+	@$(call keep-if-same,printf '%s\n' "$$BUILD_FLAGS")
 
 $(RECOGNISER)/data/utt2spk: $(RECOGNISER)/speech.list \
     $(call sphinx-scripts,prepare recordings sphinxtrain) | $(INSTALLED) sphinx-packages
@@ -37,7 +33,7 @@ $(RECOGNISER)/data/utt2spk: $(RECOGNISER)/speech.list \
 # The test speakers' build serves only as the reference: their words, cut from their punctuation.
 $(RECOGNISER)/train/manifest.json $(RECOGNISER)/test/manifest.json: $(RECOGNISER)/%/manifest.json: \
     $(RECOGNISER)/data/utt2spk $(RECOGNISER)/build.flags $(ENGINE)
-	$(LEXGEN) build $(<D)/$*.txt --reader kaldi --headwords original $(BUILD_FLAGS) -o $(@D)
+	$(LEXGEN) build $(<D)/$*.txt --reader kaldi --headwords original --lm 2 $(BUILD_FLAGS) -o $(@D)
 
 # Copied only where they differ, so that an edit which changes no entry trains nothing again.
 $(RECOGNISER)/lexgen/etc/lexgen.dic: $(RECOGNISER)/train/manifest.json
@@ -47,8 +43,8 @@ $(call sphinx-each,$(SPHINX_RIVALS),etc/lexgen.dic): $(RECOGNISER)/%/etc/lexgen.
     $(RECOGNISER)/lexgen/etc/lexgen.dic $(call sphinx-scripts,rivals)
 	$(SPHINX).rivals $* $(<D) $(@D)
 
-$(RECOGNISER)/bigrams.arpa: $(RECOGNISER)/lexgen/etc/lexgen.dic $(call sphinx-scripts,bigrams)
-	$(SPHINX).bigrams $(<D) $@
+$(RECOGNISER)/bigrams.arpa: $(RECOGNISER)/train/manifest.json
+	@$(call keep-if-same,cat $(<D)/lm/lexgen.arpa)
 
 $(call sphinx-each,$(SPHINX_DICTIONARIES),model/means): $(RECOGNISER)/%/model/means: \
     $(RECOGNISER)/%/etc/lexgen.dic $(RECOGNISER)/data/utt2spk $(call sphinx-scripts,train sphinxtrain)

@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lexgen.errors import refusal
-
-from .files import read_lines, read_table
+from recipes.steps import read_lines, read_table
 
 _SOUNDS = (".wav", ".flac", ".ogg", ".mp3", ".sph", ".aiff")
 _ONE_SPEAKER_IN = 5

@@ -6,7 +6,9 @@ import subprocess
 import unicodedata
 from pathlib import Path
 
-from .files import headword, read_table, read_transcription, run_step, write_lines
+from recipes.steps import read_table, run_step, write_lines
+
+from .files import headword, read_transcription
 
 
 def letters(word: str) -> list[str]:

@@ -4,19 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from .files import headword, read_table, read_transcription, run_step
+from lexgen.g2p.dictionary import distance
+from recipes.steps import read_table, run_step
+
+from .files import headword, read_transcription
 
 _LEVEL = 0.05
-
-
-def word_errors(said: Sequence[str], heard: Sequence[str]) -> int:
-    """The fewest substitutions, deletions and insertions."""
-    row = list(range(len(heard) + 1))
-    for done, word in enumerate(said, 1):
-        above, row = row, [done]
-        for at, other in enumerate(heard):
-            row.append(min(above[at] + (word != other), above[at + 1] + 1, row[at] + 1))
-    return row[-1]
 
 
 def chance_of(differences: Iterable[int]) -> float:
@@ -47,7 +40,7 @@ def score(folder: Path, names: Sequence[str]) -> None:
     errors: dict[str, Counter[str]] = {name: Counter() for name in names}
     for name in names:
         for id, heard in read_table(folder / name / "heard.txt").items():
-            errors[name][speakers[id]] += word_errors(reference.get(id, []), heard)
+            errors[name][speakers[id]] += distance(reference.get(id, []), heard)
     ours = errors[names[0]]
     print(f"{len(words):,} test words ({len(set(words)):,} distinct), {len(ours):,} new speakers.")
     if unknown := sum(word not in known for word in words):

@@ -5,8 +5,8 @@ import shutil
 from pathlib import Path
 
 from lexgen.errors import LexgenError
+from recipes.steps import read_lines, run_step
 
-from .files import read_lines, run_step
 from .sphinxtrain import configure, run_script, verify
 
 _GAUSSIANS = 8  # sphinx_train.cfg's own number

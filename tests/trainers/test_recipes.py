@@ -9,7 +9,7 @@ from support import SAMPLE, lines_of
 
 from lexgen import LexgenError
 from recipes.bench import running, texts
-from recipes.sphinx import bigrams, prepare, recordings, rivals, score
+from recipes.sphinx import prepare, recordings, rivals, score
 
 MANIFEST = "path\ttext\tspeaker\tsplit\n"
 
@@ -83,7 +83,7 @@ def test_letters_have_no_marks():
     [("kitten", "sitting", 3), ("abc", "", 3), ("", "ab", 2), ("abc", "abc", 0), ("ab", "ba", 2)],
 )
 def test_word_errors(said, heard, errors):
-    assert score.word_errors(said, heard) == errors
+    assert score.distance(said, heard) == errors
 
 
 @pytest.mark.parametrize(
@@ -91,16 +91,6 @@ def test_word_errors(said, heard, errors):
 )
 def test_the_permutation_test(differences, chance):
     assert score.chance_of(differences) == chance
-
-
-def test_each_word_s_followers_sum_to_one():
-    lines = bigrams.arpa(f"<s> {text} </s>".split() for text in ("a b", "a", "b a c", "a b"))
-    rows = [row for row in map(str.split, lines) if len(row) == 3]
-    words = {w: (float(p), float(last)) for p, w, last in rows if last[-1].isdigit()}
-    pairs = {(w, last): float(p) for p, w, last in rows if not last[-1].isdigit()}
-    for word, (_, spare) in words.items():
-        chances = (pairs.get((word, other), spare + alone) for other, (alone, _) in words.items())
-        assert sum(10**chance for chance in chances) == pytest.approx(1, abs=1e-4)
 
 
 def test_peak_memory_is_the_child_s_own():

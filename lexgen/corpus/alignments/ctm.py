@@ -11,6 +11,7 @@ from lexgen.errors import refusal
 Tracks = dict[tuple[str, str], list[TimedWord]]  # by recording and channel
 
 _NO_WORDS = ("<eps>", "<sil>")
+_SHORT = 0.13  # seconds; most phones are shorter, and most words longer
 
 
 def tracks_of(document: Document) -> Tracks:
@@ -31,8 +32,8 @@ def read(files: dict[str, Tracks], phones: Collection[str]) -> Iterator[Aligned]
     )
     place = ", ".join(list(files)[:3])
     if not sounds:
-        remedy = "give one too, made with this build: ali-to-phones --ctm-output, then int2sym.pl"
-        raise refusal(place, None, "no CTM holds the phones of this build", remedy)
+        remedy = "give one too, from ali-to-phones --ctm-output and then int2sym.pl"
+        raise refusal(place, None, "no CTM holds phones", remedy)
     if not words:
         remedy = "give one too, from steps/get_train_ctm.sh --use-segments false"
         raise refusal(place, None, "no CTM holds words", remedy)
@@ -45,8 +46,11 @@ def read(files: dict[str, Tracks], phones: Collection[str]) -> Iterator[Aligned]
 
 
 def _has_phones(tracks: Tracks, phones: Collection[str]) -> bool:
-    found = [plain_phones(word.text) in phones for track in tracks.values() for word in track]
-    return 2 * sum(found) > len(found)
+    """Those of another phone set still show by their marks of position, or by their speed."""
+    items = [item for track in tracks.values() for item in track]
+    known = sum(item.text in phones or plain_phones(item.text) != item.text for item in items)
+    short = sum(item.end - item.start < _SHORT for item in items)
+    return 2 * max(known, short) > len(items)
 
 
 def _joined(files: Iterable[Tracks]) -> Tracks:

@@ -7,6 +7,7 @@ from typing import cast
 
 from lexgen.corpus.alignments import ctm, kaldi, textgrid
 from lexgen.corpus.alignments.aligned import Aligned
+from lexgen.corpus.alignments.tally import Tally
 from lexgen.corpus.archives import unpacked
 from lexgen.corpus.document import Document
 from lexgen.corpus.readers.ctm import accepts as is_ctm
@@ -26,27 +27,38 @@ def alignment_files(sources: Iterable[StrPath]) -> list[Path]:
     return list(found.values())
 
 
-def read_alignments(files: Iterable[Path], phones: Collection[str]) -> Iterator[Aligned]:
+def read_alignments(files: Iterable[Path], phones: Collection[str]) -> Tally:
     """`phones` are those of the build."""
-    ctms = {}
-    for document in (document for path in files for document in _documents(path)):
-        if kaldi.accepts(document):
-            yield from kaldi.read(document)
-        elif is_textgrid(document):
-            yield from textgrid.read(document)
-        elif is_ctm(document):
-            ctms[document.name] = ctm.tracks_of(document)
-        else:
-            raise refusal(document.name, None, "this is no alignment", _KINDS)
-    if ctms:
-        yield from ctm.read(ctms, phones)
+    tally, ctms = Tally(), {}
+    for path in files:
+        if path.name in kaldi.COUNTS:
+            kaldi.add_counts(path, tally)
+            continue
+        for document in _documents(path):
+            if is_ctm(document):
+                ctms[document.name] = ctm.tracks_of(document)
+                continue
+            for utterance in _utterances(document):
+                tally.add(utterance)
+    for utterance in ctm.read(ctms, phones) if ctms else ():
+        tally.add(utterance)
+    return tally
+
+
+def _utterances(document: Document) -> Iterator[Aligned]:
+    if kaldi.accepts(document):
+        return kaldi.read(document)
+    if is_textgrid(document):
+        return textgrid.read(document)
+    raise refusal(document.name, None, "this is no alignment", _KINDS)
 
 
 def _files(source: Path) -> list[Path]:
     if not source.is_dir():
         return [source]
-    if (source / kaldi.NAME).is_file():
-        return [source / kaldi.NAME]
+    for name in *kaldi.COUNTS, kaldi.UTTERANCES:
+        if (source / name).is_file():
+            return [source / name]
     paths = sorted(p for p in source.rglob("*") if p.is_file() and not p.name.startswith("."))
     found = [path for path in paths if {"ctm", "textgrid"} & set(path.name.lower().split("."))]
     is_kaldi = any(source.glob("ali.*.gz"))
@@ -54,7 +66,7 @@ def _files(source: Path) -> list[Path]:
         return found
     if is_kaldi:
         remedy = f"run steps/get_prons.sh DATA LANG {source} first"
-        raise refusal(source, None, f"it has no {kaldi.NAME}", remedy)
+        raise refusal(source, None, f"it has no {kaldi.COUNTS[0]}", remedy)
     raise refusal(source, None, "it holds no alignments", _KINDS)
 
 

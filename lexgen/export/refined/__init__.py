@@ -1,0 +1,1 @@
+"""The files of a stored build, with other entries."""

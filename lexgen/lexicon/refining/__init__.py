@@ -1,0 +1,1 @@
+"""A dictionary fitted to what an aligner heard."""
