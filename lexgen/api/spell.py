@@ -5,7 +5,7 @@ from typing import Unpack
 
 from lexgen.api.keywords import SpeechOptions, g2p_options
 from lexgen.errors import LexgenError
-from lexgen.p2g.lines import SpelledLine, spell_source
+from lexgen.p2g.lines import BATCH, SpelledLine, spell_source
 
 
 def spell(phones: str, *, max_spellings: int = 10, **options: Unpack[SpeechOptions]) -> SpelledLine:
@@ -16,7 +16,11 @@ def spell(phones: str, *, max_spellings: int = 10, **options: Unpack[SpeechOptio
 
 
 def spell_lines(
-    lines: Iterable[str], *, max_spellings: int = 10, **options: Unpack[SpeechOptions]
+    lines: Iterable[str],
+    *,
+    max_spellings: int = 10,
+    batch: int = BATCH,
+    **options: Unpack[SpeechOptions],
 ) -> Iterator[SpelledLine]:
-    """Spell any number of lines."""
-    return spell_source(lines, "<phones>", max_spellings, g2p_options(options))
+    """Spell any number of lines, about `batch` words at a time."""
+    return spell_source(lines, "<phones>", max_spellings, g2p_options(options), batch)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from typing import TYPE_CHECKING
 
-from lexgen.cli.inputs import add_input_arguments, input_lines, input_name
+from lexgen.cli.inputs import add_input_arguments, input_lines, input_name, is_typed
 from lexgen.cli.options import add_speech_arguments, positive, speech_options
 from lexgen.cli.word_warnings import WordWarnings
 
@@ -28,11 +28,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     from lexgen.api.keywords import g2p_options
-    from lexgen.p2g.lines import spell_source
+    from lexgen.p2g.lines import BATCH, spell_source
 
     name = input_name(options)
     asked = g2p_options(speech_options(options))
-    lines = spell_source(input_lines(options), name, options.max_spellings, asked)
+    batch = 1 if is_typed(options) else BATCH
+    lines = spell_source(input_lines(options), name, options.max_spellings, asked, batch)
     warnings = WordWarnings(name)
     for number, line in enumerate(lines, 1):
         print(_json(line) if options.format == "json" else line)

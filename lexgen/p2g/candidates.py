@@ -1,10 +1,11 @@
 """A word's candidates: its proposals as they are ordinarily written, and how each would be said."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 from unicodedata import category
 
 from lexgen.g2p.phonetizer import Phonetizer
+from lexgen.rules.symbols import only
 
 
 class SpellingCandidate(NamedTuple):
@@ -14,32 +15,32 @@ class SpellingCandidate(NamedTuple):
 
 
 def candidates(
-    phonetizer: Phonetizer, proposals: list[tuple[float, str]]
-) -> list[SpellingCandidate]:
-    """Those that the pack can read, once each, in the order of the proposals."""
-    if not proposals:
-        return []
-    alphabet, words = phonetizer.pack.alphabet, phonetizer.words
+    phonetizer: Phonetizer, proposals: Sequence[Sequence[tuple[float, str]]]
+) -> list[list[SpellingCandidate]]:
+    """For each word, those that the pack can read, once each, in the order of its proposals."""
+    words, is_native = phonetizer.words, only(phonetizer.pack.alphabet)
 
-    def headwords(spellings: Iterable[str], fallbacks: Iterable[str]) -> list[str]:
-        written = zip(phonetizer.headwords(list(spellings), "vowelled"), fallbacks, strict=True)
-        texts = [text if text and alphabet.issuperset(text) else other for text, other in written]
-        phonetizer.learn(texts)
+    def headwords(spellings: list[str], fallbacks: list[str]) -> dict[str, str]:
+        written = zip(fallbacks, phonetizer.headwords(spellings, "vowelled"), strict=True)
+        texts = {other: text if text and is_native(text) else other for other, text in written}
+        phonetizer.learn(texts.values())
         return texts
 
-    full = [spelling for _, spelling in proposals]
+    full = list(dict.fromkeys([spelling for own in proposals for _, spelling in own]))
     drafts = headwords(full, full)
     # The spelling rules add what a proposal left out, so that two proposals may be one word.
-    distinct = [draft for draft in dict.fromkeys(drafts) if not words[draft].reason]
-    if not distinct:
-        return []
-    tidy = dict(
-        zip(distinct, headwords((words[d].spelling for d in distinct), distinct), strict=True)
-    )
-    found: dict[str, SpellingCandidate] = {}
-    for (cost, _), draft in zip(proposals, drafts, strict=True):
-        if draft in tidy and not category(draft[0]).startswith("M"):  # no word starts with a mark
-            form = words[draft].form
-            text = tidy[draft] if words[tidy[draft]].form == form else draft
-            found.setdefault(text, SpellingCandidate(cost, text, form))
-    return list(found.values())
+    distinct = [draft for draft in dict.fromkeys(drafts.values()) if not words[draft].reason]
+    tidy = headwords([words[draft].spelling for draft in distinct], distinct)
+
+    def of_word(own: Sequence[tuple[float, str]]) -> list[SpellingCandidate]:
+        found: dict[str, SpellingCandidate] = {}
+        for cost, spelling in own:
+            draft = drafts[spelling]
+            if draft in tidy and not category(draft[0]).startswith("M"):  # none starts with a mark
+                form = words[draft].form
+                text = tidy[draft] if words[tidy[draft]].form == form else draft
+                if text not in found:
+                    found[text] = SpellingCandidate(cost, text, form)
+        return list(found.values())
+
+    return list(map(of_word, proposals))

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
+from typing import NamedTuple
 from unicodedata import normalize
 
 from lexgen.choices import CHOICES
@@ -12,7 +13,6 @@ from lexgen.errors import LexgenError, refusal
 from lexgen.g2p.languages import language_of
 from lexgen.g2p.load import load_g2p
 from lexgen.g2p.options import G2POptions
-from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.loader.folders import DEFAULT_PACK
 from lexgen.loader.load import load_pack
 from lexgen.loader.pack import Pack
@@ -22,6 +22,8 @@ from lexgen.p2g.speller import MOST_PHONES, Speller, Spelt
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.text.letters import ARABIC
 from lexgen.text.tags import UNKNOWN_WORD
+
+BATCH = 2000  # words
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -49,9 +51,9 @@ class SpelledLine:
 
 
 def spell_source(
-    lines: Iterable[str], name: str, most: int, options: G2POptions
+    lines: Iterable[str], name: str, most: int, options: G2POptions, batch: int
 ) -> Iterator[SpelledLine]:
-    """`name` is what errors call the lines."""
+    """`name` is what errors call the lines. About `batch` words are read ahead."""
     if most < 1:
         raise LexgenError(f"max_spellings cannot be {most}; choose a whole number above 0")
     g2p = load_g2p(options)
@@ -60,20 +62,51 @@ def spell_source(
     level = g2p.level
     codes = _codes(phonetizer.pack, alphabet, stress)
 
-    def spelled(number: int, line: str) -> SpelledLine:
+    def parsed(number: int, line: str) -> _Line:
         given = _words(line, name, number)
         words = [tuple(normalize("NFD", phone) for phone in word) for word in given]
         for phone in (phone for word in words if word != (UNKNOWN_WORD,) for phone in word):
             if phone not in codes:
                 remedy = _remedy(phone, words, codes, options)
                 raise refusal(name, number, f'unknown phone "{phone[:40]}" in {alphabet}', remedy)
-        sounds: list[Sounds] = [tuple(codes[p] for p in word if p in codes) for word in words]
+        return _Line(line, given, [tuple(codes[p] for p in word if p in codes) for word in words])
+
+    def spelled(some: list[_Line]) -> Iterator[SpelledLine]:
         # Made only now, so that faulty input is refused at once.
         speller = _speller(phonetizer.pack, level, stress, g2p.transcriber.pause)
-        found = zip(given, speller.spell(sounds), strict=True)
-        return SpelledLine(text=line, words=tuple(_word(*w, phonetizer, most) for w in found))
+        spelt = speller.spell([line.sounds for line in some])
+        texts = list({text for line in spelt for word in line for _, text in word.spellings})
+        letters = dict(zip(texts, phonetizer.headwords(texts, "bare"), strict=True))
+        for line, own in zip(some, spelt, strict=True):
+            words = zip(line.phones, own, strict=True)
+            yield SpelledLine(text=line.text, words=tuple(_word(*w, letters, most) for w in words))
 
-    return (spelled(number, line.rstrip("\r\n")) for number, line in enumerate(lines, 1))
+    read = (parsed(number, line.rstrip("\r\n")) for number, line in enumerate(lines, 1))
+    return (line for some in _batches(read, batch) for line in spelled(some))
+
+
+class _Line(NamedTuple):
+    text: str
+    phones: list[tuple[str, ...]]  # of each word
+    sounds: list[Sounds]
+
+
+def _batches(lines: Iterable[_Line], most: int) -> Iterator[list[_Line]]:
+    """The lines before a faulty one are given before it is refused."""
+    batch: list[_Line] = []
+    size = 0
+    try:
+        for line in lines:
+            batch.append(line)
+            if (size := size + max(1, len(line.sounds))) >= most:
+                yield batch
+                batch, size = [], 0
+    except LexgenError:
+        if batch:
+            yield batch
+        raise
+    if batch:
+        yield batch
 
 
 _codes = lru_cache(maxsize=4)(codes_by_name)
@@ -98,14 +131,16 @@ def _words(line: str, name: str, number: int) -> list[tuple[str, ...]]:
     return [tuple(word) for is_bar, word in groupby(names, "|".__eq__) if not is_bar]
 
 
-def _word(phones: tuple[str, ...], spelt: Spelt, phonetizer: Phonetizer, most: int) -> SpelledWord:
+def _word(
+    phones: tuple[str, ...], spelt: Spelt, letters: Mapping[str, str], most: int
+) -> SpelledWord:
     if phones == (UNKNOWN_WORD,):
         return SpelledWord(phones=phones, reason="its phones are not given")
     if len(phones) > MOST_PHONES:
         return SpelledWord(phones=phones, reason=f'more than {MOST_PHONES} phones with no " | "')
     if not spelt.spellings:
         return SpelledWord(phones=phones, reason="no spelling was found that is said so here")
-    spellings = tuple(ranked_spellings(spelt, phonetizer)[:most])
+    spellings = tuple(ranked_spellings(spelt, letters)[:most])
     return SpelledWord(phones=phones, spellings=spellings, pause=spelt.pause)
 
 

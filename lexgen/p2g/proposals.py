@@ -1,8 +1,8 @@
 """Spellings that may give some phones: the likeliest paths through the rules run backwards."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from itertools import chain
+from functools import cache, lru_cache
+from itertools import chain, islice
 from math import inf, log
 
 from lexgen.g2p.phonetizer import Phonetizer
@@ -57,15 +57,18 @@ class Proposer:
         self._leads = lru_cache(_REMEMBERED)(self._silent_leads)
         self._silent = lru_cache(_REMEMBERED)(self._cheapest_silent)
 
-    def proposals(self, sounds: Sounds, pause: bool | None, width: int) -> list[tuple[float, str]]:
-        """Full spellings after their costs, the cheapest first. `width` is that of the beam."""
-        lattice = Lattice(
-            [sorted({s.translate(_UNSEEN) for s in sound}) for sound in sounds], pause
-        )
+    def steps(self, words: Sequence[tuple[Sounds, bool | None]]) -> list[list[frozenset[Step]]]:
+        """What can be written from each place of each word, given if a pause follows it."""
+        plain = cache(lambda sound: sorted({string.translate(_UNSEEN) for string in sound}))
+        lattice = Lattice([(list(map(plain, sounds)), pause) for sounds, pause in words])
         for undoing in reversed(self._undoings):
             lattice.undo(undoing)
-        steps = lattice.steps(self._alphabet)
-        steps[-1] |= {(1, END)}
+        steps = iter(lattice.steps(self._alphabet))
+        return [list(islice(steps, len(sounds) + 1)) for sounds, _ in words]
+
+    def proposals(self, steps: Sequence[frozenset[Step]], width: int) -> list[tuple[float, str]]:
+        """Full spellings after their costs, the cheapest first. `width` is that of the beam."""
+        steps = [*steps[:-1], steps[-1] | {(1, END)}]
         reached: list[dict[str, float]] = [{BEGINNING: 0.0}, *({} for _ in steps)]
         bounds = [inf] * len(reached)
         hopeless = _HOPELESS * log(width)

@@ -5,8 +5,9 @@ asks little of a neighbour, so a word's candidates fall into a few kinds, and on
 enough to try its neighbours against.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
+from itertools import chain, product, repeat
 from typing import NamedTuple
 
 from lexgen.g2p.phonetizer import Phonetizer
@@ -49,6 +50,8 @@ class _Path(NamedTuple):
     earlier: "_Path | None"
 
 
+_Key = tuple[Sounds, bool | None, int]
+"""A word, whether a pause follows it if that is known, and the width of its search."""
 _Fits = dict[tuple[str, str], list[SpellingCandidate]]
 """The candidates that are said right between each two neighbours, the best first."""
 
@@ -65,58 +68,82 @@ class Speller:
         self._judge = model.judge
         self._forget()
 
-    def spell(self, line: Sequence[Sounds]) -> list[Spelt]:
-        """A word with no sounds is one that was not made out."""
+    def spell(self, lines: Sequence[Sequence[Sounds]]) -> list[list[Spelt]]:
+        """Many are far quicker than each alone. A word with no sounds was not made out."""
         if len(self._phonetizer.words) > _MOST_REMEMBERED:
             self._forget()
-        widths = [_WIDTHS[0]] * len(line)
-        spelt = self._spell(line, widths)
-        if failed := [n for n, word in enumerate(spelt) if line[n] and not word.spellings]:
-            for index in failed:
-                widths[index] = _WIDTHS[1]
-            return self._spell(line, widths)
+        keys = [
+            list(zip(line, [*[None] * (len(line) - 1), self._end == PAUSE], repeat(_WIDTHS[0])))
+            for line in lines
+        ]
+        spelt = self._spell(keys)
+        failed: dict[int, list[_Key]] = {}
+        for number, line in enumerate(spelt):
+            for index, word in enumerate(line):
+                if (key := keys[number][index])[0] and not word.spellings:
+                    failed.setdefault(number, keys[number])[index] = *key[:2], _WIDTHS[1]
+        for number, line in zip(failed, self._spell(list(failed.values())), strict=True):
+            spelt[number] = line
         return spelt
 
     def _forget(self) -> None:
         self._phonetizer = self._new_phonetizer()
-        self._words: dict[tuple[Sounds, bool | None, int], _Word] = {}
+        self._words: dict[_Key, _Word] = {}
         self._fitting: dict[tuple[int, str, str], list[SpellingCandidate]] = {}
+        self._is_said = cache(is_said)
         self._cost = cache(lambda candidate: self._judge(candidate.text, candidate.cost))
 
-    def _spell(self, line: Sequence[Sounds], widths: Sequence[int]) -> list[Spelt]:
-        ends = [*[None] * (len(line) - 1), self._end == PAUSE]
-        words = list(map(self._word, line, ends, widths))
-        fits = []
-        for index, word in enumerate(words):
+    def _spell(self, keys: Sequence[Sequence[_Key]]) -> list[list[Spelt]]:
+        self._learn([key for key in dict.fromkeys(chain(*keys)) if key not in self._words])
+        lines = [[self._words[key] for key in line] for line in keys]
+        sides = [list(self._sides(words)) for words in lines]
+        self._try(zip(chain(*lines), chain(*sides), strict=True))
+        spelt = []
+        for words, pairs in zip(lines, sides, strict=True):
+            fits = [
+                {pair: self._fitting[id(word), *pair] for pair in own}
+                for word, own in zip(words, pairs, strict=True)
+            ]
+            spelt.append(self._checked(words, fits, self._best_path(words, fits)))
+        return spelt
+
+    def _learn(self, keys: Sequence[_Key]) -> None:
+        self._words |= {key: _Word(key[0], [], {}, {}) for key in keys}
+        if not (keys := [key for key in keys if 0 < len(key[0]) <= MOST_PHONES]):
+            return
+        steps = self._proposer.steps([key[:2] for key in keys])
+        proposals = list(map(self._proposer.proposals, steps, [key[2] for key in keys]))
+        found = candidates(self._phonetizer, proposals)
+        all_forms = list({candidate.form for own in found for candidate in own})
+        answers = [stage.answers(all_forms) for stage in self._stages]
+        for key, own in zip(keys, found, strict=True):
+            forms = list(dict.fromkeys(candidate.form for candidate in own))
+            sides = (_kinds(forms, [both[side] for both in answers]) for side in (0, 1))
+            self._words[key] = _Word(key[0], own, *sides)
+
+    def _sides(self, words: Sequence[_Word]) -> Iterator[list[tuple[str, str]]]:
+        """For each word, the pairs of neighbours that it may have."""
+        for index in range(len(words)):
             is_last = index + 1 == len(words)
             befores = {PAUSE, *(words[index - 1].as_before.values() if index else ())}
             afters = {self._end} if is_last else {PAUSE, GAP, *words[index + 1].as_after.values()}
-            fits.append(self._fits(word, befores, afters))
-        return self._checked(words, fits, self._best_path(words, fits))
+            yield list(product(sorted(befores), sorted(afters)))
 
-    def _word(self, sounds: Sounds, pause: bool | None, width: int) -> _Word:
-        if (key := (sounds, pause, width)) not in self._words:
-            found = []
-            if 0 < len(sounds) <= MOST_PHONES:
-                found = candidates(self._phonetizer, self._proposer.proposals(*key))
-            forms = list(dict.fromkeys(candidate.form for candidate in found))
-            answers = [stage.answers(forms) for stage in self._stages]
-            sides = (_kinds(forms, [both[side] for both in answers]) for side in (0, 1))
-            self._words[key] = _Word(sounds, found, *sides)
-        return self._words[key]
-
-    def _fits(self, word: _Word, befores: Iterable[str], afters: Iterable[str]) -> _Fits:
-        pairs = [(before, after) for before in sorted(befores) for after in sorted(afters)]
-        new = [pair for pair in pairs if (id(word), *pair) not in self._fitting]
-        forms = list(word.as_before)
-        frames = ((before, form, after, PAUSE) for before, after in new for form in forms)
-        said = iter(self._phonetizer.join([item for frame in frames for item in frame])[1::4])
-        is_right = cache(lambda codes: is_said(word.sounds, codes))
-        for before, after in new:
-            right = {form for form in forms if is_right(next(said))}
+    def _try(self, words: Iterable[tuple[_Word, list[tuple[str, str]]]]) -> None:
+        """Say each word's candidates between its pairs of neighbours, and keep those that fit."""
+        places = {(id(word), *pair): word for word, pairs in words for pair in pairs}
+        new = {place: word for place, word in places.items() if place not in self._fitting}
+        stream = [
+            item
+            for (_, before, after), word in new.items()
+            for form in word.as_before
+            for item in (before, form, after, PAUSE)
+        ]
+        said = iter(self._phonetizer.join(stream)[1::4])
+        for place, word in new.items():
+            right = {form for form in word.as_before if self._is_said(word.sounds, next(said))}
             found = [candidate for candidate in word.candidates if candidate.form in right]
-            self._fitting[id(word), before, after] = sorted(found[:_MOST_JUDGED], key=self._cost)
-        return {pair: self._fitting[id(word), *pair] for pair in pairs}
+            self._fitting[place] = sorted(found[:_MOST_JUDGED], key=self._cost)
 
     def _best_path(self, words: Sequence[_Word], fits: Sequence[_Fits]) -> list[_Path]:
         """A path's state is what the next word has before it, and the kind that it must be."""
@@ -178,7 +205,7 @@ class Speller:
         right = set(forms)
         for near in filter(wanted.__contains__, (place - 1, place, place + 1)):
             nearby = said[near - start :: size]
-            wrong = {codes for codes in set(nearby) if not is_said(wanted[near], codes)}
+            wrong = {codes for codes in set(nearby) if not self._is_said(wanted[near], codes)}
             right -= {form for form, codes in zip(forms, nearby, strict=True) if codes in wrong}
         return right
 

@@ -2,20 +2,26 @@
 
 The graph holds too much: a context need only be possible, an exception is not
 asked, and any rewrite may be left undone. Whoever reads it checks each string forwards.
+
+Many words share one graph. Their places are numbered end to end, a node stands for all that were
+made alike at any place, and an integer has a bit for each place at which a node or an arc is.
 """
 
 from collections.abc import Iterable, Iterator, Sequence, Set
 
-from lexgen.rules import patterns
-from lexgen.rules.patterns import AnyBut, Choice, Edge, Pattern, Repeat, members
+import numpy as np
+
+from lexgen.rules.bulk.bits import Mask, bits_of
+from lexgen.rules.lattice_contexts import Arcs, LatticeContext
 from lexgen.rules.rewrite import Environment
 from lexgen.rules.symbols import END, START
 
-Arcs = list[dict[str, set[int]]]
 Step = tuple[int, str]
 """A string, after the number of the word's sounds that it stands for."""
 
-_ANY_RUN = Repeat(AnyBut(""), "*")
+_Matches = dict[tuple[int, str, int, int], int]  # by start, string, end and length, their places
+
+_BETWEEN, _FIRST, _LAST = range(3)  # the node between two sounds, and those beyond a word's edges
 _MOST_TARGETS = 300  # of one output: a rule that deletes any run has no end of them
 _LONGEST_STEP = 40
 _MOST_STEPS = 2000  # from one place
@@ -32,152 +38,132 @@ class Undoing:
         for targets in self.targets.values():
             targets[:] = sorted(targets, key=len)[:_MOST_TARGETS]
         self.beginnings = {out[:cut] for out in self.targets for cut in range(1, len(out) + 1)}
-        self.left = _Context(environment.left[::-1], START)
-        self.right = _Context(environment.right, END)
+        self.left = LatticeContext(environment.left[::-1], START)
+        self.right = LatticeContext(environment.right, END)
 
 
 class Lattice:
-    """Node n, up to `length`, is the place after n sounds. Later nodes lie within steps."""
-
-    def __init__(self, sounds: Sequence[Iterable[str]], pause: bool | None) -> None:
-        """Each sound is any of its strings. `pause` is whether one follows, if that is known."""
-        self.length = len(sounds)
-        self._pause = pause
-        self._after: Arcs = [{} for _ in range(self.length + 1)]
-        self._before: Arcs = [{} for _ in range(self.length + 1)]
-        self._joins: set[tuple[int, str, int]] = set()
-        self._skips: list[tuple[int, int]] = []
-        self._arc(self._node(), START, 0)
-        self._arc(self.length, END, self._node())
-        for place, strings in enumerate(sounds):
-            for string in strings:
-                self._join(place, string, place + 1)
+    def __init__(self, words: Sequence[tuple[Sequence[Iterable[str]], bool | None]]) -> None:
+        """Each word's sounds, which are any of their strings, and if a pause follows, if known."""
+        self._after: Arcs = [{}, {}, {}]
+        self._before: Arcs = [{}, {}, {}]
+        self._joined: _Matches = {}
+        self._inner: dict[tuple[int, str, int, int], list[int]] = {}  # the nodes within each
+        self._skips: dict[int, int] = {}  # the places from which so many sounds need no symbol
+        self._size = firsts = lasts = 0
+        self._pauses = dict.fromkeys((None, False, True), 0)  # the places of such words
+        sounds: dict[str, int] = {}
+        for own, pause in words:
+            first = 1 << self._size
+            for place, strings in enumerate(own):
+                for string in strings:
+                    sounds[string] = sounds.get(string, 0) | first << place
+            firsts, lasts = firsts | first, lasts | first << len(own)
+            self._pauses[pause] |= (first << len(own) + 1) - first
+            self._size += len(own) + 1
+        self._arc(_FIRST, START, _BETWEEN, 0, firsts)
+        self._arc(_BETWEEN, END, _LAST, 0, lasts)
+        for string, places in sounds.items():
+            self._join(_BETWEEN, string, _BETWEEN, 1, places)
 
     def undo(self, rewrite: Undoing) -> None:
-        found = [
-            (start, output, end)
-            for start, arcs in enumerate(self._after)
-            if not rewrite.beginnings.isdisjoint(arcs)
-            for output, end in self._outputs(start, "", rewrite)
-        ]
+        found: _Matches = {}
+        for start, arcs in enumerate(self._after):
+            if not rewrite.beginnings.isdisjoint(arcs):
+                for output, end, length, places in self._outputs(start, "", 0, -1, rewrite):
+                    match = start, output, end, length
+                    found[match] = found.get(match, 0) | places
         if "" in rewrite.targets:
-            found += [(place, "", place) for place in range(self.length + 1)]
+            found[_BETWEEN, "", _BETWEEN, 0] = (1 << self._size) - 1
+        barred = rewrite.right.barred(self._pauses)
+        found = {match: left for match, places in found.items() if (left := places & ~barred)}
         # One match may be the context of another, which is seen once that one is undone.
-        while found:
-            fitting = [
-                (start, output, end)
-                for start, output, end in found
-                if rewrite.left.fits(self._before, start, None)
-                and rewrite.right.fits(self._after, end, self._pause)
-            ]
-            for start, output, end in fitting:
+        while fitting := found and self._fitting(found, rewrite):
+            for (start, output, end, length), places in fitting.items():
                 for target in rewrite.targets[output]:
-                    self._join(start, target, end)
-            found = sorted(set(found) - set(fitting)) if fitting else []
+                    self._join(start, target, end, length, places)
+            found = {m: left for m, own in found.items() if (left := own ^ fitting.get(m, 0))}
 
     def steps(self, alphabet: Set[str]) -> list[frozenset[Step]]:
         """For each place, the strings of these symbols that lead from it to a place."""
-        found = []
-        for place in range(self.length + 1):
-            steps = {(end - place, "") for start, end in self._skips if start == place < end}
-            paths = [(place, "")]
-            for node, text in paths:
+        steps = {(length, ""): places for length, places in self._skips.items()}
+        paths = {(_BETWEEN, "", 0): (1 << self._size) - 1}
+        taken = np.zeros(self._size, np.int64)  # how many paths have started from each place
+        for _ in range(_LONGEST_STEP + 1):
+            longer: dict[tuple[int, str, int], int] = {}
+            for (node, text, length), places in paths.items():
                 for symbol, ends in self._after[node].items():
-                    for end in ends if symbol in alphabet else ():
-                        if end <= self.length:
-                            steps.add((end - place, text + symbol))
-                        elif len(text) < _LONGEST_STEP and len(paths) < _MOST_STEPS:
-                            paths.append((end, text + symbol))
-            found.append(frozenset(s for s in steps if 0 <= s[0] <= self.length - place))
-        return found
+                    for (end, more), own in ends.items() if symbol in alphabet else ():
+                        if not (shared := places & own >> length):
+                            continue
+                        if end == _BETWEEN:
+                            step = length + more, text + symbol
+                            steps[step] = steps.get(step, 0) | shared
+                        else:
+                            path = end, text + symbol, length + more
+                            longer[path] = longer.get(path, 0) | shared
+            if not longer:
+                break
+            taken += self._table(longer.values()).sum(0, np.int64)
+            is_open = bits_of(taken < _MOST_STEPS)
+            paths = {path: own for path, places in longer.items() if (own := places & is_open)}
+        listed = np.fromiter(steps, object, len(steps))
+        columns = np.ascontiguousarray(self._table(steps.values()).T)
+        keys = list(map(bytes, np.packbits(columns, axis=1)))
+        alike = {key: place for place, key in enumerate(keys)}
+        sets = {key: frozenset(listed[columns[place]].tolist()) for key, place in alike.items()}
+        return [sets[key] for key in keys]
 
-    def _outputs(self, node: int, text: str, rewrite: Undoing) -> Iterator[tuple[str, int]]:
+    def _table(self, rows: Iterable[int]) -> Mask:
+        """A column for each place."""
+        width = self._size // 8 + 1
+        packed = np.frombuffer(b"".join([row.to_bytes(width, "little") for row in rows]), np.uint8)
+        return np.unpackbits(packed.reshape(-1, width), 1, self._size, "little").view(bool)
+
+    def _outputs(
+        self, node: int, text: str, length: int, places: int, rewrite: Undoing
+    ) -> Iterator[tuple[str, int, int, int]]:
         for symbol, ends in self._after[node].items():
             if (longer := text + symbol) in rewrite.beginnings:
-                for end in ends:
-                    if longer in rewrite.targets:
-                        yield longer, end
-                    yield from self._outputs(end, longer, rewrite)
+                for (end, more), own in ends.items():
+                    if shared := places & own >> length:
+                        if longer in rewrite.targets:
+                            yield longer, end, length + more, shared
+                        yield from self._outputs(end, longer, length + more, shared, rewrite)
 
-    def _join(self, start: int, string: str, end: int) -> None:
-        if (start, string, end) in self._joins:
+    def _fitting(self, found: _Matches, rewrite: Undoing) -> _Matches:
+        anywhere = dict.fromkeys(range(len(self._after)), -1)
+        ends = rewrite.right.reached(self._before, anywhere)
+        found = {m: own for m, at in found.items() if (own := at & ends.get(m[2], 0) >> m[3])}
+        starts = rewrite.left.reached(self._after, anywhere) if found else {}
+        return {m: own for m, at in found.items() if (own := at & starts.get(m[0], 0))}
+
+    def _join(self, start: int, string: str, end: int, length: int, places: int) -> None:
+        key = start, string, end, length
+        done = self._joined.get(key, 0)
+        if not (places := places & ~done):
             return
-        self._joins.add((start, string, end))
+        self._joined[key] = done | places
         if not string:  # an insertion undone: what could follow it now follows its start
-            self._skips += [(start, end)] if end <= self.length else []
+            if start == end == _BETWEEN and length:
+                self._skips[length] = self._skips.get(length, 0) | places
             for symbol, ends in list(self._after[end].items()):
-                for later in list(ends):
-                    self._arc(start, symbol, later)
+                for (later, more), own in list(ends.items()):
+                    if shared := places & own >> length:
+                        self._arc(start, symbol, later, length + more, shared)
             return
-        for symbol in string[:-1]:
-            self._arc(start, symbol, start := self._node())
-        self._arc(start, string[-1], end)
+        if key not in self._inner:
+            self._inner[key] = [self._node() for _ in string[1:]]
+        for symbol, node in zip(string, self._inner[key], strict=False):
+            self._arc(start, symbol, start := node, 0, places)
+        self._arc(start, string[-1], end, length, places)
 
     def _node(self) -> int:
         self._after.append({})
         self._before.append({})
         return len(self._after) - 1
 
-    def _arc(self, start: int, symbol: str, end: int) -> None:
-        self._after[start].setdefault(symbol, set()).add(end)
-        self._before[end].setdefault(symbol, set()).add(start)
-
-
-class _Context:
-    """One side of a context, read outwards as far as the word's edge."""
-
-    def __init__(self, outward: tuple[Pattern, ...], edge: str) -> None:
-        cut = next((n for n, item in enumerate(outward) if isinstance(item, Edge)), len(outward))
-        self._items = outward[: cut + 1]
-        self._needs_pause = any(isinstance(item, Edge) and item.pause for item in outward)
-        self._needs_word = len(outward) > cut + 1
-        self._edge = edge
-        self._way = -1 if edge == START else 1
-        self._groups: dict[int, dict[str, list[str]] | None] = {}
-
-    def fits(self, arcs: Arcs, node: int, pause: bool | None) -> bool:
-        if pause is not None and (self._needs_word or (self._needs_pause and not pause)):
-            return False
-        return bool(self._past_all(self._items, arcs, {node}))
-
-    def _past_all(self, items: Iterable[Pattern], arcs: Arcs, nodes: set[int]) -> set[int]:
-        for item in items:
-            nodes = nodes and self._past(item, arcs, nodes)
-        return nodes
-
-    def _strings(self, pattern: Pattern) -> dict[str, list[str]] | None:
-        """A plain group's members as they are read from here, by their first symbol."""
-        if id(pattern) not in self._groups:
-            found = [self._edge] if isinstance(pattern, Edge) else members(pattern)
-            strings: dict[str, list[str]] = {}
-            for member in found or ():
-                strings.setdefault(member[:: self._way][:1], []).append(member[:: self._way])
-            self._groups[id(pattern)] = None if found is None else strings
-        return self._groups[id(pattern)]
-
-    def _past(self, pattern: Pattern, arcs: Arcs, nodes: set[int]) -> set[int]:
-        found: set[int] = set()
-        if (strings := self._strings(pattern)) is not None:
-            firsts = {"", *(symbol for node in nodes for symbol in arcs[node])}
-            for string in (string for first in firsts for string in strings.get(first, ())):
-                reached = nodes
-                for symbol in string:
-                    reached = {end for node in reached for end in arcs[node].get(symbol, ())}
-                found |= reached
-            return found
-        match pattern:
-            case patterns.Sequence(items):
-                return self._past_all(items[:: self._way], arcs, nodes)
-            case Choice(options):
-                return found.union(*(self._past(option, arcs, nodes) for option in options))
-            case AnyBut(codes):
-                barred = codes + START + END
-                return found.union(
-                    *(e for n in nodes for s, e in arcs[n].items() if s not in barred)
-                )
-            case Repeat(item, sign):
-                found = new = self._past(item, arcs, nodes)
-                while sign != "?" and (new := self._past(item, arcs, new) - found):
-                    found = found | new
-                return found if sign == "+" else found | nodes
-        return self._past(_ANY_RUN, arcs, nodes)  # a copy may be anything
+    def _arc(self, start: int, symbol: str, end: int, length: int, places: int) -> None:
+        ends = self._after[start].setdefault(symbol, {})
+        ends[end, length] = places = ends.get((end, length), 0) | places
+        self._before[end].setdefault(symbol, {})[start, -length] = places << length

@@ -75,6 +75,13 @@ def test_news_words_are_found_again(data):
     assert found >= 0.97 * len(rows)
 
 
+def test_a_line_is_spelt_alike_alone_and_among_others():
+    phones = [*said(PHRASES), "", "aː aː | f iː", *said(" ".join(PHRASES).split())]
+    together = list(spell_lines(phones))
+    lexgen.p2g.lines._speller.cache_clear()
+    assert list(spell_lines(phones, batch=1)) == together
+
+
 def test_an_edited_rule_changes_both_directions(write):
     write("cairo/pack.toml", 'format = 1\nextends = "msa"\n')
     rule = "rule qaf before hamza: qaf is a glottal stop\n  [qaf] -> ʔ\n"
