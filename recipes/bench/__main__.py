@@ -4,6 +4,8 @@ import argparse
 import compileall
 import sys
 import tempfile
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 import lexgen
@@ -12,7 +14,7 @@ from lexgen.errors import LexgenError, refusal
 from .cases import CASES
 from .comparing import Bench
 
-_NAMES = ("start", *CASES, "morphology")
+_NAMES = ("start", *CASES, "morphology", "spell")
 
 
 def main() -> int:
@@ -30,7 +32,11 @@ def main() -> int:
         peers = options.peers.absolute()
         bench = Bench(lines, peers, Path(scratch), options.sample, options.lines, options.repeat)
         for name in options.cases or _NAMES:
-            others = {"start": bench.start, "morphology": bench.morphology}
+            others: dict[str, Callable[[], Iterator[str]]] = {
+                "start": bench.start,
+                "morphology": bench.morphology,
+                "spell": partial(bench.spell, options.earlier),
+            }
             print(f"\n{name}: ", end="")
             try:
                 for row in others[name]() if name in others else bench.compare(CASES[name]):
@@ -47,6 +53,7 @@ def _options() -> argparse.Namespace:
     add("cases", nargs="*", metavar="CASE", help=f"any of {', '.join(_NAMES)} (all)")
     add("--text", type=Path, default="corpora/hadith.txt", help="vowelled text (%(default)s)")
     add("--peers", type=Path, default="corpora/peers", help="their environment (%(default)s)")
+    add("--earlier", type=Path, default="corpora/lexgen-ab4f084", help="a version for spell")
     add("--sample", type=int, default=0, help="run peers on about so many tokens, and scale")
     add("--lines", type=int, help="keep only the first lines of each text, for a trial")
     add("--repeat", type=int, default=1, help="take the median of so many runs (1)")

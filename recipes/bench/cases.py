@@ -9,9 +9,15 @@ class Case:
     lexgen: str  # its arguments; the text's file follows them
     peers: tuple[str, ...]
     copies: int = 1
+    others: tuple[tuple[str, str], ...] = ()  # names and arguments of more runs of lexgen
 
 
 _BUILD = "build -j 1 --guess none -o out"
+_DEEPER = (
+    ("allophones", f"{_BUILD} --level allophone"),
+    ("--syllables", "phonetize --guess none --syllables -i"),
+    ("stats", "stats --guess none"),
+)
 _USUAL = {
     "vowelled": Case("vowelled", _BUILD, ("espeak-ng",)),
     "bare": Case("bare", "build -j 1 -o out", ("espeak-ng", "farahidi")),
@@ -23,4 +29,5 @@ CASES = {
     **_USUAL,
     **{f"{name}-x10": replace(case, copies=10) for name, case in _USUAL.items()},
     "growing-x10": Case("growing", _BUILD, ("espeak-ng",), copies=10),
+    "levels": Case("vowelled", _BUILD, (), others=_DEEPER),
 }

@@ -1,5 +1,6 @@
 """Run a case, and lay its costs out as a table."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -8,7 +9,8 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from lexgen.errors import LexgenError
+import lexgen
+from lexgen.errors import LexgenError, refusal
 
 from . import texts
 from .cases import Case
@@ -17,6 +19,8 @@ from .running import HERE, Command, Cost, measure, medians, scaled
 _LEXGEN = Path(sys.executable).with_name("lexgen")
 _STARTS = 21
 _MOST_ANALYSED = 20_000  # tokens
+_MOST_SPELT = 3000  # words
+_HEADER = f"{'':<20}{'CPU s':>9}{'tokens/s':>11}{'peak MB':>9}{'CPU':>9}{'memory':>9}"
 
 
 @dataclass(frozen=True)
@@ -33,9 +37,11 @@ class Bench:
         tokens = texts.count_tokens(lines)
         distinct = len({token for line in lines for token in line.split()})
         yield f"lexgen {case.lexgen} TEXT; {tokens:,} tokens, {distinct:,} distinct"
-        yield f"{'':<20}{'CPU s':>9}{'tokens/s':>11}{'peak MB':>9}{'CPU':>9}{'memory':>9}"
+        yield _HEADER
         path = self._write("text.txt", lines)
         runs = {"lexgen": partial(measure, [_LEXGEN, *case.lexgen.split(), path])}
+        for name, arguments in case.others:
+            runs[name] = partial(measure, [_LEXGEN, *arguments.split(), path])
         for peer in case.peers:
             given = verses if peer == "quranic-phonemizer" else lines
             runs[peer] = partial(self._peer, peer, lines, given)
@@ -70,6 +76,27 @@ class Bench:
         if done.returncode:
             raise LexgenError(f"morphology.py failed:\n{done.stderr[-2000:]}")
         yield from done.stdout.splitlines()
+
+    def spell(self, earlier: Path) -> Iterator[str]:
+        """`earlier` holds another version's package."""
+        if not (earlier / "lexgen").is_dir():
+            remedy = "run make bench in a clone that has the whole history"
+            raise refusal(earlier, None, "it holds no lexgen to compare with", remedy)
+        compileall.compile_dir(earlier / "lexgen", quiet=1)
+        lines = [self.lines[number] for number in texts.spread(self.lines, _MOST_ANALYSED)]
+        said = lexgen.phonetize_lines(lines, pause=False, guess="none")
+        words = dict.fromkeys(str(word) for line in said for word in line.words if word.phones)
+        path = self._write("phones.txt", chosen := list(words)[:_MOST_SPELT])
+        yield f"lexgen spell --no-pause; {len(chosen):,} distinct words of the text, one a line"
+        yield _HEADER
+        command: Command = [sys.executable, "-m", "lexgen", "spell", "--no-pause", "-i", path]
+        runs = {
+            "lexgen": partial(measure, command),
+            "earlier lexgen": partial(measure, command, packages=earlier.absolute()),
+        }
+        costs = medians(runs, self.repeat)
+        for name, cost in costs.items():
+            yield _row(name, cost, costs["lexgen"], len(chosen))
 
     def _text(self, case: Case) -> tuple[list[str], list[str]]:
         """The lines, and their numbers if they are verses."""

@@ -4,12 +4,14 @@ PEERS := corpora/peers
 # Whole, the peers take hours. SAMPLE=0 runs them on every token.
 SAMPLE ?= 20000
 BENCH_TEXT ?= corpora/hadith.txt
+# The commit against which `spell` is timed.
+EARLIER ?= ab4f084
 
 .PHONY: bench
-bench: $(BENCH_TEXT) $(PEERS)/installed $(INSTALLED) ## time lexgen and its peers; CASES=... picks
+bench: $(BENCH_TEXT) $(PEERS)/installed corpora/lexgen-$(EARLIER) $(INSTALLED) ## time lexgen and its peers; CASES=... picks
 	@bash recipes/sphinx/install.sh espeak-ng
 	@$(BIN)/python -m recipes.bench --text $< --peers $(PEERS) --sample $(SAMPLE) \
-	  $(BENCH_FLAGS) $(CASES)
+	  --earlier corpora/lexgen-$(EARLIER) $(BENCH_FLAGS) $(CASES)
 
 .PHONY: bench-formats
 bench-formats: $(BENCH_TEXT) $(INSTALLED) ## time builds of STM and TextGrids against plain text
@@ -20,3 +22,7 @@ $(PEERS)/installed: recipes/bench/peers.txt
 	$(PYTHON) -m venv --clear $(@D)
 	$(@D)/bin/pip install --quiet --requirement $<
 	touch $@
+
+# Without the history, only the case `spell` fails.
+corpora/lexgen-%:
+	-git archive --prefix=$@/ $* lexgen | tar -x

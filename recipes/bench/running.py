@@ -34,14 +34,20 @@ def scaled(start: Cost, first: int, sample: Cost, sampled: int, whole: int) -> C
     return Cost(sample.seconds + each * (whole - sampled), sample.peak, sampled)
 
 
-def measure(command: Command, source: Path = Path(os.devnull)) -> Cost:
-    """`source` is standard input. The working and cache folders are new, so nothing carries."""
+def measure(
+    command: Command, source: Path = Path(os.devnull), packages: Path | None = None
+) -> Cost:
+    """`source` is standard input. The working and cache folders are new, so nothing carries.
+
+    Python looks in `packages` first.
+    """
+    path = {"PYTHONPATH": str(packages)} if packages else {}
     with tempfile.TemporaryDirectory(prefix="lexgen-bench-") as folder:
         meter = [sys.executable, "-I", "-S", HERE / "meter.py", source.absolute(), "stdout"]
         done = subprocess.run(
             list(map(str, [*meter, *command])),
             cwd=folder,
-            env={**os.environ, "XDG_CACHE_HOME": folder, "PYTHONUTF8": "1"},
+            env={**os.environ, **path, "XDG_CACHE_HOME": folder, "PYTHONUTF8": "1"},
             capture_output=True,
             text=True,
             errors="replace",
