@@ -35,9 +35,10 @@ def estimate_silence(
         expected += np.bincount(after, weights=percents[before], minlength=size)
     expected /= 100
 
-    silence = (pauses_before + SMOOTHING) / (expected + SMOOTHING)
-    speech = (totals - pauses_before + SMOOTHING) / (totals - expected + SMOOTHING)
-    kinds, indexes = _kinds(np.round([percents, 100 * silence, 100 * speech]))
+    silence = 100 * ((pauses_before + SMOOTHING) / (expected + SMOOTHING))
+    speech = 100 * ((totals - pauses_before + SMOOTHING) / (totals - expected + SMOOTHING))
+    del totals, pauses_after, pauses_before, expected  # this is the peak of a build's memory
+    kinds, indexes = _kinds(percents, silence, speech)
     return SilenceModel(float(_percents(overall)) / 100, kinds[indexes[0]], kinds), indexes[1:]
 
 
@@ -45,16 +46,24 @@ def silence_model(
     overall: float, boundary: Silence, after: Floats, silence: Floats, speech: Floats
 ) -> tuple[SilenceModel, Integers]:
     """With the kind of each entry, given the three fields of `Silence` for each."""
-    kinds, indexes = _kinds(np.round([_percents(after), 100 * silence, 100 * speech]))
+    kinds, indexes = _kinds(_percents(after), 100 * silence, 100 * speech)
     return SilenceModel(min(0.99, max(0.01, round(overall, 2))), boundary, kinds), indexes
 
 
-def _kinds(hundredths: Floats) -> tuple[list[Silence], Integers]:
-    """The distinct columns, and the index of each column among them."""
-    after, silence, speech = columns = np.maximum(1, hundredths).astype(np.int64)
-    keys = (after * (silence.max() + 1) + silence) * (speech.max() + 1) + speech
-    _, firsts, indexes = np.unique(keys, return_index=True, return_inverse=True)
-    return records(Silence, *(columns[:, firsts] / 100).tolist()), indexes
+def _kinds(*hundredths: Floats) -> tuple[list[Silence], Integers]:
+    """The distinct rows of three columns, and the index of each row among them."""
+    keys = np.zeros(len(hundredths[0]), np.int64)
+    for column in map(_whole, hundredths):
+        keys *= column.max() + 1
+        keys += column
+    indexes = np.searchsorted(distinct := np.unique(keys), keys)
+    rows = np.zeros(len(distinct), np.int64)
+    rows[indexes] = np.arange(len(keys))
+    return records(Silence, *((_whole(own[rows]) / 100).tolist() for own in hundredths)), indexes
+
+
+def _whole(hundredths: Floats) -> Integers:
+    return np.maximum(1, hundredths.round()).astype(np.int64)
 
 
 def _gaps(

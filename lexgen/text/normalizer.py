@@ -49,9 +49,13 @@ class Normalizer:
         places = list(compress(count(), map(self.short.__contains__, tokens)))
         return self._verbalizer.verbalize(tokens, places)
 
+    def spoken(self, line: str) -> str:
+        """What is to be cut at its spaces."""
+        return with_whole_tags(self._rewritten(self._spoken_part(line)))
+
     def chunks(self, line: str) -> list[str]:
         """The runs of characters between its spaces, and then END_CHUNK."""
-        chunks = with_whole_tags(self._rewritten(self._spoken_part(line))).split()
+        chunks = self.spoken(line).split()
         chunks.append(END_CHUNK)
         return chunks
 

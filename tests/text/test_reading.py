@@ -144,6 +144,7 @@ def readers():
 
 @given(TEXTS)
 @example("مُحَمَّدٌ (ص) قَالَ، 3 (كم)\nص")
+@example("قَالَ\u00a0لَهُ \u2003 فِي\x1c3\u00a0كم \u00a0بَيْتٍ")
 def test_a_build_reads_passages_as_whole_lines_are_read(readers, text):
     transcriber, encoder = readers
     lines = text.split("\n")

@@ -1,7 +1,7 @@
 """Lines of text as an array of numbers: one for each token that a speaker says."""
 
 from collections.abc import Container, Sequence
-from itertools import chain
+from itertools import chain, islice
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from lexgen.text.tokens import LINE_END, PAUSE, Token
 
 # Bits that say how the reading of a token may depend on its neighbours.
 _IN_FORMULA, _BARE_IN_FORMULA, _SHORT, _GUESSED = 1, 2, 4, 8
+_END_CHUNK = END_CHUNK.encode()
 
 
 class TokenEncoder:
@@ -25,15 +26,15 @@ class TokenEncoder:
         self.forms = np.zeros(0, np.int64)  # of each token, as numbers of `codes`
         self._traits = np.zeros(0, np.uint8)  # of each token
         self._transcriber, self._normalizer = transcriber, transcriber.normalizer
-        self._chunks = Numbering([END_CHUNK])
+        self._chunks = Numbering([_END_CHUNK])  # in UTF-8, which is quicker to split, and smaller
         self._cuts = Rows()  # the tokens of each chunk
         self._cuts.extend([[LINE_END]], self.tokens)
 
     def read(self, lines: Sequence[str]) -> Integers:
         """Numbers that count in `self.tokens`, with an END after each line."""
-        chunks = self._chunks.numbers(chain.from_iterable(map(self._normalizer.chunks, lines)))
+        chunks = self._chunks.numbers(chain.from_iterable(map(self._split, lines)))
         new = self._chunks.met[len(self._cuts.lengths) :]
-        self._cuts.extend(self._normalizer.cut(new), self.tokens)
+        self._cuts.extend(self._cut(new), self.tokens)
         stream = self._cuts.joined(chunks)
         for step in self._with_formulae, self._settled:
             self.learn()
@@ -56,6 +57,23 @@ class TokenEncoder:
         }
         for trait, tokens in holders.items():
             self._traits[self.tokens.numbers(filter(tokens.__contains__, new))] |= trait
+
+    def _split(self, line: str) -> list[bytes]:
+        chunks = self._normalizer.spoken(line).encode(errors="surrogatepass").split()
+        chunks.append(_END_CHUNK)
+        return chunks
+
+    def _cut(self, chunks: list[bytes]) -> list[tuple[Token, ...]]:
+        """Bytes were split only at the spaces of ASCII, so a chunk may hold others."""
+        text = b" ".join(chunks).decode(errors="surrogatepass")
+        texts = text.split(" ") if chunks else []
+        if text.split() == texts:
+            return self._normalizer.cut(texts)
+        parts = [own.split() for own in texts]
+        cuts = iter(self._normalizer.cut(list(chain.from_iterable(parts))))
+        return [
+            next(cuts) if len(own) == 1 else tuple(chain(*islice(cuts, len(own)))) for own in parts
+        ]
 
     def _with_formulae(self, stream: Integers) -> Integers:
         """Few of the runs of a formula's words are distinct."""

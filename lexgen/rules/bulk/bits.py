@@ -19,7 +19,11 @@ def bits_at(places: Places) -> int:
 
 def places_of(bits: int) -> Places:
     packed = np.frombuffer(bits.to_bytes(bits.bit_length() // 8 + 1, "little"), np.uint8)
-    return np.flatnonzero(np.unpackbits(packed, bitorder="little").view(bool))
+    if len(filled := np.flatnonzero(packed != 0)) > len(packed) // 8:
+        return np.flatnonzero(np.unpackbits(packed, bitorder="little").view(bool))
+    places = np.flatnonzero(np.unpackbits(packed[filled], bitorder="little").view(bool))
+    sparse: Places = filled[places >> 3] << 3 | places & 7
+    return sparse
 
 
 def spread(starts: Places, lengths: Places | int) -> Places:
