@@ -23,7 +23,7 @@ from lexgen.phonology.prosody import BOUNDARY
 from lexgen.text.letters import ARABIC
 from lexgen.text.tags import UNKNOWN_WORD
 
-BATCH = 2000  # words
+BATCH = 500  # words, of which each new one brings some hundreds of spellings
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -84,10 +84,10 @@ class Bench:
             raise refusal(earlier, None, "it holds no lexgen to compare with", remedy)
         compileall.compile_dir(earlier / "lexgen", quiet=1)
         lines = [self.lines[number] for number in texts.spread(self.lines, _MOST_ANALYSED)]
-        said = lexgen.phonetize_lines(lines, pause=False, guess="none")
-        words = dict.fromkeys(str(word) for line in said for word in line.words if word.phones)
+        said = lexgen.phonetize_lines(" ".join(lines).split(), pause=False, guess="none")
+        words = dict.fromkeys(str(w) for line in said for w in line.words[:1] if w.phones)
         path = self._write("phones.txt", chosen := list(words)[:_MOST_SPELT])
-        yield f"lexgen spell --no-pause; {len(chosen):,} distinct words of the text, one a line"
+        yield f"lexgen spell --no-pause; {len(chosen):,} distinct words, each on its own"
         yield _HEADER
         command: Command = [sys.executable, "-m", "lexgen", "spell", "--no-pause", "-i", path]
         runs = {

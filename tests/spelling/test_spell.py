@@ -76,7 +76,7 @@ def test_news_words_are_found_again(data):
 
 
 def test_a_line_is_spelt_alike_alone_and_among_others():
-    phones = [*said(PHRASES), "", "aː aː | f iː", *said(" ".join(PHRASES).split())]
+    phones = [*said(PHRASES), "", "<unk> | f iː", "ʔ a l b a j t"]
     together = list(spell_lines(phones))
     lexgen.p2g.lines._speller.cache_clear()
     assert list(spell_lines(phones, batch=1)) == together
