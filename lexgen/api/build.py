@@ -69,7 +69,7 @@ def build(
     model = earlier_build({"extend": extend, "like": like})
     extended = None if extend is None else model
     corpus = asked.corpus(sources, split, vocabulary, progress, needs_train=not model)
-    g2p = g2p_for(corpus, asked.g2p, alphabet="arpabet")
+    g2p = g2p_for(corpus, asked.g2p, alphabet="arpabet", all_ways=shape.variants == "all")
     shape = choose_headwords(corpus, g2p, shape)
     maker = Maker(g2p, shape, user_phones(g2p, phone_map, only_missing), asked.merge)
     merged = [counterpart(g2p, pack) for pack in asked.merge]

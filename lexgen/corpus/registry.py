@@ -3,6 +3,7 @@
 # Of formats whose content leaves no doubt, with the suffixes that claim a broken file too.
 # Binary ones come first, since looking at a document's lines refuses binary data.
 STRICT_READERS = {
+    "kfgqpc": "",
     "xlsx": "",
     "docx": "",
     "arrow": "",

@@ -122,7 +122,7 @@ class Sources:
     def _is_vocabulary(self, document: Document, reader: str) -> bool:
         """Its counts or probabilities would be read aloud."""
         is_told = self._settings.reader or self._settings.text_column
-        if is_told or reader in _BINARY or not (kind := kind_of_list(document)):
+        if is_told or reader in _BINARY or document.zip or not (kind := kind_of_list(document)):
             return False
         otherwise = f"if it is all said, use --reader {reader}"
         if not self._takes_lists:

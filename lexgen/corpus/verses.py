@@ -1,18 +1,24 @@
 """Verses as utterances, whichever edition they come from."""
 
-import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from lexgen.corpus.editions import HAFS, WARSH
 from lexgen.corpus.settings import ReaderSettings
 from lexgen.corpus.utterance import Record
 
 _WASL = "\N{ARABIC LETTER ALEF WASLA}"
-# Signs of recitation, open tanwin, and a madd sign or a dagger that stands on its own.
-_RECITATION_SIGN = re.compile("[\u06df-\u06e8\u06ed\u08f0-\u08f2\u0653]|\u0640\u0670")
-_PLAIN_ARTICLE = re.compile(r"(?<!\S)ال[\u0652\u062a-\u0646]")
+BASMALA = {HAFS: "بِسْمِ ٱللَّهِ ٱلرَّحْمَٰنِ ٱلرَّحِيمِ", WARSH: "بِسْمِ اِ۬للَّهِ اِ۬لرَّحْمَٰنِ اِ۬لرَّحِيمِ"}
+# Those of each sura, by the last count of Medina.
+WARSH_VERSES = (
+    7, 285, 200, 175, 122, 167, 206, 76, 130, 109, 121, 111, 44, 54, 99, 128, 110, 105, 99, 134,
+    111, 76, 119, 62, 77, 226, 95, 88, 69, 59, 33, 30, 73, 54, 46, 82, 182, 86, 72, 84, 53, 50, 89,
+    56, 36, 34, 39, 29, 18, 45, 60, 47, 61, 55, 77, 99, 28, 21, 24, 13, 14, 11, 11, 18, 12, 12, 31,
+    52, 52, 44, 30, 28, 18, 55, 39, 31, 50, 40, 45, 42, 29, 19, 36, 25, 22, 17, 19, 26, 32, 20, 15,
+    21, 11, 8, 8, 20, 5, 8, 9, 11, 10, 8, 3, 9, 5, 5, 6, 3, 6, 3, 5, 4, 5, 6,
+)  # fmt: skip
 
 
 class Verse(NamedTuple):
@@ -43,7 +49,7 @@ def joined_verses(records: Iterable[Record]) -> Iterator[Record]:
 
     for _, numbered in groupby(enumerate(records), run_of):
         first, *rest = (record for _, record in numbered)
-        text = " ".join(record.text for record in (first, *rest))
+        text = " \N{ARABIC END OF AYAH} ".join(record.text for record in (first, *rest))
         yield first._replace(text=text, id=f"{first.id}-{rest[-1].id}") if rest else first
 
 
@@ -59,16 +65,6 @@ def letters_of(words: Iterable[str]) -> str:
     """Without any edition's marks and signs of recitation."""
     text = " ".join(words).replace(_WASL, "ا")
     return "".join(c for c in text if c == " " or unicodedata.category(c) == "Lo").strip()
-
-
-def is_uthmani(texts: Sequence[str]) -> bool:
-    """A typist's wasl signs, or a verse that a book quotes, do not make the text a mushaf."""
-    text = " ".join(texts)
-    signs = len(_RECITATION_SIGN.findall(text))
-    evidence = signs + text.count(_WASL)
-    plain = len(_PLAIN_ARTICLE.findall(text))
-    is_marked = signs > 0 or text.count(_WASL) + text.count("\u0670") >= 10
-    return is_marked and evidence >= len(text.split()) / 10 and plain <= evidence / 20
 
 
 def _id(sura: int, number: int) -> str:

@@ -114,7 +114,9 @@ def _run(pack: StrPath, setting: _Setting, texts: list[str]) -> Iterator[_Outcom
         return
     level, style = (None, SPOKEN) if setting.kind == SPOKEN else (setting.kind, None)
     options = options._replace(level=level, style=style, stress=setting.stress)
-    for line in Pronouncer(options, details=True, syllables=setting.syllables).read(texts):
+    pronouncer = Pronouncer(options, details=True, syllables=setting.syllables)
+    pronouncer.checks_text = False
+    for line in pronouncer.read(texts):
         reason = next((word.reason for word in line.words if word.reason), "")
         fired = {rule for word in line.words for rule in word.rules}
         yield _Outcome(str(line), reason, None if reason else fired)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from lexgen.g2p.load import G2P
 from lexgen.rules.symbols import is_refusal
+from lexgen.text.sample import sample_of
 from lexgen.text.tokens import LINE_END, PAUSE
 
 
@@ -29,6 +30,7 @@ def explanations_of(g2p: G2P, text: str) -> list[Explanation]:
     """`g2p` has been loaded with `trace`."""
     transcriber, notation = g2p.transcriber, g2p.notation
     show = transcriber.phonetizer.pack.symbols.show
+    g2p.language.warn_of_misfit(lambda: sample_of(text.splitlines()))
     tokens, forms, said = transcriber.transcribe(text.splitlines())
     explanations = []
     steps = transcriber.phonetizer.steps(forms)

@@ -12,6 +12,7 @@ from lexgen.g2p.pauses import with_pauses
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.g2p.transcription import Pronunciation, Transcription
 from lexgen.reasons import Reason, ReasonCode
+from lexgen.text.sample import sample_of
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
 
 _FOREIGN = (ReasonCode.LATIN, ReasonCode.UNKNOWN_CHARACTER, ReasonCode.UNKNOWN_SIGN)
@@ -26,6 +27,7 @@ class Pronouncer:
         self.g2p = load_g2p(options, trace=details, whole_pack=syllables)
         self.has_words = False  # whether any token so far has been in the pack's script
         self._details = details
+        self.checks_text = True  # whether the next lines are to show that the pack suits them
         self._syllables = None
         if syllables:
             from lexgen.g2p.syllables import SyllableReader
@@ -40,6 +42,9 @@ class Pronouncer:
 
     def _read(self, lines: list[str]) -> Iterator[Transcription]:
         g2p, details, known = self.g2p, self._details, self._known
+        if self.checks_text and any(map(str.strip, lines)):
+            self.checks_text = False
+            g2p.language.warn_of_misfit(lambda: sample_of(lines))
         tokens, forms, said = passage = g2p.transcriber.transcribe(lines)
         syllables = self._syllables.read(passage) if self._syllables else repeat(())
         steps = g2p.phonetizer.steps(forms) if details else []

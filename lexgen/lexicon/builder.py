@@ -23,6 +23,7 @@ from lexgen.lexicon.silence import estimate_silence
 from lexgen.lexicon.style.entries import Pauses, add_sayings
 from lexgen.lexicon.style.weights import Sayings, sayings_of
 from lexgen.lexicon.variants import VariantGenerator
+from lexgen.lexicon.ways import WayAdder
 from lexgen.phonology.notation import Notation
 from lexgen.phonology.phones import Phone
 
@@ -71,6 +72,14 @@ class LexiconBuilder:
             naming = Naming(other.notation, self._user_phones.map, self._entries.pronunciations)
             self._namings.append(naming)
             self._generator.add_counterparts(other.phonetizer, naming)
+
+    def add_ways(self, others: Iterable[G2P]) -> None:
+        """Add what the text needs in each other way of reciting it."""
+        adder = None
+        for other in others:
+            adder = adder or WayAdder(self._counts, self._observed, self._words, self._entries)
+            naming = Naming(other.notation, self._user_phones.map, self._entries.pronunciations)
+            adder.add(other.phonetizer, naming, self._options.variants)
 
     def ranked(self) -> Lexicon:
         counts, entries = self._counts, self._entries

@@ -11,6 +11,7 @@ from lexgen.files.paths import StrPath
 from lexgen.g2p.counterparts import counterpart, with_optional_rules
 from lexgen.g2p.load import G2P, load_g2p
 from lexgen.g2p.phone_map import UserPhones
+from lexgen.g2p.ways import other_ways
 from lexgen.lexicon.builder import LexiconBuilder
 from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.lexicon.model import Lexicon
@@ -30,6 +31,7 @@ class Maker(NamedTuple):
             counts.uses = np.zeros_like(counts.uses)
         merged = (counterpart(g2p, pack) for pack in self.merge)
         builder.add_variants(chain(merged, with_optional_rules(g2p)))
+        builder.add_ways(other_ways(g2p))
         return builder.ranked()
 
     def shaped(self, **changes: Any) -> "Maker":

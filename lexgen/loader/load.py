@@ -16,6 +16,7 @@ from lexgen.loader.prosody import prosodic_groups, read_prosody
 from lexgen.loader.stages import HEADWORDS, StageBuilder, stage_plan
 from lexgen.loader.style import check_style, read_style
 from lexgen.loader.tables import read_lists, read_phone_table
+from lexgen.loader.ways import LISTING, open_ways, read_ways
 from lexgen.rules.compiler import Compiler
 from lexgen.rules.parser import Overgrown, PatternParser
 from lexgen.rules.patterns import single_symbols
@@ -86,7 +87,10 @@ def _assemble(
     used = dict.fromkeys(name for names in plan.values() for name in names)
     staged = [rule for name in used for rule in rules.get(name, ())]
     declared = declared_options(settings["options"], staged, faults)
+    declared |= LISTING if settings.get("allowed") else {}
     options = {name: chosen.get(name, values[0]) for name, values in declared.items()}
+    ways = open_ways(read_ways(lineage, declared, faults), declared, chosen, lineage[-1])
+    options |= ways[0] if ways else {}
 
     compiler = Compiler(parser, faults, trusted)
     builder = StageBuilder(rules, compiler, table, options)
@@ -116,6 +120,7 @@ def _assemble(
         grammar=read_grammar(lineage),
         texts=tuple(part for folder in lineage for file in folder.files for part in file),
         options=options,
+        ways=tuple(ways),
         optional_rules=tuple(dict.fromkeys(rule.name for rule in staged if rule.optional)),
         symbols=symbols,
         table=table,

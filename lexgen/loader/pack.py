@@ -63,6 +63,7 @@ class Pack(NamedTuple):
     grammar: Grammar
     texts: tuple[str, ...]  # every file's name and text, for the digest
     options: Mapping[str, str]
+    ways: tuple[Mapping[str, str], ...]  # that the user's options leave open; the first is in force
     optional_rules: tuple[str, ...]  # each is also an option, which is off unless it is set on
     symbols: Symbols
     table: PhoneTable
@@ -99,6 +100,11 @@ class Pack(NamedTuple):
     @property
     def has_stress(self) -> bool:
         return bool(self.prosody.stress) or self.marks_stress
+
+    @property
+    def lists_ways(self) -> bool:
+        """Whether a dictionary is to hold all its `ways`."""
+        return bool(self.ways) and self.options.get("ways") == "all"
 
     def owns(self, place: Place) -> bool:
         """Whether a line is in one of its own files, and not inherited."""

@@ -28,6 +28,7 @@ _SHAPES: dict[str, type] = {
     "no-pause": str,
     "neighbours": list,
     "allophone-neighbours": list,
+    "allowed": list,
     "stages": dict,
     "options": dict,
     "prosody": dict,  # its values are checked as they are read

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from lexgen.choices import TABLES
 from lexgen.g2p.counterparts import with_optional_rules
 from lexgen.g2p.phone_map import NO_USER_PHONES
+from lexgen.g2p.ways import other_ways
 from lexgen.lexicon.builder import LexiconBuilder
 from lexgen.lexicon.options import LexiconOptions, choose_headwords
 from lexgen.stats.corpus import CorpusStats
@@ -40,6 +41,7 @@ def statistics_of(
     shape = choose_headwords(stats.corpus, g2p, shape, quietly=True)
     builder = LexiconBuilder(stats.counts, g2p.notation, shape, NO_USER_PHONES)
     builder.add_variants(with_optional_rules(g2p))
+    builder.add_ways(other_ways(g2p))
     figures = Figures(builder.ranked(), g2p)
     totals = figures.totals()
 

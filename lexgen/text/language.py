@@ -151,6 +151,9 @@ class Language:
     def check_tables(self) -> None:
         """Refuse the pack's tables now if they are faulty, and not when they are first needed."""
 
+    def warn_of_misfit(self, sample: Callable[[], Sequence[str]]) -> None:
+        """Warn if the start of a text shows that it needs another pack."""
+
     def is_other_edition(self, reason: Reason) -> bool:
         """Whether a token that is rejected so shows that the rest of its text would be misread."""
         return False

@@ -30,8 +30,10 @@ def main() -> int:
     failed = False
     with tempfile.TemporaryDirectory(prefix="lexgen-bench-") as scratch:
         peers = options.peers.absolute()
-        bench = Bench(lines, peers, Path(scratch), options.sample, options.lines, options.repeat)
-        for name in options.cases or _NAMES:
+        sizes = options.sample, options.lines, options.repeat
+        bench = Bench(lines, peers, Path(scratch), *sizes, options.warsh)
+        usual = [name for name in _NAMES if name != "warsh" or options.warsh.exists()]
+        for name in options.cases or usual:
             others: dict[str, Callable[[], Iterator[str]]] = {
                 "start": bench.start,
                 "morphology": bench.morphology,
@@ -52,6 +54,7 @@ def _options() -> argparse.Namespace:
     add = parser.add_argument
     add("cases", nargs="*", metavar="CASE", help=f"any of {', '.join(_NAMES)} (all)")
     add("--text", type=Path, default="corpora/hadith.txt", help="vowelled text (%(default)s)")
+    add("--warsh", type=Path, default="corpora/warsh.json", help="its verses (%(default)s)")
     add("--peers", type=Path, default="corpora/peers", help="their environment (%(default)s)")
     add("--earlier", type=Path, default="corpora/lexgen-ab4f084", help="a version for spell")
     add("--sample", type=int, default=0, help="run peers on about so many tokens, and scale")

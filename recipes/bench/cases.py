@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 @dataclass(frozen=True)
 class Case:
-    text: str  # vowelled, bare, growing or quran
+    text: str  # vowelled, bare, growing, quran or warsh
     lexgen: str  # its arguments; the text's file follows them
     peers: tuple[str, ...]
     copies: int = 1
@@ -28,6 +28,7 @@ _USUAL = {
 CASES = {
     **_USUAL,
     **{f"{name}-x10": replace(case, copies=10) for name, case in _USUAL.items()},
+    "warsh": Case("warsh", "phonetize --pack warsh -i", ("quranic-phonemizer-warsh",)),
     "growing-x10": Case("growing", _BUILD, ("espeak-ng",), copies=10),
     "levels": Case("vowelled", _BUILD, (), others=_DEEPER),
 }

@@ -20,7 +20,7 @@ _LEXGEN = Path(sys.executable).with_name("lexgen")
 _STARTS = 21
 _MOST_ANALYSED = 20_000  # tokens
 _MOST_SPELT = 3000  # words
-_HEADER = f"{'':<20}{'CPU s':>9}{'tokens/s':>11}{'peak MB':>9}{'CPU':>9}{'memory':>9}"
+_HEADER = f"{'':<26}{'CPU s':>9}{'tokens/s':>11}{'peak MB':>9}{'CPU':>9}{'memory':>9}"
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,7 @@ class Bench:
     sample: int
     most_lines: int | None
     repeat: int
+    warsh: Path  # its text
 
     def compare(self, case: Case) -> Iterator[str]:
         lines, verses = self._text(case)
@@ -43,7 +44,7 @@ class Bench:
         for name, arguments in case.others:
             runs[name] = partial(measure, [_LEXGEN, *arguments.split(), path])
         for peer in case.peers:
-            given = verses if peer == "quranic-phonemizer" else lines
+            given = verses if peer.startswith("quranic-phonemizer") else lines
             runs[peer] = partial(self._peer, peer, lines, given)
         runs["counting"] = partial(self._run, "counting", path)
         costs = medians(runs, self.repeat)
@@ -100,8 +101,9 @@ class Bench:
 
     def _text(self, case: Case) -> tuple[list[str], list[str]]:
         """The lines, and their numbers if they are verses."""
-        if case.text == "quran":
-            verses = dict(list(texts.verses().items())[: self.most_lines])
+        if case.text in ("quran", "warsh"):
+            whole = texts.verses() if case.text == "quran" else texts.verses_of(self.warsh)
+            verses = dict(list(whole.items())[: self.most_lines])
             return list(verses.values()) * case.copies, list(verses) * case.copies
         if case.text == "growing":
             return list(texts.growing(self.lines, case.copies)), []
@@ -134,7 +136,7 @@ def _row(name: str, cost: Cost, ours: Cost, tokens: int) -> str:
         f"  CPU scaled from {cost.sample:,} tokens; memory is the sample's" if cost.sample else ""
     )
     return (
-        f"{name:<20}{cost.seconds:>9.2f}{tokens / cost.seconds:>11,.0f}{_ratios(cost, ours)}{note}"
+        f"{name:<26}{cost.seconds:>9.2f}{tokens / cost.seconds:>11,.0f}{_ratios(cost, ours)}{note}"
     )
 
 

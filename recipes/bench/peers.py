@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 from itertools import islice
 
@@ -15,9 +15,9 @@ def espeak_ng(lines: Iterator[str]) -> Iterator[str]:
         yield from backend.phonemize(batch, strip=True, njobs=1)
 
 
-def quranic_phonemizer(verses: Iterable[str]) -> Iterator[str]:
+def quranic_phonemizer(verses: Iterable[str], reading: str = "hafs") -> Iterator[str]:
     """It holds the text itself, and is given each verse's number."""
-    reader = import_module("quranic_phonemizer").Phonemizer()
+    reader = import_module("quranic_phonemizer").Phonemizer(riwayah=reading)
     return (" ".join(reader.analyse(verse).phonemes()) for verse in verses)
 
 
@@ -35,9 +35,10 @@ def counting(lines: Iterable[str]) -> Iterator[str]:
     yield str(len(counts))
 
 
-PEERS = {
+PEERS: dict[str, Callable[[Iterator[str]], Iterator[str]]] = {
     "espeak-ng": espeak_ng,
     "quranic-phonemizer": quranic_phonemizer,
+    "quranic-phonemizer-warsh": lambda verses: quranic_phonemizer(verses, "warsh"),
     "farahidi": farahidi,
     "counting": counting,
 }

@@ -8,7 +8,7 @@ BENCH_TEXT ?= corpora/hadith.txt
 EARLIER ?= ab4f084
 
 .PHONY: bench
-bench: $(BENCH_TEXT) $(PEERS)/installed corpora/lexgen-$(EARLIER) $(INSTALLED) ## time lexgen and its peers; CASES=... picks
+bench: $(BENCH_TEXT) $(if $(filter warsh,$(CASES)),corpora/warsh.json) $(PEERS)/installed corpora/lexgen-$(EARLIER) $(INSTALLED) ## time lexgen and its peers; CASES=... picks
 	@bash recipes/sphinx/install.sh espeak-ng
 	@$(BIN)/python -m recipes.bench --text $< --peers $(PEERS) --sample $(SAMPLE) \
 	  --earlier corpora/lexgen-$(EARLIER) $(BENCH_FLAGS) $(CASES)

@@ -5,7 +5,11 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from importlib import import_module
+from pathlib import Path
 
+from lexgen.corpus.corpus import open_corpus
+from lexgen.corpus.settings import ReaderSettings
+from lexgen.errors import refusal
 from lexgen.text import letters
 
 _WORD = re.compile("[\u0621-\u0652\u0670]+")
@@ -21,6 +25,16 @@ def verses() -> dict[str, str]:
     """The Qur'an, by sura and verse: 2:255."""
     mushaf = import_module("quran_text").Mushaf.hafs()
     return {ayah.key: ayah.text for surah in mushaf.surahs for ayah in surah.ayahs}
+
+
+def verses_of(path: Path) -> dict[str, str]:
+    """Those of a file that numbers them."""
+    if not path.exists():
+        raise refusal(path, None, "no such file", "run make corpora/warsh.json, or give --warsh")
+    verses = list(open_corpus(path, ReaderSettings()))
+    if not all(re.fullmatch(r"\d{6}", verse.id) for verse in verses):
+        raise refusal(path, None, "it does not number its verses", "give sura|aya|text lines")
+    return {f"{int(verse.id[:3])}:{int(verse.id[3:])}": verse.text for verse in verses}
 
 
 def growing(lines: Sequence[str], copies: int) -> Iterator[str]:

@@ -9,7 +9,7 @@ TASHKEELA_SHA256 ?= bfa2353cabaf4f1e8962f411201e4a4f936a70fa4981758d8994b35d7cf3
 tashkeela: outputs/tashkeela/manifest.json ## fetch Tashkeela (or use SOURCE=zip or folder), and build outputs/tashkeela
 
 corpora/tashkeela.zip: | $(INSTALLED)
-	$(BIN)/python recipes/tashkeela/fetch.py '$(TASHKEELA_URL)' $@ '$(TASHKEELA_SHA256)'
+	$(BIN)/python recipes/fetch.py '$(TASHKEELA_URL)' $@ '$(TASHKEELA_SHA256)'
 
 outputs/tashkeela/manifest.json: $(if $(SOURCE),,corpora/tashkeela.zip) \
 		$(call new_source,tashkeela) recipes/tashkeela/recipe.mk $(ENGINE)

@@ -1,4 +1,4 @@
-"""`make tashkeela` and `make kacst`, in a scratch checkout and against a server on this machine."""
+"""The recipes of corpora, in a scratch checkout and against a server on this machine."""
 
 import hashlib
 import io
@@ -128,3 +128,14 @@ def test_a_recipe_says_what_to_put_where(make, target):
     assert result.returncode
     assert "corpora/roots.tsv is missing. Put a table there" in result.stderr
     assert "pip" not in result.stdout
+
+
+def test_warsh_is_built_from_a_copy_or_says_where_to_put_one(make, server, write, tmp_path):
+    server.shutdown()
+    server.server_close()
+    result = make("warsh", f"WARSH_URL=http://127.0.0.1:{server.server_port}/warsh.json")
+    assert "put it at corpora/warsh.json, or make warsh SOURCE=" in result.stderr
+    row = '{"sura_no": 23, "aya_no": 1, "aya_text": "قَدَ اَفْلَحَ"}'
+    write("corpora/warsh.json", f"[{row}]")
+    assert make("warsh").returncode == 0
+    assert lines_of(tmp_path / "outputs/warsh/kaldi/text") == ["023001 قَدَ أَفْلَحَ"]

@@ -106,7 +106,7 @@ def test_rewording_a_reason_does_not_turn_guessing_off(extending, code, phones):
 
 
 def test_rewording_a_reason_does_not_let_another_reading_pass(extending, write, tmp_path):
-    rules = (ROOT / "lexgen/packs/hafs/editions.rules").read_text("utf-8")
+    rules = (ROOT / "lexgen/packs/quran-base/editions.rules").read_text("utf-8")
     pack = extending("hafs", files={"editions.rules": rules.replace("unknown character", "odd")})
     with pytest.raises(lexgen.LexgenError, match=r"does not know: odd U.06EC"):
         lexgen.build(write("in.txt", "مَلِكِ يَوْمِ اِ\u06ecلدِّينِ"), tmp_path / "out", pack=pack)

@@ -6,7 +6,7 @@ from xml.parsers import expat
 
 from lexgen.corpus.document import Document
 from lexgen.corpus.utterance import Record
-from lexgen.corpus.verses import Verse, letters_of, verse_records, with_basmala_apart
+from lexgen.corpus.verses import WARSH_VERSES, Verse, letters_of, verse_records, with_basmala_apart
 from lexgen.errors import refusal
 
 GIVES_VERSES = True
@@ -16,7 +16,7 @@ _NUMBERED = re.compile(r"\s*(\d{1,3})\|(\d{1,3})\|([^|]*)")
 def accepts(document: Document) -> bool:
     lines = [line for line in document.first_lines if not line.startswith("#")]
     is_numbered = bool(lines) and all(map(_NUMBERED.fullmatch, lines[:20]))
-    return is_numbered or _is_xml(lines) or _is_whole_mushaf(lines)
+    return is_numbered or _is_xml(lines) or _is_whole_mushaf(lines) or _is_whole_warsh(lines)
 
 
 def read(document: Document) -> Iterator[Record]:
@@ -26,6 +26,7 @@ def read(document: Document) -> Iterator[Record]:
     else:
         records = (r for r in document.records() if not r.text.lstrip().startswith("#"))
         number = _in_order if _is_whole_mushaf(lines) else _numbered
+        number = _in_order_of_warsh if _is_whole_warsh(lines) else number
         verses = map(with_basmala_apart, number(records, document.name))
     return verse_records(verses, document.name, document.settings)
 
@@ -40,6 +41,14 @@ def _is_whole_mushaf(lines: list[str]) -> bool:
         return False
     first, eighth, next_sura = (letters_of(lines[index].split()) for index in (0, 7, 293))
     return first.startswith("بسم") and eighth.endswith("الم") and next_sura.endswith("الم")
+
+
+def _is_whole_warsh(lines: list[str]) -> bool:
+    """There the basmala is no verse, and al-Baqarah has a verse fewer."""
+    if len(lines) < 300 or not letters_of(lines[0].split()).startswith("الحمد"):
+        return False
+    starts = (letters_of(lines[index].split()) for index in (7, 292))
+    return not lines[0][0].isascii() and all(re.match("[اأ]لم ", start) for start in starts)
 
 
 def _numbered(records: Iterator[Record], name: str) -> Iterator[Verse]:
@@ -61,6 +70,25 @@ def _in_order(records: Iterator[Record], name: str) -> Iterator[Verse]:
             cause = "the lines no longer follow the Qur'an's verses"
             raise refusal(name, record.line, cause, "mend the file, or give --reader text")
         yield Verse(ayah.surah.number, ayah.number, record.text, record.line)
+
+
+def _in_order_of_warsh(records: Iterator[Record], name: str) -> Iterator[Verse]:
+    places = (
+        (sura, number) for sura, size in enumerate(WARSH_VERSES, 1) for number in range(1, size + 1)
+    )
+    line = 0
+    for record in records:
+        sura, number = next(places, (0, 0))
+        printed, line = re.search(r"\d{1,3}", record.text), record.line
+        if not sura or (printed and int(printed[0]) != number):
+            break
+        yield Verse(sura, number, record.text, line)
+    else:
+        # With no numbers, only a sura's end shows that no line is missing.
+        if printed or number == WARSH_VERSES[sura - 1]:
+            return
+    cause = "the lines do not follow the verses of Warsh"
+    raise refusal(name, line, cause, "mend the file, or give --reader text")
 
 
 def _xml(document: Document) -> Iterator[Verse]:

@@ -15,7 +15,7 @@ _PATIENCE = 60  # seconds of silence from the server
 
 
 def fetch(url: str, file: Path, sha256: str) -> None:
-    """`file` appears only once it is whole and verified."""
+    """`file` appears only once it is whole and verified. Its stem is its recipe's target."""
     part = file.with_name(f"{file.name}.part")
     part.parent.mkdir(parents=True, exist_ok=True)
     part.touch()
@@ -27,7 +27,7 @@ def fetch(url: str, file: Path, sha256: str) -> None:
             if not tries_left:
                 sys.exit(
                     f"{url}: the download failed ({error}); run make again to resume it, "
-                    "or use a copy of your own: make tashkeela SOURCE=..."
+                    f"or use a copy of your own: put it at {file}, or make {file.stem} SOURCE=..."
                 )
     with part.open("rb") as stream:
         found = hashlib.file_digest(stream, "sha256").hexdigest()
@@ -35,7 +35,7 @@ def fetch(url: str, file: Path, sha256: str) -> None:
         doubtful = part.replace(file.with_suffix(f".unverified{file.suffix}"))
         sys.exit(
             f"{doubtful}: its SHA-256 is {found}, not {sha256}; run make again to fetch it afresh, "
-            f"or, if you trust it: make tashkeela SOURCE={doubtful}"
+            f"or, if you trust it: make {file.stem} SOURCE={doubtful}"
         )
     part.replace(file)
 
