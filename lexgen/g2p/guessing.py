@@ -11,11 +11,13 @@ from typing import TYPE_CHECKING
 from lexgen.g2p.phonetizer import Phonetizer, Word
 from lexgen.reasons import Reason, ReasonCode
 from lexgen.text.language import (
+    ContextReader,
     Corrector,
     Diacritization,
     Guesser,
     GuesserOptions,
     Habits,
+    InPhrase,
     Language,
     Mending,
 )
@@ -86,6 +88,12 @@ class Guessing:
         if self._is_native(typed):
             return self.guesser.readings(typed)
         return [Diacritization(reading, 1)] if (reading := self._latin_reader.read(typed)) else []
+
+    def readings_in(self, places: Sequence[InPhrase]) -> list[list[Diacritization]]:
+        """Those of guessed tokens, as likely as their neighbours make them."""
+        if isinstance(self.guesser, ContextReader):
+            return self.guesser.readings_in(places)
+        return [self.readings(phrase[index]) for phrase, index in places]
 
     def mending(self, token: Token, reading: str) -> Mending | None:
         """`reading` is that of all the token's words."""

@@ -1,6 +1,7 @@
 """The guessed words, those most worth a person's time first: how often, times how doubtful."""
 
 import re
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -9,17 +10,22 @@ import numpy as np
 
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.counting.corpus_encoder import SpokenToken
-from lexgen.lexicon.counting.spool import END, PAUSE
+from lexgen.lexicon.counting.spool import PAUSE
 from lexgen.lexicon.model import Lexicon
+from lexgen.lexicon.occurrences import occurrences
 from lexgen.text.language import Diacritization
 from lexgen.text.letters import ENDINGS, SHADDA, bare
-from lexgen.text.tokens import Kind
+from lexgen.text.tokens import Kind, Token
 
 BETWEEN = "\N{ARABIC COMMA} "  # the other readings
 
 _ENDING = re.compile(f"[{ENDINGS}](?={SHADDA}?$)")
 _MOST_OTHERS = 5
 _AROUND = 6  # tokens on each side of a word, in its sentence
+_NEIGHBOURS = 2  # on each side, when it is read again
+_MOST_READ_AGAIN = 8000  # words
+_PLACES, _LEAST_PLACES = 3000, 2  # the first word is read in 30, and the thousandth in 2
+_LEAST_DOUBT = 0.02  # a guess that looks sure is wrong about so often
 
 
 class Doubt(NamedTuple):
@@ -36,9 +42,15 @@ class _Guesses:
     def __init__(self) -> None:
         self.chosen: Counter[str] = Counter()
         self.numbers: dict[str, int] = {}  # for each reading, its commonest token's
-        self.wrong = 0.0  # how many are expected to be
+        self.stems: dict[int, str] = {}  # for each token, its reading
+        self.wrong = 0.0  # how many are expected to be, whatever their neighbours
         self._shares: dict[str, float] = {}
         self._endings: dict[str, set[str]] = {}
+
+    def doubt(self, number: int, readings: Sequence[Diacritization]) -> float:
+        """The chance that one of its tokens is wrong, in a place that has these readings."""
+        stem = self.stems[number]
+        return sum(share for text, share in readings if _ENDING.sub("", text) != stem)
 
     def add(self, spoken: SpokenToken, readings: Sequence[Diacritization], uses: float) -> str:
         is_glued = spoken.token.kind is Kind.PHRASE and readings
@@ -71,7 +83,7 @@ class Review:
         self._said: list[Doubt] = []
         # A vocabulary's may be very many, so each is one string of bytes.
         self._listed: list[bytes] = []
-        self._worths: list[float] = []
+        self._worths = array("d")
 
     def __len__(self) -> int:
         return len(self._said) + len(self._listed)
@@ -95,15 +107,14 @@ class Review:
             stem = own.add(spoken[number], readings[typed], uses[number])
             own.chosen[stem] += uses[number]
             own.numbers.setdefault(stem, number)
+            own.stems[number] = stem
         best = {word: own.chosen.most_common(1)[0][0] for word, own in words.items()}
         sentences = _sentences(lexicon, [words[word].numbers[stem] for word, stem in best.items()])
-        for word in sorted(
-            words, key=lambda w: (-round(words[w].wrong, 6), -words[w].chosen.total(), w)
-        ):
+        for word in _by_worth(transcriber, lexicon, words):
             own, stem = words[word], best[word]
             shown = own.shown(word, stem, transcriber)
             self._said.append(Doubt(word, own.chosen.total(), *shown, sentences[own.numbers[stem]]))
-        self._listed, self._worths = self._only_listed(words)
+        self._drop_listed(words)
 
     def add_listed(
         self, transcriber: Transcriber, spoken: Sequence[SpokenToken], weights: Sequence[float]
@@ -116,13 +127,47 @@ class Review:
             self._listed.append("\t".join([word, *own.shown(word, stem, transcriber)]).encode())
             self._worths.append(own.wrong)
 
-    def _only_listed(self, said: Iterable[str]) -> tuple[list[bytes], list[float]]:
+    def _drop_listed(self, said: Iterable[str]) -> None:
         seen, kept = {word.encode() for word in said}, []
         for index, row in enumerate(self._listed):
             if (word := row.partition(b"\t")[0]) not in seen:
                 seen.add(word)
                 kept.append(index)
-        return [self._listed[n] for n in kept], [self._worths[n] for n in kept]
+        self._listed = [self._listed[n] for n in kept]
+        self._worths = array("d", (self._worths[n] for n in kept))
+
+
+def _by_worth(transcriber: Transcriber, lexicon: Lexicon, words: dict[str, _Guesses]) -> list[str]:
+    """The likeliest to be wrong are read again in some of their places, which tell far more."""
+
+    def ranked() -> list[str]:
+        worths = {w: round(wrong[w] + _LEAST_DOUBT * uses[w], 4) for w in words}
+        return sorted(words, key=lambda word: (-worths[word], -uses[word], word))
+
+    uses = {word: own.chosen.total() for word, own in words.items()}
+    wrong = {word: own.wrong for word, own in words.items()}
+    first, spoken = ranked()[:_MOST_READ_AGAIN], lexicon.spoken_tokens
+    if not (first and transcriber.guessing):
+        return first
+    owners = np.full(len(spoken), -1)
+    for rank, word in enumerate(first):
+        owners[list(words[word].stems)] = rank
+    wanted = np.maximum(_LEAST_PLACES, _PLACES // (np.arange(len(first)) + 100))
+    runs = list(occurrences(lexicon.spool, owners, wanted, _NEIGHBOURS, crosses_pauses=False))
+    typed = {n: _as_typed(spoken[n].token) for n in {n for run, _ in runs for n in run}}
+    places = [(list(map(typed.__getitem__, run)), index) for run, index in runs]
+    doubts: dict[str, list[float]] = {word: [] for word in first}
+    for (run, index), readings in zip(runs, transcriber.guessing.readings_in(places), strict=True):
+        word = first[owners[run[index]]]
+        doubts[word].append(words[word].doubt(run[index], readings))
+    for word, own in doubts.items():
+        elsewhere = (sum(own) + wrong[word] / uses[word]) / (len(own) + 1)
+        wrong[word] = sum(own) + (uses[word] - len(own)) * elsewhere
+    return ranked()
+
+
+def _as_typed(token: Token) -> str:
+    return token.word if token.continued else token.typed or token.word or token.text
 
 
 def _key(spoken: SpokenToken) -> tuple[str, ...]:
@@ -154,17 +199,11 @@ def _sentences(lexicon: Lexicon, wanted: list[int]) -> dict[int, str]:
         return found
     texts = ["" if item.token.continued else item.token.text for item in lexicon.spoken_tokens]
     texts[PAUSE] = "\N{ARABIC COMMA}"
-    is_awaited = np.zeros(len(texts), bool)
-    is_awaited[wanted] = True
-    for numbers in lexicon.spool.numbers():
-        places = np.flatnonzero(is_awaited[numbers])
-        new, firsts = np.unique(numbers[places], return_index=True)
-        is_awaited[new] = False
-        ends, places = np.flatnonzero(numbers == END), places[firsts]
-        lines = np.searchsorted(ends, places)
-        starts = np.maximum(np.append(0, ends + 1)[lines], places - _AROUND).tolist()
-        stops = np.minimum(ends[lines], places + _AROUND + 1).tolist()
-        for number, start, stop in zip(new.tolist(), starts, stops, strict=True):
-            words = " ".join(filter(None, map(texts.__getitem__, numbers[start:stop].tolist())))
-            found[number] = words.replace(f" {texts[PAUSE]}", texts[PAUSE]).strip(BETWEEN)
+    owners = np.full(len(texts), -1)
+    owners[wanted] = np.arange(len(wanted))
+    for run, index in occurrences(
+        lexicon.spool, owners, np.ones(len(wanted), int), _AROUND, crosses_pauses=True
+    ):
+        words = " ".join(filter(None, map(texts.__getitem__, run)))
+        found[run[index]] = words.replace(f" {texts[PAUSE]}", texts[PAUSE]).strip(BETWEEN)
     return found

@@ -41,6 +41,17 @@ class Guesser(Protocol):
         """The likely readings of a word, with each ending that it can take, likeliest first."""
 
 
+InPhrase = tuple[Sequence[str], int]
+"""Some words, and the index of one of them."""
+
+
+@runtime_checkable
+class ContextReader(Protocol):
+    """A guesser that can say how likely each reading is among a word's neighbours."""
+
+    def readings_in(self, places: Sequence[InPhrase]) -> list[list[Diacritization]]: ...
+
+
 @runtime_checkable
 class Corrector(Protocol):
     """A guesser that holds a user's own readings."""
@@ -111,6 +122,9 @@ class Language:
 
     def guesser(self, options: GuesserOptions) -> Guesser:
         raise TypeError("only a language that `guesses` has a guesser")
+
+    def forget(self) -> None:
+        """Let the next guesser share nothing with earlier ones, so that their memory is freed."""
 
     def habits(self, sample: Sequence[str]) -> Habits:
         return ()

@@ -14,7 +14,7 @@ from lexgen.arabic.guessers.stray_marks import is_carefully_marked, with_marks_m
 from lexgen.arabic.hesitations import hesitation
 from lexgen.arabic.morphology.script import cells, is_arabic
 from lexgen.arabic.proclitics import DETACHED, parted
-from lexgen.text.language import Diacritization, Guesser, Habits
+from lexgen.text.language import Diacritization, Guesser, Habits, InPhrase
 from lexgen.text.letters import bare
 
 _SURE = 0.3  # uses in a million words, of a listed word that needs no mending
@@ -79,6 +79,14 @@ class MendingGuesser:
             Diacritization(" ".join([*filter(None, first), text]), share)
             for text, share in last[:_MOST_OF_GLUED]
             if all(first)
+        ]
+
+    def readings_in(self, places: Sequence[InPhrase]) -> list[list[Diacritization]]:
+        found = self._morphology.readings_in(places)
+        words = (phrase[index] for phrase, index in places)
+        return [
+            own if self._parts(word) in (None, (word,)) else self.readings(word)
+            for word, own in zip(words, found, strict=True)
         ]
 
     def _plan(self, phrase: Sequence[str]) -> list[tuple[str, ...]] | None:

@@ -18,7 +18,7 @@ from lexgen.arabic.guessers.model.word import ranked
 from lexgen.arabic.guessers.readings import Candidate, Readings
 from lexgen.arabic.guessers.set_phrases import SetPhrases
 from lexgen.arabic.morphology.misspellings import Slips, slips_of
-from lexgen.text.language import Diacritization, Habits
+from lexgen.text.language import Diacritization, Habits, InPhrase
 
 _LONGEST = 200  # words of a phrase that are read together
 _RANKED_TOGETHER, _SCORED_TOGETHER = 200, 8192  # words; more would not fit a processor's cache
@@ -78,6 +78,20 @@ class MorphologyGuesser:
         total = sum([share for _, share in found])
         return [Diacritization(text, share / total) for text, share in found]
 
+    def readings_in(self, places: Sequence[InPhrase]) -> list[list[Diacritization]]:
+        phrases = [self._with_set_phrases(phrase) for phrase, _ in places]
+        self.learn(chain.from_iterable(phrases))
+        found: list[list[Diacritization]] = [[]] * len(places)
+        for batch in batches(phrases, _SCORED_TOGETHER):
+            start, shares = 1, self._shares([phrases[n] for n in batch])[1]
+            for n in batch:
+                phrase, index = phrases[n], places[n][1]
+                texts = self._vocabulary.texts(self._rows[phrase[index]])
+                own = zip(texts, shares[start + index].tolist(), strict=False)
+                found[n] = [Diacritization(text, share) for text, share in own if text]
+                start += len(phrase) + 2
+        return found
+
     def weight(self, word: str, listed: bool = False) -> float:
         """Uses in a million words of all its readings, or of those that are listed."""
         return (self._totals.get(word) or _totals(self.candidates(word)))[listed]
@@ -120,16 +134,21 @@ class MorphologyGuesser:
 
     def _choose(self, phrases: list[Sequence[str]]) -> list[str | None]:
         """The likeliest text of each word, with a place for each phrase's start and end."""
+        found, shares = self._shares(phrases)
+        chosen = shares.argmax(axis=1)
+        keys, places = np.unique(found.rows * MOST_TEXTS + chosen, return_inverse=True)
+        texts = self._vocabulary.texts
+        distinct = [texts(key // MOST_TEXTS)[key % MOST_TEXTS] or None for key in keys.tolist()]
+        return list(map(distinct.__getitem__, places.tolist()))
+
+    def _shares(self, phrases: list[Sequence[str]]) -> tuple[PhraseFeatures, Floats]:
+        """The probability of each text of each word."""
         rows = [list(map(self._rows.__getitem__, phrase)) for phrase in phrases]
         found = PhraseFeatures(self._vocabulary, rows, self._is_classical)
         own, pairs = found.scores(self._weights)
         if self._counts:
             own += self._of_pairs_seen(found, phrases, self._counts)
-        chosen = found.likeliest(found.lattice.marginals(own, pairs)[0])
-        keys, places = np.unique(found.rows * MOST_TEXTS + chosen, return_inverse=True)
-        texts = self._vocabulary.texts
-        distinct = [texts(key // MOST_TEXTS)[key % MOST_TEXTS] or None for key in keys.tolist()]
-        return list(map(distinct.__getitem__, places.tolist()))
+        return found, found.by_text(found.lattice.marginals(own, pairs)[0])
 
     def _of_pairs_seen(
         self, found: PhraseFeatures, phrases: list[Sequence[str]], counts: WordCounts

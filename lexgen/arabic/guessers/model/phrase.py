@@ -12,7 +12,6 @@ from lexgen.arabic.guessers.model.weights import (
     OF_WORD,
     Floats,
     Hashes,
-    Places,
     Weights,
     mixed,
     places,
@@ -88,9 +87,9 @@ class PhraseFeatures:
             weights.total(self.of_edges()) + weights.factors[OF_RULES] * self.rule_scores,
         )
 
-    def likeliest(self, shares: Floats) -> Places:
-        """For each token, by phrase, the place of its best text, which several nodes may have."""
+    def by_text(self, shares: Floats) -> Floats:
+        """For each token, by phrase, the share of each text, which several nodes may have."""
         lattice = self.lattice
         cells = np.repeat(lattice.tokens * MOST_TEXTS, lattice.sizes) + self.texts
         totals = np.bincount(cells, shares, len(self.rows) * MOST_TEXTS)
-        return totals.reshape(-1, MOST_TEXTS).argmax(axis=1)  # type: ignore[no-any-return]
+        return totals.reshape(-1, MOST_TEXTS)  # type: ignore[return-value]
