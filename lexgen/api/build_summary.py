@@ -79,7 +79,7 @@ def _notes(folder: Path, figures: Figures, export: Export, guesses: ReviewFile) 
         use = "" if is_used else "; give it to --corrections to use them"
         yield f"{edited} has your edits, so the new list is {guesses.name}{use}"
     if old := export.extended:
-        replaced = {part.split for part in export.parts()} & set(map(split_of, old.files))
+        replaced = set(export.part_names) & set(map(split_of, old.files))
         if replaced:
             yield (
                 f"the transcripts of {old.folder} give way to the new ones; "

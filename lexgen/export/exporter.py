@@ -41,6 +41,10 @@ class Export:
             vars(lexicon)["encoded_headwords"] = self.lexicon.encoded_headwords
             yield replace(self, lexicon=lexicon, segments=self.segments.of(spool), split=name)
 
+    @property
+    def part_names(self) -> list[str]:
+        return list(self.splits) or [""] * bool(self.lexicon.spool.utterances)
+
     def named(self, path: str) -> str:
         """That of a file of these transcripts."""
         return in_split(path, self.split)

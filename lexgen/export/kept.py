@@ -36,7 +36,7 @@ def transcripts(export: Export) -> Files:
     """Those of the extended build, but for the splits that have been given anew."""
     if not (old := export.extended):
         return {}
-    given = {None, *(part.split for part in export.parts())}
+    given = {None, *export.part_names}
     names = (name for name in old.files if split_of(name) not in given)
     return {
         name: KeptFile(old.folder / name) for name in names if os.path.lexists(old.folder / name)

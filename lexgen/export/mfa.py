@@ -24,7 +24,7 @@ _UNSAFE = re.compile(rf"[\s{BREAKS}’'<>\[\]{{}}()]")
 
 def render(export: Export) -> Files:
     lexicon = export.lexicon
-    entries = lexicon.entries()
+    entries = lexicon.entries(lexicon.columns._replace(uses=lexicon.counts))
     names = [_tag(e.word) if e.source == "filler" else _headword(e.word) for e in entries]
     # MFA finds pauses itself, and drops an utterance that names one.
     names = ["" if _is_pause(entry) else name for name, entry in zip(names, entries, strict=True)]

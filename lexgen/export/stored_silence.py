@@ -12,6 +12,7 @@ from lexgen.lexicon.arrays import Numbering, encoded, picked
 from lexgen.lexicon.model import EntryTable, Silence, SilenceModel
 
 _KALDI, _MFA = "kaldi/dict/lexiconp_silprob.txt", "mfa/lexgen.dict"
+_CHANGED = "it has been changed, and no longer matches lexicon.tsv"
 _REMEDY = "restore it, or build again with your entries as --dictionary"
 
 
@@ -27,10 +28,24 @@ def with_silence(build: StoredBuild, otherwise: SilenceModel) -> tuple[EntryTabl
             numbers = _from_mfa(build, kinds, unseen)
         silences = [Silence(*map(float, kind.split())) for kind in kinds]
     except (ValueError, TypeError, KeyError):
-        cause = "it has been changed, and no longer matches lexicon.tsv"
-        raise refusal(build.folder / name, None, cause, _REMEDY) from None
+        raise refusal(build.folder / name, None, _CHANGED, _REMEDY) from None
+    _check_unedited(build)
     columns = table.columns._replace(silences=np.array(numbers, np.int64))
     return EntryTable(table.headwords, columns, silences), otherwise._replace(kinds=silences)
+
+
+def _check_unedited(build: StoredBuild) -> None:
+    """People add words to Kaldi's lexicons by hand, and an extension would drop them."""
+    headwords, columns, _ = build.entries
+    for name, numbers in ("kaldi/dict/lexicon.txt", 0), ("kaldi/dict/lexiconp.txt", 1):
+        if name not in build.files or not (build.folder / name).exists():
+            continue
+        ours = zip(encoded(headwords)[columns.words], columns.spelt, strict=True)
+        with open_source(build.file(name)) as file:
+            for number, (line, entry) in enumerate(zip_longest(file, ours, fillvalue=b""), 1):
+                word, *rest = bytes(line).split() or [b""]
+                if (word, b" ".join(rest[numbers:])) != entry:
+                    raise refusal(build.folder / name, number, _CHANGED, _REMEDY)
 
 
 def _from_kaldi(build: StoredBuild, kinds: Numbering[bytes]) -> list[int]:
