@@ -86,6 +86,7 @@ def build(
         counts.first_places = {
             n: (replay.name(f), at) for n, (f, at) in counts.first_places.items()
         }
+        maker = maker._replace(scratch=out.scratch)
         lexicon = lexicon_of(
             counts, corpus, maker, review, model, extended, replay.name, wanted.more
         )

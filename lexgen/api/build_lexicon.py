@@ -44,7 +44,7 @@ def lexicon_of(
     if corpus.word_lists:
         listed, dictionary = ListedEntries(maker, review), maker.g2p.transcriber.dictionary
         known = {*(old.headwords if extended else ()), *(dictionary.words if dictionary else ())}
-        draft.add_listed(listed.table(corpus.word_lists, known), listed.phones)
+        draft.add_listed(listed.tables(corpus.word_lists, known, corpus.tell_listed), listed.phones)
         if listed.aliases:
             draft.add_aliases(listed.aliases)
         rejected = [replace(own, file=named(own.file)) for own in listed.rejected]

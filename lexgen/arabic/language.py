@@ -35,6 +35,13 @@ class Arabic(Language):
 
         return load_guesser(self._lineage, options)
 
+    def forget(self) -> None:
+        from lexgen.arabic.guessers.readings import readings_for
+        from lexgen.arabic.morphology.load import forget_analyzers
+
+        readings_for.cache_clear()
+        forget_analyzers()
+
     def habits(self, sample: Sequence[str]) -> Habits:
         if len(sample) == 1 and sample[0].count(" ") < 3:  # spares a quick answer the import
             return ()

@@ -91,9 +91,8 @@ def run(options: argparse.Namespace) -> int:
 
         # Dask logs a traceback for each failed call; lexgen says once what went wrong.
         logging.disable()
-    with progress_bar(
-        size_of([*sources, *(source for _, source in options.split or ())]) or None
-    ) as progress:
+    named = [*sources, *(source for _, source in options.split or ()), *(options.vocabulary or ())]
+    with progress_bar(size_of(named) or None) as progress:
         summary = lexgen.build(sources, progress=progress, **keywords)
     tell_notes(summary.notes)
     for warning in summary.warnings:

@@ -40,7 +40,7 @@ class Corpus:
         self._ids = Ids(id_fault)
         self._recordings = Recordings()
         self.recordings = self._recordings.known  # those of the utterances that have been read
-        self.names = sources.names
+        self.names, self.tell_listed = sources.names, sources.tell_listed
         self._sources, self._rest = sources, iter(sources)
         self._ahead: deque[tuple[Part, Record]] = deque()
         self._sample: list[str] = []

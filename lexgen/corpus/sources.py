@@ -51,7 +51,7 @@ class Sources:
     ) -> None:
         """With `takes_lists`, a source that is a vocabulary joins `word_lists`."""
         self.word_lists: list[WordList] = []
-        self._takes_lists = takes_lists
+        self._takes_lists, self._listed_bytes, self._told_bytes = takes_lists, 0, 0
         self.names = list(map(_name, names))
         self._settings, self._progress = settings, progress
         self.inputs: list[Input] = []  # those that have been read to their end
@@ -62,10 +62,17 @@ class Sources:
                 check_readable(name)
 
     def read_vocabulary(self, path: StrPath) -> None:
-        name, digest = os.fspath(path), hashlib.sha256()
-        for document in documents(name, self._settings, digest.update, None):
+        name, digest, sizes = os.fspath(path), hashlib.sha256(), list[int]()
+        for document in documents(name, self._settings, digest.update, sizes.append):
             self._add_list(document)
+        self._listed_bytes += sum(sizes)
         self.inputs.append(Input(origin_of(name), digest.hexdigest()))
+
+    def tell_listed(self, share: float) -> None:
+        """A vocabulary's bytes count as read once its words have entries, which is the work."""
+        if self._progress and (more := int(share * self._listed_bytes) - self._told_bytes):
+            self._told_bytes += more
+            self._progress(more)
 
     def __iter__(self) -> Iterator[tuple[Part, Record]]:
         """Each record that has text."""

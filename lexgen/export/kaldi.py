@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from lexgen.export.columns import formatted, lines_of
+from lexgen.export.columns import Formatted, LookedUp, lines_of
 from lexgen.export.exporter import Export
 from lexgen.export.files import (
     SILENCE_PHONE,
@@ -27,9 +27,10 @@ def render(export: Export) -> Files:
         )
     )
     columns, model = lexicon.columns, lexicon.silence
-    words, phones = lexicon.encoded_headwords[columns.words], columns.spelt
-    chances = formatted(columns.probabilities, decimal)
-    silences = encoded([" ".join(silence_columns(kind)) for kind in model.kinds])[columns.silences]
+    words, phones = LookedUp(lexicon.encoded_headwords, columns.words), columns.spelt
+    chances = Formatted(columns.probabilities, decimal)
+    kinds = encoded([" ".join(silence_columns(kind)) for kind in model.kinds])
+    silences = LookedUp(kinds, columns.silences)
     return {
         "kaldi/dict/lexicon.txt": Encoded(lines_of(words, phones)),
         "kaldi/dict/lexiconp.txt": Encoded(lines_of(words, chances, phones)),

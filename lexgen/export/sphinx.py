@@ -10,14 +10,14 @@ from lexgen.export.columns import formatted, lines_of
 from lexgen.export.exporter import Export
 from lexgen.export.files import SILENCE_PHONE, Encoded, Files
 from lexgen.export.segments import some_of
-from lexgen.lexicon.arrays import Flags, Integers, Texts, among, encoded, picked, run_starts
+from lexgen.lexicon.arrays import Flags, Integers, Texts, among, encoded, picked
 from lexgen.lexicon.merging import NARROW
 from lexgen.lexicon.model import DICTIONARY, FILLER, Lexicon
 from lexgen.lexicon.nearest import nearest_filler, nearest_phones, respelt, rows_with
 
 _SILENCES = dict.fromkeys(("<s>", "</s>", "<sil>"), SILENCE_PHONE)
 _VARIANT = re.compile(r"\(\d+\)$")
-_BLOCK = 100_000  # entries whose names are made at once
+_BLOCK = 20_000  # words whose lines are made at once
 
 
 def render(export: Export) -> Files:
@@ -43,8 +43,11 @@ def are_usable(lexicon: Lexicon) -> Flags:
     columns = lexicon.columns
     is_usable: Flags = columns.sources != FILLER
     if unused := set(lexicon.phones) - lexicon.trained:
-        rows = np.flatnonzero((columns.uses == 0) | (lexicon.counted is not None))
-        is_usable[rows[list(rows_with(columns.spelt[rows], unused))]] = False
+        if lexicon.counted is None:  # then what is said is trained
+            rows = np.flatnonzero(columns.uses == 0)
+            is_usable[rows[list(rows_with(columns.spelt[rows], unused))]] = False
+        else:
+            is_usable[np.fromiter(rows_with(columns.spelt, unused), np.int64)] = False
     return is_usable
 
 
@@ -55,16 +58,17 @@ class _Dictionary:
         self._lexicon = lexicon = export.lexicon
         self._cased = {name: own for name, own in phones.items() if name != own}
         columns, is_usable = lexicon.columns, are_usable(lexicon)
-        is_lost = np.bincount(columns.words[is_usable], minlength=len(lexicon.headwords)) == 0
-        is_needed = (columns.uses > 0) | (is_lost[columns.words] & (columns.sources != DICTIONARY))
+        starts, sizes = lexicon.starts[:-1], np.diff(lexicon.starts)
+        is_lost = np.repeat(~np.logical_or.reduceat(is_usable, starts), sizes)
+        is_needed = (columns.uses > 0) | (is_lost & (columns.sources != DICTIONARY))
         is_needed &= ~is_usable & (columns.sources != FILLER)
         self._own, self._strangers = self._earlier(export)
-        is_own = among(columns.words, [*self._own, *columns.words[is_needed]])
-        self._rows = np.flatnonzero(is_usable & ~is_own)
-        self._variants = np.zeros(len(is_own), NARROW)
-        self._variants[self._rows] = np.arange(len(self._rows)) - run_starts(
-            columns.words[self._rows]
-        )
+        own = [*self._own, *columns.words[is_needed]]
+        is_own = np.repeat(among(np.arange(len(sizes)), own), sizes)
+        self._is_plain = is_usable & ~is_own
+        self._variants = np.cumsum(self._is_plain, dtype=NARROW)
+        self._variants -= self._is_plain
+        self._variants -= np.repeat(self._variants[starts], sizes)
         known = {name: lexicon.phones[name] for name in phones}
         others = self._cased | {
             name: " ".join(map(phones.__getitem__, nearest_phones(phone, known)))
@@ -84,19 +88,25 @@ class _Dictionary:
         return self._named(self._lexicon.columns.words[rows], self._variants[rows])
 
     def lines(self) -> Iterator[bytes]:
-        columns = self._lexicon.columns
-        words, variants = columns.words[self._rows], self._variants[self._rows]
-        spelt = columns.spelt[self._rows]
+        size = len(self._lexicon.headwords)
+        for first in range(0, size, _BLOCK):
+            yield from self._lines(first, min(first + _BLOCK, size))
+        yield from (line + b"\n" for line in encoded(self._strangers))
+
+    def _lines(self, first: int, last: int) -> Iterator[bytes]:
+        """Of the words from the first to before the last."""
+        columns, (start, end) = self._lexicon.columns, self._lexicon.starts[[first, last]]
+        rows = start + np.flatnonzero(self._is_plain[start:end])
+        words, variants, spelt = columns.words[rows], self._variants[rows], columns.spelt[rows]
         if self._cased:
             spelt = np.array([respelt(own, self._cased) for own in spelt], dtype=object)
-        if own := [(w, n, s) for w, lines in self._own.items() for n, s in enumerate(lines)]:
+        others = filter(self._own.__contains__, range(first, last) if self._own else ())
+        if own := [(word, *line) for word in others for line in enumerate(self._own[word])]:
             more_words, more_variants, more_spelt = zip(*own, strict=True)
             order = np.argsort(words := np.append(words, more_words), kind="stable")
             words, variants = words[order], np.append(variants, more_variants)[order]
             spelt = np.append(spelt, np.array(more_spelt, dtype=object))[order]
-        for block in (slice(start, start + _BLOCK) for start in range(0, len(words), _BLOCK)):
-            yield from lines_of(self._named(words[block], variants[block]), spelt[block])
-        yield from (line + b"\n" for line in encoded(self._strangers))
+        return lines_of(self._named(words, variants), spelt)
 
     def _named(self, words: Integers, variants: Integers) -> Texts:
         numbers = formatted(variants, lambda earlier: f"({earlier + 1})" if earlier else "")

@@ -5,7 +5,7 @@ from bisect import bisect
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
-from lexgen.export.columns import formatted, lines_of
+from lexgen.export.columns import Formatted, LookedUp, lines_of
 from lexgen.export.files import Encoded, Files, decimal
 from lexgen.export.segments import Segments
 from lexgen.lexicon.arrays import encoded
@@ -55,17 +55,19 @@ def missing_recordings(segments: Segments) -> Iterator[str]:
 
 def _entries(lexicon: Lexicon) -> Iterator[bytes]:
     yield b"word\tphones\tcount\tprobability\tsource\n"
-    columns, words, cells = lexicon.spoken, lexicon.headwords, lexicon.encoded_headwords.copy()
+    words, cells = lexicon.headwords, lexicon.encoded_headwords.copy()
     active = bisect(words, chr(ord(max(_ACTIVE)) + 1))  # the words are sorted
     cells[:active] = encoded(list(map(_cell, words[:active])))
-    yield from lines_of(
-        cells[columns.words],
-        columns.spelt,
-        formatted(lexicon.counts[lexicon.spoken_rows], str),
-        formatted(columns.probabilities, decimal),
-        encoded(SOURCES)[columns.sources],
-        separator=b"\t",
-    )
+    for rows in lexicon.spoken_runs:
+        columns = lexicon.columns.where(rows)
+        yield from lines_of(
+            LookedUp(cells, columns.words),
+            columns.spelt,
+            Formatted(lexicon.counts[rows], str),
+            Formatted(columns.probabilities, decimal),
+            LookedUp(encoded(SOURCES), columns.sources),
+            separator=b"\t",
+        )
     for tag in _tags(lexicon):
         yield f"{_cell(tag.word)}\t{tag.spelt}\t{tag.uses}\t1.0\t{tag.source}\n".encode()
 

@@ -1,8 +1,8 @@
 """The lexicon of the training text, as it gains the words of other splits, lists and builds."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
 
@@ -13,7 +13,7 @@ from lexgen.lexicon.builder import rejections
 from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.lexicon.counting.spool import END
 from lexgen.lexicon.maker import Maker
-from lexgen.lexicon.merging import compact, merged
+from lexgen.lexicon.merging import Merged, compact, merged
 from lexgen.lexicon.model import (
     FILLER,
     GUESS,
@@ -24,6 +24,7 @@ from lexgen.lexicon.model import (
 )
 from lexgen.lexicon.nearest import nearest_filler, nearest_phones, phones_in, rows_with, with_phones
 from lexgen.lexicon.parts import rest_of
+from lexgen.lexicon.stacking import end_to_end, words_of
 from lexgen.phonology.phones import Phone
 from lexgen.rules.bulk.bits import spread
 
@@ -59,14 +60,24 @@ class Draft:
         self._phones = other.phones | self._phones
         self._unlisted.update(other.unlisted_forms)
 
-    def add_listed(self, table: EntryTable, phones: Mapping[str, Phone]) -> None:
-        """A word whose vowels the text shows gains no guess."""
-        headwords, columns, _ = self.table
-        guessed = {headwords[n] for n in np.unique(columns.words[columns.sources == GUESS])}
-        is_guessed = np.fromiter(map(guessed.__contains__, table.headwords), bool)
-        is_wanted = (table.columns.sources != GUESS) | is_guessed[table.columns.words]
-        none = np.broadcast_to(0, len(is_wanted))
-        self._said = self._merge(self.table, self._unheard(table), is_wanted, none)[0][self._said]
+    def add_listed(self, tables: Iterable[EntryTable], phones: Mapping[str, Phone]) -> None:
+        """The words of each table come before those of the next, and `phones` are of them all."""
+        first, places = self.table, []
+
+        def pieces() -> Iterator[EntryTable]:
+            start = rows = 0
+            for table in (table for table in tables if table.headwords):
+                end = bisect_right(first.headwords, table.headwords[-1])
+                found = self._with_listed(words_of(first, start, end), table)
+                places.append(found.firsts + rows)
+                start, rows = end, rows + len(found.table.columns.words)
+                yield found.table
+            rest = words_of(first, start, len(first.headwords))
+            places.append(np.arange(len(rest.columns.words)) + rows)
+            yield rest
+
+        self.table = end_to_end(pieces(), self._maker.scratch)
+        self._said = np.concatenate(places)[self._said]
         self._phones = dict(phones) | self._phones
 
     def add_new_words(self, other: Lexicon, known: Iterable[str]) -> int:
@@ -78,7 +89,7 @@ class Draft:
             words=np.cumsum(is_new)[columns.words] - 1, uses=columns.uses * 0
         )
         words = list(compress(other.headwords, is_new))
-        self.add_listed(EntryTable(words, columns, other.silence.kinds), other.phones)
+        self.add_listed([EntryTable(words, columns, other.silence.kinds)], other.phones)
         return len(words)
 
     def add_aliases(self, aliases: Mapping[str, str]) -> None:
@@ -89,7 +100,7 @@ class Draft:
         copies = columns.where(spread(starts, ends - starts))
         copies = copies._replace(words=np.repeat(np.arange(len(words)), ends - starts))
         copies.uses[:] = 0
-        self.add_listed(EntryTable(words, copies, silences), {})
+        self.add_listed([EntryTable(words, copies, silences)], {})
 
     def keep_to(
         self, phones: Mapping[str, Phone], fillers: Collection[str], trained: frozenset[str]
@@ -99,9 +110,9 @@ class Draft:
         is_filler = columns.sources == FILLER
         others = {
             name: " ".join(nearest_phones(self._phones[name], phones))
-            for name in sorted(phones_in(columns.spelt[~is_filler]).difference(phones))
+            for name in sorted(phones_in(columns.spelt, ~is_filler).difference(phones))
         }
-        for name in sorted(phones_in(columns.spelt[is_filler]).difference(fillers)):
+        for name in sorted(phones_in(columns.spelt, is_filler).difference(fillers)):
             others[name] = nearest_filler(name, fillers)
         holders: dict[str, dict[str, None]] = {name: {} for name in others}
         for row in rows_with(columns.spelt, others):
@@ -122,7 +133,7 @@ class Draft:
         counts, (headwords, columns, silences) = self._counts, self.table
         spoken = columns.sources != FILLER
         phones = (
-            self._phones if self._is_fixed else self._in_order(phones_in(columns.spelt[spoken]))
+            self._phones if self._is_fixed else self._in_order(phones_in(columns.spelt, spoken))
         )
         found = Counter(phone_counts)
         for row in () if phone_counts else np.flatnonzero(spoken & (columns.uses > 0)).tolist():
@@ -156,6 +167,15 @@ class Draft:
         self._cut += int(said[found.is_cut].sum())
         return found.firsts, found.seconds
 
+    def _with_listed(self, first: EntryTable, table: EntryTable) -> Merged:
+        """A word whose vowels the text shows gains no guess."""
+        headwords, columns, _ = first
+        guessed = {headwords[n] for n in np.unique(columns.words[columns.sources == GUESS])}
+        is_guessed = np.fromiter(map(guessed.__contains__, table.headwords), bool)
+        is_wanted = (table.columns.sources != GUESS) | is_guessed[table.columns.words]
+        is_said, limit = np.zeros(len(is_wanted), bool), self._maker.shape.max_variants
+        return merged(first, self._unheard(table), is_wanted, is_said, limit)
+
     def _unheard(self, table: EntryTable) -> EntryTable:
         """With no text of their own, entries go with pauses as all words do."""
         usual = Silence(self.silence.overall, 1, 1)
@@ -164,7 +184,9 @@ class Draft:
 
     def _uses(self) -> Integers:
         said, uses = self._said[END + 1 :], self._counts.uses[END + 1 :]
-        return np.bincount(said, uses, len(self.table.columns.words)).astype(np.int64)
+        found = np.zeros(len(self.table.columns.words), np.int64)
+        np.add.at(found, said, uses)
+        return found
 
     def _in_order(self, names: set[str]) -> dict[str, Phone]:
         """That of the pack's table, and then by name."""

@@ -39,7 +39,7 @@ def headwords_of(
         words = phonetizer.headwords(distinct.met, kind)
         words += map(without_marks, typed) if kind == "bare" else typed
     if script == "buckwalter":
-        words = list(map(_in_buckwalter, words))
+        words = list(map(in_buckwalter, words))
     indexes[list(observed.listed)] = len(words) + np.arange(len(observed.listed))
     used, indexes = np.unique(indexes, return_inverse=True)
     return headwords.numbers(picked([*words, *observed.listed.values()], used))[indexes]
@@ -50,7 +50,7 @@ def filler_word(tag: Token, kind: str, script: str) -> str:
     return to_buckwalter(word) if script == "buckwalter" else word
 
 
-def _in_buckwalter(word: str) -> str:
+def in_buckwalter(word: str) -> str:
     """Three Arabic letters can spell <s>. Buckwalter's tatweel keeps the two apart."""
     word = to_buckwalter(word)
     return f"{word}_" if _LIKE_A_TAG.fullmatch(word) else word

@@ -23,6 +23,7 @@ class Maker(NamedTuple):
     shape: LexiconOptions
     phones: UserPhones
     merge: Sequence[StrPath]
+    scratch: Path | None = None  # for temporary files
 
     def lexicon(self, counts: CorpusCounts, is_counted: bool = True) -> Lexicon:
         g2p = self.g2p

@@ -1,16 +1,16 @@
 """Tables of entries made one, so that those of the first keep their order and their numbers."""
 
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from lexgen.g2p.dictionary import distance
 from lexgen.lexicon.arrays import Flags, Integers, picked, ranks, run_starts
-from lexgen.lexicon.model import DICTIONARY, FILLER, Columns, EntryTable, Silence
+from lexgen.lexicon.model import DICTIONARY, FILLER, Columns, EntryTable
 
 _LEAST = 1e-6  # the least probability that is written
 NARROW: Any = np.int32  # stands in for `Integers` where there may be millions
+TYPES = NARROW, object, np.int8, np.int64, np.float64, NARROW  # of the `Columns`
 
 
 class Merged(NamedTuple):
@@ -77,20 +77,5 @@ def _nearest(columns: Columns, word: int, spelt: bytes) -> int:
 
 def compact(columns: Columns) -> Columns:
     """Narrower numbers, for a vocabulary of millions of entries."""
-    types = NARROW, object, np.int8, np.int64, np.float64, NARROW
-    narrow: list[Any] = [c.astype(type, copy=False) for c, type in zip(columns, types, strict=True)]
+    narrow: list[Any] = [c.astype(type, copy=False) for c, type in zip(columns, TYPES, strict=True)]
     return Columns(*narrow)
-
-
-def end_to_end(tables: Sequence[EntryTable]) -> EntryTable:
-    """The words of each come before those of the next."""
-    headwords: list[str] = []
-    silences: list[Silence] = []
-    parts = []
-    for words, columns, kinds in tables:
-        columns.words[:] += len(headwords)
-        columns.silences[:] += len(silences)
-        parts.append(columns)
-        headwords += words
-        silences += kinds
-    return EntryTable(headwords, Columns(*map(np.concatenate, zip(*parts, strict=True))), silences)

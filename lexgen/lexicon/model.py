@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -126,14 +127,25 @@ class Lexicon:
     @cached_property
     def spoken(self) -> Columns:
         """All but the fillers."""
-        return self.columns.where(self.spoken_rows)
+        return self.columns.where(self.columns.sources != FILLER)
 
     @cached_property
-    def spoken_rows(self) -> Flags | slice:
-        """Tags sort before Arabic words, and then the columns need not be copied."""
-        is_spoken = self.columns.sources != FILLER
-        fillers = len(is_spoken) - np.count_nonzero(is_spoken)
-        return slice(fillers, None) if is_spoken[fillers:].all() else is_spoken
+    def spoken_runs(self) -> list[slice]:
+        """The rows between the fillers, which need not be copied."""
+        fillers = np.flatnonzero(self.columns.sources == FILLER).tolist()
+        ends = pairwise([-1, *fillers, len(self.columns.sources)])
+        return [slice(before + 1, after) for before, after in ends if after > before + 1]
+
+    @cached_property
+    def used(self) -> Columns:
+        """The entries that the text says, without the fillers."""
+        return self.columns.where((self.columns.uses > 0) & (self.columns.sources != FILLER))
+
+    @cached_property
+    def starts(self) -> Integers:
+        """The first row of each word, and then the end."""
+        words = self.columns.words
+        return np.searchsorted(words, np.arange(len(self.headwords) + 1, dtype=words.dtype))
 
     @cached_property
     def fillers(self) -> list[Entry]:

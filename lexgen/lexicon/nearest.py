@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, Texts
+from lexgen.lexicon.arrays import Flags, Integers, Texts
 from lexgen.lexicon.model import EntryTable
 from lexgen.phonology.phones import Phone
 from lexgen.text.tags import NOISE, SILENCE, SPOKEN_NOISE
@@ -39,10 +39,11 @@ def nearest_filler(phone: str, known: Iterable[str]) -> str:
     return next((choice for choice in choices if choice in set(known)), SILENCE)
 
 
-def phones_in(spelt: Texts) -> set[str]:
+def phones_in(spelt: Texts, rows: Flags) -> set[str]:
     found: set[bytes] = set()
     for start in range(0, len(spelt), _BLOCK):
-        found.update(b" ".join(spelt[start : start + _BLOCK].tolist()).split())
+        block = slice(start, start + _BLOCK)
+        found.update(b" ".join(spelt[block][rows[block]].tolist()).split())
     return set(map(bytes.decode, found))
 
 

@@ -13,17 +13,18 @@ from lexgen.corpus.word_lists import WordList
 from lexgen.g2p.phonetizer import Word
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.counting.corpus_encoder import BREAKS, SpokenToken
+from lexgen.lexicon.headwords import in_buckwalter
 from lexgen.lexicon.maker import Maker
-from lexgen.lexicon.merging import compact, end_to_end
-from lexgen.lexicon.model import UNKNOWN_WORD, EntryTable, Lexicon, Rejection
+from lexgen.lexicon.merging import compact
+from lexgen.lexicon.model import GUESS, UNKNOWN_WORD, EntryTable, Lexicon, Rejection
 from lexgen.lexicon.parts import without_text
 from lexgen.lexicon.review import Review
 from lexgen.phonology.phones import Phone
 from lexgen.reasons import Reason, ReasonCode
-from lexgen.text.buckwalter import to_buckwalter
 from lexgen.text.tokens import LINE_END, PAUSE, Kind, Token
 
 BATCH = 10_000  # words; what the guesser and the rules remember of them is dropped after each
+LEAST_GUESS = 0.01  # such entries are a fifth of all, and are said in 0.3% of tokens
 
 _UNWRITABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ufffe\uffff]|.\(.*\)$|^(?:##|;;)")
 _NO_HEADWORD = Reason(ReasonCode.OTHER, "a space, brackets or a sign that no headword can have")
@@ -47,25 +48,26 @@ class ListedEntries:
         self.rejected: list[Rejection] = []
         self.aliases: dict[str, str] = {}  # the user's own headword for a word of theirs
 
-    def table(
-        self,
-        lists: Sequence[WordList],
-        known: Container[str],
-        progress: Callable[[int], object] | None = None,
-    ) -> EntryTable:
-        """Of all but the `known` words. `progress` is told how many more words have been read."""
-        tables = []
-        for index, batch in enumerate(self._batches(lists, known)):
-            tables.append(self._table(self._maker.afresh() if index else self._maker, batch))
-            gc.collect()  # a guesser and its caches refer to each other
-            if progress:
-                progress(len(batch))
-        return end_to_end(tables)
+    def tables(
+        self, lists: Sequence[WordList], known: Container[str], progress: Callable[[float], None]
+    ) -> Iterator[EntryTable]:
+        """Of all but the `known` words, in their order. `progress` is told the share done."""
+        size, done = sum(len(own.words) for own in lists), 0
+        for batch in self._batches(lists, known):
+            table = self._table(self._maker.afresh() if size > BATCH else self._maker, batch)
+            if size > BATCH:
+                self._maker.g2p.language.forget()
+                gc.collect()  # a guesser and its caches refer to each other
+            done += len(batch)
+            progress(done / size)
+            yield table
+        progress(1)
 
     def _batches(self, lists: Sequence[WordList], known: Container[str]) -> Iterator[list[_Listed]]:
         """Sorted, each word once, with its first place. There is one at least."""
-        spelt = to_buckwalter if self._script == "buckwalter" else str
-        words = [spelt(word) for own in lists for word in own.words]
+        words = [word for own in lists for word in own.words]
+        if self._script == "buckwalter":
+            words = [word if word.isascii() else in_buckwalter(word) for word in words]
         starts = np.cumsum([0, *(len(own.words) for own in lists)]).tolist()
         order = np.array(sorted(range(len(words)), key=words.__getitem__), np.int64)
         owners = np.searchsorted(starts, order, side="right") - 1
@@ -104,11 +106,13 @@ class ListedEntries:
         return self._compact(maker.lexicon(without_text(plain, spoken)))
 
     def _compact(self, lexicon: Lexicon) -> EntryTable:
-        """Without the unknown word, which every batch has."""
+        """Without the unknown word, which every batch has, and the least likely guesses."""
         self.phones |= lexicon.phones
         headwords, columns = lexicon.headwords, lexicon.columns
         unknown = headwords.index(UNKNOWN_WORD)
-        columns = compact(columns.where(columns.words != unknown))
+        is_faint = (columns.sources == GUESS) & (columns.probabilities < LEAST_GUESS)
+        is_faint &= self._maker.shape.variants != "all"
+        columns = compact(columns.where((columns.words != unknown) & ~is_faint))
         columns.words[columns.words > unknown] -= 1
         headwords = headwords[:unknown] + headwords[unknown + 1 :]
         return EntryTable(headwords, columns, lexicon.silence.kinds)

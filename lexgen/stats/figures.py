@@ -9,7 +9,7 @@ import numpy as np
 
 from lexgen.g2p.load import G2P
 from lexgen.lexicon.counting.spool import Spool
-from lexgen.lexicon.model import SOURCES, Lexicon
+from lexgen.lexicon.model import FILLER, SOURCES, Lexicon
 from lexgen.lexicon.respellings import Respellings, respellings
 from lexgen.lexicon.skeletons import skeletons
 from lexgen.stats.inventories import own_phonemes
@@ -36,11 +36,14 @@ class Figures:
         self.lexicon, self.g2p = lexicon, g2p
         self._script, self._splits = script, splits
         self.pack = pack = g2p.pack
-        spoken = lexicon.spoken
-        self._variants = np.unique(spoken.words, return_counts=True)[1]  # of each word
+        used, sources = lexicon.used, lexicon.columns.sources
+        variants = np.diff(lexicon.starts)
+        np.subtract.at(variants, lexicon.columns.words[sources == FILLER], 1)
+        self._variants = variants[variants > 0]  # of each word
         self._sources = {
-            SOURCES[source]: int(spoken.uses[spoken.sources == source].sum())
-            for source in np.flatnonzero(np.bincount(spoken.sources))
+            name: int(used.uses[used.sources == source].sum())
+            for source, name in enumerate(SOURCES)
+            if source != FILLER and source in sources
         }
         stream = Stream(skeletons(sounds(lexicon.spoken_tokens), pack), lexicon.spool, pause=True)
         self._types = type_finder(stream, pack.syllabifier())
@@ -61,7 +64,7 @@ class Figures:
             "utterances": lexicon.spool.utterances,
             "tokens": sum(self._sources.values()) + sum(tag.uses for tag in lexicon.fillers),
             "words": len(self._variants),
-            "entries": len(lexicon.spoken.words),
+            "entries": int(self._variants.sum()),
             "rejected": sum(rejection.count for rejection in lexicon.rejected),
             "phones": sum(lexicon.phone_counts.values()),
             "syllables": sum(self._type_counts.values()),

@@ -18,7 +18,7 @@ class Vocabulary:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon, self._spool = lexicon, lexicon.spool
         columns, size = lexicon.columns, len(lexicon.headwords)
-        self._counts = np.bincount(lexicon.spoken.words, lexicon.spoken.uses, size).astype(np.int64)
+        self._counts = np.bincount(lexicon.used.words, lexicon.used.uses, size).astype(np.int64)
         self._firsts = np.full(size, _NEVER)  # as indexes of tokens
         self._tokens = int(columns.uses.sum())
         words = columns.words[lexicon.said]
@@ -43,7 +43,8 @@ class Vocabulary:
         order = order[self._counts[order] > 0]
         lexicon = self._lexicon
         counts = zip(picked(lexicon.headwords, order), self._counts[order].tolist(), strict=True)
-        columns = lexicon.spoken.where(among(lexicon.spoken.words, order))
+        is_shown = np.repeat(among(np.arange(len(self._counts)), order), np.diff(lexicon.starts))
+        columns = lexicon.columns.where(is_shown & (lexicon.columns.sources != FILLER))
         return dict(counts), lexicon.entries(columns)
 
     def first_utterances(self, words: Iterable[str]) -> dict[str, str]:

@@ -17,6 +17,11 @@ bench: $(BENCH_TEXT) $(if $(filter warsh,$(CASES)),corpora/warsh.json) $(PEERS)/
 bench-formats: $(BENCH_TEXT) $(INSTALLED) ## time builds of STM and TextGrids against plain text
 	@$(BIN)/python -m recipes.bench.formats $<
 
+.PHONY: bench-vocabulary
+bench-vocabulary: $(BENCH_TEXT) $(PEERS)/installed $(INSTALLED) ## build an ARPA model's 500,000 words
+	@bash recipes/sphinx/install.sh espeak-ng
+	@$(BIN)/python -m recipes.bench.vocabulary $< --peers $(PEERS) $(BENCH_FLAGS)
+
 # An environment of their own keeps the peers, and what they need, out of lexgen's.
 $(PEERS)/installed: recipes/bench/peers.txt
 	$(PYTHON) -m venv --clear $(@D)

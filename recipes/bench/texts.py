@@ -21,6 +21,11 @@ def bare(lines: Sequence[str]) -> list[str]:
     return [letters.bare(line) for line in lines]
 
 
+def words(lines: Sequence[str]) -> list[str]:
+    """The distinct ones, in their order."""
+    return list(dict.fromkeys(word for line in lines for word in _WORD.findall(line)))
+
+
 def verses() -> dict[str, str]:
     """The Qur'an, by sura and verse: 2:255."""
     mushaf = import_module("quran_text").Mushaf.hafs()

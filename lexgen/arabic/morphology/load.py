@@ -14,6 +14,10 @@ def load_analyzer(lineage: Sequence[Folder]) -> Analyzer:
     return _analyzer(tuple(f for f in files if f.is_shipped or f.name != "counted-words"))
 
 
+def forget_analyzers() -> None:
+    _analyzer.cache_clear()
+
+
 @cache
 def default_analyzer() -> Analyzer:
     return load_analyzer(default_lineage())

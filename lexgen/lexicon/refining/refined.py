@@ -68,7 +68,8 @@ def _needed(columns: Columns, kept: Columns) -> Integers:
     found = []
     for least in 0, 1:
         rows = np.flatnonzero(columns.uses >= least)
-        lost = phones_in(columns.spelt[rows]) - phones_in(kept.spelt[kept.uses >= least])
+        lost = phones_in(columns.spelt, columns.uses >= least)
+        lost -= phones_in(kept.spelt, kept.uses >= least)
         for phone in lost:
             holders = rows[list(rows_with(columns.spelt[rows], [phone]))]
             found.append(holders[columns.probabilities[holders].argmax()])
