@@ -33,6 +33,14 @@ def files_of(folder):
     }
 
 
+def entries_of(folder):
+    """A build's pronunciations of each word, in their order."""
+    found = {}
+    for row in rows_of(folder / "lexicon.tsv"):
+        found.setdefault(row["word"], []).append(row["phones"])
+    return found
+
+
 def said(texts, **options):
     return [str(line) for line in lexgen.phonetize_lines(texts, **options)]
 

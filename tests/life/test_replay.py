@@ -32,11 +32,10 @@ LINES = st.lists(st.sampled_from(lines_of(SAMPLE)), min_size=1, max_size=3)
 
 
 @pytest.fixture
-def here(tmp_path, monkeypatch, write):
-    monkeypatch.chdir(tmp_path)
+def here(here, write):
     write("data/text.txt", "قَالَ الرَّجُلُ Πλάτων\nكتب\n")
     write("fixes.txt", "كُتُب\n")
-    return tmp_path
+    return here
 
 
 @settings(max_examples=15)
