@@ -10,6 +10,8 @@ from lexgen.export.exporter import Export
 from lexgen.export.review import ReviewFile
 from lexgen.export.segments import some_of
 from lexgen.export.transcript_files import split_of
+from lexgen.lexicon.arrays import distinct, picked
+from lexgen.lexicon.model import GUESS
 from lexgen.stats.figures import Figures
 
 
@@ -61,7 +63,7 @@ def summary_of(
         cut=figures.lexicon.cut_tokens,
         notes=(*corpus.notes, *export.notes, *_notes(folder, figures, export, guesses)),
         readers=corpus.readers,
-        warnings=(*export.warnings, *_warnings(folder, figures)),
+        warnings=(*export.warnings, *_warnings(folder, figures, export)),
         recordings=len(export.segments.sounds),
         missing_recordings=tuple(export.segments.missing),
         style="spoken" if figures.pack.style else "careful",
@@ -87,7 +89,16 @@ def _notes(folder: Path, figures: Figures, export: Export, guesses: ReviewFile) 
             )
 
 
-def _warnings(folder: Path, figures: Figures) -> Iterator[str]:
+def _warnings(folder: Path, figures: Figures, export: Export) -> Iterator[str]:
+    guessing = figures.g2p.transcriber.guessing
+    if (old := export.extended) and guessing and figures.g2p.options.corrections:
+        headwords, columns, _ = old.entries
+        guessed = picked(headwords, distinct(columns.words[columns.sources == GUESS]))
+        if kept := list(filter(guessing.is_corrected, guessed)):
+            yield (
+                f"--extend keeps the old guesses of {some_of(kept)}, which you have corrected; "
+                "to replace them, build the old sources again with --like"
+            )
     if lost := [rejection.token for rejection in figures.lexicon.rejected if not rejection.count]:
         yield (
             f"some words of the vocabulary cannot be read ({len(lost):,}), and have no entry: "

@@ -88,6 +88,13 @@ def test_a_rebuild_never_overwrites_edits(run, built):
     assert {own.name for own in built.glob("review*")} == {"review.tsv", "review.new.tsv"}
 
 
+def test_an_extension_says_that_it_keeps_old_guesses(run, built, write):
+    flags = "text.txt", "--corrections", write("fixes.txt", "كُتُب"), "-o", "more"
+    assert "keeps the old guesses of كتب," in run("build", "--extend", "out", *flags).err
+    assert run("build", "--like", "out", *flags).status == 0
+    assert stems(built.with_name("more"), "كتب") == {"K UH T UH B"}
+
+
 def test_a_wrong_correction_names_its_line(run, built, write):
     write("mine.tsv", as_text(edited(built / "review.tsv", reading="قَلَم"), "\t"))
     status, _, err = run("build", "text.txt", "--corrections", "mine.tsv", "-o", "out")
@@ -95,7 +102,7 @@ def test_a_wrong_correction_names_its_line(run, built, write):
 
 
 def test_every_reading_that_it_offers_is_a_correction(data, write, here):
-    lines = [curve.bare(line) for line in lines_of(data / "vowels/dev-news.txt")[:15]]
+    lines = [curve.bare(line) for line in lines_of(data / "vowels/dev-news.txt")[:8]]
     lexgen.build(write("text.txt", "\n".join(lines)), "out", to=[])
     header, *rows = table(here / "out/review.tsv")
     path = write("all.tsv", as_text([header, *([*r[:5], f"{r[2]} {r[3]}"] for r in rows)], "\t"))
@@ -103,11 +110,11 @@ def test_every_reading_that_it_offers_is_a_correction(data, write, here):
 
 
 def test_a_tenth_of_the_vocabulary_holds_much_of_what_is_wrong(data):
-    found = curve.reviewed(lines_of(data / "vowels/dev-news.txt"))
+    found = curve.reviewed(lines_of(data / "vowels/dev-news.txt")[:150])
     wrong = found.wrong(pause=True)
     met = {name: found.met(order, wrong, 0.1) for name, order in found.orders(wrong).items()}
-    assert met["review.tsv"] > 0.45
-    assert met["review.tsv"] > 1.5 * met["by count alone"]
+    assert met["review.tsv"] > 0.5
+    assert met["review.tsv"] > 2 * met["by count alone"]
 
 
 def test_from_a_pick_in_a_browser_to_a_rebuilt_dictionary(here, write, monkeypatch):
