@@ -19,6 +19,10 @@ _VERSE_END = re.compile(
 )
 # Of two embracing marks the reciter stops at one. The small lam-alif forbids a stop.
 _PAUSE_MARK = re.compile("[\u06d6-\u06d8\u06da]|\u06db([^\u06db]*)\u06db")
+# The text of Warsh sometimes has its pause mark ahead of a word's last marks.
+_EARLY_PAUSE_MARK = re.compile(
+    "\u06d6((?:[\u064b-\u0657\u06e5\u06e6]|\u0627[\u064b\u0657\u08f0])+)"
+)
 _END_OF_VERSE = "\u06dd"
 # The place after an alif that ends a verse. A line's end counts, unless the word is alone there.
 _LAST_ALIF = "[\u0627\u0649\u064a][\u064b\u0653\u0657\u0670\u08f0]*"
@@ -49,6 +53,8 @@ class Quran(Language):
         """The line with a full stop wherever the pack's options have the reciter stop."""
         if line.lstrip().startswith("#"):
             return ""
+        if self._stops_at_marks:
+            line = _EARLY_PAUSE_MARK.sub("\\1\u06d6", line)
         if self._marks_rhymes and len(line.split()) > 1:
             line = _RHYME.sub("\\g<0>\0", line)
         end = " " if self.joins_verses else " . "

@@ -85,6 +85,8 @@ def test_naql_takes_away_the_hamza_and_nothing_else(data):
         ("two-hamzas=tashil", "يَشَآءُ اِ۪لَىٰ", "j a ʃ aːːː ʔ u | ʔ̞ i l aː"),
         ("two-hamzas=tashil", "اَ۬لْمَآءِ اَ۬وْ", "ʔ a l m aːːː ʔ i | j a w"),
         ("article=lam", "اَ۬لَاخِرَةُ", "l aː x i r a h"),
+        ("pause-marks=stop", "رَبِّهِۖۦ قَالَ", "rˤ a b b i h | q aː l"),
+        ("pause-marks=stop", "حِوَلۖاٗ قُل", "ħ i w a l aː | q u l"),
         # Taqlil stays beside a ra, in the disjoined letters, and in the rhyme of a verse.
         ("badal=2", "ذِكْر۪ىٰ", "ð i k r ɛː"),
         ("badal=2", "كٰ۪فِرِينَ", "k ɛː f i r iː n"),
