@@ -53,13 +53,16 @@ def refine(
         raise LexgenError("there is nothing to learn from; give at least one source of alignments")
     old, files = StoredBuild(build), alignment_files(sources)
     table, silence = with_silence(old, _NO_SILENCES)
+    power = old.settings.get("power") or 1  # the style's, which the new probabilities keep
+    shares = table.columns.probabilities ** (1 / power)
+    table = table._replace(columns=table.columns._replace(probabilities=shares))
     phones = {*old.phones, *old.fillers, *map(str.lower, old.fillers)}
     tally = read_alignments(files, phones)
     heard = heard_in(tally, table, _rows(table, tally))
     name = ", ".join(map(str, sources[:3]))
     check_fit(heard, phones, name)
     kinds = kinds_of(table, {name for name, own in old.phones.items() if "vowel" in own.features})
-    found = refined(table, silence, heard, kinds)
+    found = refined(table, silence, heard, kinds, power)
     habits = habits_of(table, heard.counts, kinds)
     contradictions = contradictions_of(table, heard.counts, kinds)
     export = export_of(old, found)

@@ -58,7 +58,11 @@ class G2P(NamedTuple):
             "pack_options": dict(self.pack.options),
             **{name: getattr(self.options, name) for name in choices},
             **({"latin": self.options.latin} if self.options.latin else {}),
-            **({"style": self.options.style} if self.pack.style else {}),
+            **(
+                {"style": self.options.style, "power": style.power}
+                if (style := self.pack.style)
+                else {}
+            ),
             **self.digests,
         }
 

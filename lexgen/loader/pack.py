@@ -49,6 +49,7 @@ class Style(NamedTuple):
 
     rules: tuple[StyleRule, ...]
     unwritten_pause: float  # how often speakers pause between words where the text does not
+    power: float  # to which probabilities are raised, since a decoder weighs them heavily
 
     @property
     def usual(self) -> list[Stage]:

@@ -11,7 +11,7 @@ from lexgen.loader.stages import StageBuilder
 from lexgen.loader.tables import records_of
 from lexgen.rules.syntax import OFF, ON
 
-UNWRITTEN_PAUSE = "@pause"
+UNWRITTEN_PAUSE, POWER = "@pause", "@power"
 MOST_RULES = 60  # each is a bit of a number
 
 
@@ -49,10 +49,10 @@ def read_style(
     if len(stages) > MOST_RULES:
         cause = f"the spoken style has more than {MOST_RULES} rules"
         faults.append(f"{lineage[-1].place_of(SPOKEN)}: {cause}; join some of them")
-    shares = _shares(lineage, [*stages, UNWRITTEN_PAUSE], faults)
+    shares = _shares(lineage, [*stages, UNWRITTEN_PAUSE, POWER], faults)
     shares |= {name: float(value == ON) for name, value in chosen.items() if value in (ON, OFF)}
     rules = (StyleRule(name, shares.get(name, 1), stage) for name, stage in stages.items())
-    return Style(tuple(rules), shares.get(UNWRITTEN_PAUSE, 0))
+    return Style(tuple(rules), shares.get(UNWRITTEN_PAUSE, 0), shares.get(POWER, 1))
 
 
 def _shares(
@@ -68,6 +68,8 @@ def _shares(
                 faults.append(f'{place}: the spoken style has no rule "{name}"; {remedy}')
             elif (share := _share(text)) is None:
                 faults.append(f'{place}: "{text}" is no share; write a number from 0 to 1')
+            elif name == POWER and not share:
+                faults.append(f"{place}: a power of 0 would leave no probabilities; write more")
             else:
                 shares[name] = share
     return shares

@@ -21,7 +21,7 @@ from lexgen.lexicon.builder import LexiconBuilder
 from lexgen.lexicon.counting.count import CountOptions, count
 from lexgen.lexicon.options import LexiconOptions, choose_headwords
 from lexgen.lexicon.style.weights import Sayings
-from lexgen.loader.style import UNWRITTEN_PAUSE
+from lexgen.loader.style import POWER, UNWRITTEN_PAUSE
 
 _ROUNDS = 30
 _SMOOTHING = 5  # places of each rule that are taken to go either way
@@ -61,6 +61,7 @@ def table(text: str, alignments: Iterable[str], pack: str | None = None) -> Iter
     pauses = tally.pauses_after.total() - tally.pauses_after[START] - tally.pauses_before[END]
     yield "rule\tshare"
     yield f"{UNWRITTEN_PAUSE}\t{pauses / gaps:.2f}"
+    yield f"{POWER}\t{style.power:.2f}"
     shares = fitted(sayings, heard, [rule.share for rule in style.rules])
     for rule, share in zip(style.rules, shares, strict=True):
         if 0 < rule.share < 1:

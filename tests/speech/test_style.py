@@ -17,6 +17,7 @@ RULES = [row["rule"] for row in rows_of(ROOT / "lexgen/packs/msa/spoken-shares.t
 
 def shares(**own):
     """A table in which every other rule is off, and no one pauses unbidden."""
+    own = {"power": 1, **own}
     rows = (f"{rule}\t{own.get(rule.strip('@').replace('-', '_'), 0)}" for rule in RULES)
     return {"spoken-shares.tsv": "\n".join(["rule\tshare", *rows])}
 
@@ -76,6 +77,14 @@ def test_probabilities_are_the_products_of_the_shares(build, extending):
         "b a j t": 1,
         "b a j t u n": pytest.approx(0.4 * inside / (0.6 * inside + 1 / 2), abs=1e-4),
     }
+
+
+def test_a_power_flattens_the_probabilities_and_refine_keeps_it(build, extending, write, tmp_path):
+    out = build("بَيْتٌ لَنَا\n" * 999, pack=extending("msa", files=shares(no_tanwin=0.8, power=0.5)))
+    assert entries(out, "بيت") == {"b a j t": 1, "b a j t u n": pytest.approx(0.5, abs=0.01)}
+    counts = write("pron_counts_nowb.txt", "9000 بيت b a j t u n\n1000 بيت b a j t\n")
+    lexgen.refine(out, counts, tmp_path / "new")
+    assert entries(tmp_path / "new", "بيت")["b a j t"] == pytest.approx(1 / 3, abs=0.01)
 
 
 def test_a_restart_spares_the_word_before_its_helping_vowel(build, extending):
@@ -172,6 +181,7 @@ def test_a_pack_with_no_such_style_is_refused(run, tmp_path, arguments, cause):
         ("restart\t1.5", 'spoken-shares.tsv:2: "1.5" is no share'),
         ("restart\tnan", '"nan" is no share'),
         ("restart", '"" is no share'),
+        ("@power\t0", "a power of 0"),
         ("restrat\t0.5", 'no rule "restrat"; did you mean "restart"'),
     ],
 )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lexgen.corpus.times import TimedWord
 
 _POSITION = re.compile(r"_[BESI](?= |$)")  # Kaldi's marks of a phone's place in its word
+_NO_WORDS = ("<eps>", "<sil>")
 _SHORTEST_PAUSE = 0.015  # seconds; a shorter gap comes from the rounding of times
 
 
@@ -25,7 +26,9 @@ def by_times(words: Sequence[TimedWord], phones: Sequence[TimedWord], has_edges:
 
     With `has_edges`, the phones take in any silence at the ends; else there is taken to be some.
     """
-    words = sorted(words, key=lambda word: word.start)
+    words = sorted(
+        (word for word in words if word.text not in _NO_WORDS), key=lambda word: word.start
+    )
     phones = sorted(phones, key=lambda phone: phone.start)
     middles = [(phone.start + phone.end) / 2 for phone in phones]
     spelt = (

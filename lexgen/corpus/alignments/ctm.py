@@ -10,7 +10,6 @@ from lexgen.errors import refusal
 
 Tracks = dict[tuple[str, str], list[TimedWord]]  # by recording and channel
 
-_NO_WORDS = ("<eps>", "<sil>")
 _SHORT = 0.13  # seconds; most phones are shorter, and most words longer
 
 
@@ -42,7 +41,7 @@ def read(files: dict[str, Tracks], phones: Collection[str]) -> Iterator[Aligned]
         remedy = "make both from one alignment, with steps/get_train_ctm.sh --use-segments false"
         raise refusal(place, None, cause, remedy)
     for key, track in words.items():
-        yield by_times([w for w in track if w.text not in _NO_WORDS], sounds[key], has_edges=True)
+        yield by_times(track, sounds[key], has_edges=True)
 
 
 def _has_phones(tracks: Tracks, phones: Collection[str]) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lexgen.g2p.dictionary import distance
-from lexgen.lexicon.arrays import Flags, Floats, Integers
+from lexgen.lexicon.arrays import Flags, Integers
 from lexgen.lexicon.model import DICTIONARY, Columns, EntryTable, SilenceModel
 from lexgen.lexicon.nearest import phones_in, rows_with
 from lexgen.lexicon.refining.habits import by_counts, by_kinds
@@ -21,11 +21,13 @@ LEAST_UNHEARD, LEAST_HEARD = 0.2, 0.02
 class Refined(NamedTuple):
     table: EntryTable
     silence: SilenceModel
-    shares: Floats  # of its word's tokens, for each of the old entries
     moved: int  # tokens of the transcripts whose entry has gone
 
 
-def refined(table: EntryTable, silence: SilenceModel, heard: Heard, kinds: Kinds) -> Refined:
+def refined(
+    table: EntryTable, silence: SilenceModel, heard: Heard, kinds: Kinds, power: float
+) -> Refined:
+    """The new probabilities are raised to the `power`."""
     columns, words = table.columns, table.columns.words
     shares = by_kinds(columns.probabilities, heard.counts, words, kinds.groupings())
     shares = by_counts(shares, heard.counts, words)
@@ -42,8 +44,9 @@ def refined(table: EntryTable, silence: SilenceModel, heard: Heard, kinds: Kinds
         if not len(needed := _needed(columns, kept)):
             break
         is_kept[needed] = True
+    kept = kept._replace(probabilities=(kept.probabilities**power).round(4))
     table = EntryTable(table.headwords, kept, silence.kinds)
-    return Refined(table, silence, shares, int(columns.uses[~is_kept].sum()))
+    return Refined(table, silence, int(columns.uses[~is_kept].sum()))
 
 
 def nearest(spelt: bytes, choices: Iterable[bytes]) -> int:

@@ -12,7 +12,7 @@ from lexgen.lexicon.style.weights import Sayings
 from lexgen.loader.pack import Style
 
 # The least probability of an entry that no transcript names, for each kind of --variants.
-LEAST = {"seen": 2.0, "usual": 0.2, "joined": 0.2, "all": 0.01}
+LEAST = {"seen": 2.0, "usual": 0.1, "joined": 0.1, "all": 0.01}
 _AS_WRITTEN = 0.25  # the least share of its tokens that the form in the transcripts is given
 _USUAL_SILENCE = 0.25  # how far each entry's pauses are drawn towards those of all
 
@@ -53,7 +53,8 @@ def add_sayings(
     probabilities = (weights / best[words]).round(4)
     is_kept = probabilities[rows] >= LEAST[kind]
     entries.add(sayings.keys[is_kept], sayings.sources[is_kept])
-    entries.priors = np.maximum(probabilities[np.searchsorted(keys, entries.keys)], LEAST["all"])
+    kept = np.maximum(probabilities[np.searchsorted(keys, entries.keys)], LEAST["all"])
+    entries.priors = (kept**style.power).round(4)
     overall = float(np.clip(after.sum() / max(tokens.sum(), 1), 0.01, 0.99))
     is_said = tokens > 0
     shares = (
