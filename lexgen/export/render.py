@@ -53,9 +53,9 @@ def render(
     for trainer in trainers:
         files |= exporter(trainer).render(export)
     files |= language_model.render(export, lm)
-    files[review.name] = Encoded(blocks := review.blocks())
+    files[review.name] = Encoded(review.blocks())
     files[options_file.NAME] = made.options
-    more: dict[str, object] = {"editable": {review.name: sha256(blocks)}}
+    more: dict[str, object] = {"editable": {review.name: sha256(review.blocks())}}
     if model := export.model:
         files |= kept.phone_lists(model, files)
         more["model"] = {"trained": sorted(model.trained), "fillers": sorted(model.fillers)}

@@ -34,13 +34,13 @@ class ReviewFile:
     def __iter__(self) -> Iterator[Doubt]:
         return chain(self._review, self._earlier)
 
-    def blocks(self) -> list[bytes]:
+    def blocks(self) -> Iterator[bytes]:
         rows = (
             f"{word}\t{uses}\t{reading}\t{others}\t{cell(sentence)}\t\n"
             for word, uses, reading, others, sentence in self
         )
         lines = chain([f"{_HEADER}\n"], rows)
-        return list(iter(lambda: "".join(islice(lines, 1000)).encode(), b""))
+        return iter(lambda: "".join(islice(lines, 1000)).encode(), b"")
 
 
 def sha256(blocks: Iterable[bytes]) -> str:

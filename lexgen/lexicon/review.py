@@ -81,18 +81,18 @@ class _Guesses:
 class Review:
     def __init__(self) -> None:
         self._said: list[Doubt] = []
-        # A vocabulary's may be very many, so each is one string of bytes.
-        self._listed: list[bytes] = []
-        self._worths = array("d")
+        # A vocabulary's may be very many, so their rows stand end to end.
+        self._listed, self._ends, self._worths = bytearray(), array("q", [0]), array("d")
+        self._order = np.zeros(0, np.int64)
 
     def __len__(self) -> int:
-        return len(self._said) + len(self._listed)
+        return len(self._said) + len(self._order)
 
     def __iter__(self) -> Iterator[Doubt]:
         """The words of the transcripts, and then those that only a vocabulary has."""
         yield from self._said
-        for index in np.argsort(-np.array(self._worths), kind="stable"):
-            word, reading, others = self._listed[index].decode().split("\t")
+        for index in map(int, self._order):
+            word, reading, others = self._row(index).decode().split("\t")
             yield Doubt(word, 0, reading, others, "")
 
     def add_said(self, transcriber: Transcriber, lexicon: Lexicon) -> None:
@@ -114,7 +114,7 @@ class Review:
             own, stem = words[word], best[word]
             shown = own.shown(word, stem, transcriber)
             self._said.append(Doubt(word, own.chosen.total(), *shown, sentences[own.numbers[stem]]))
-        self._drop_listed(words)
+        self._rank_listed(words)
 
     def add_listed(
         self, transcriber: Transcriber, spoken: Sequence[SpokenToken], weights: Sequence[float]
@@ -124,17 +124,22 @@ class Review:
         for index in found:
             own, word = _Guesses(), bare(typed := spoken[index].token.typed)
             stem = own.add(spoken[index], readings[typed], weights[index])
-            self._listed.append("\t".join([word, *own.shown(word, stem, transcriber)]).encode())
-            self._worths.append(own.wrong)
+            self._listed += "\t".join([word, *own.shown(word, stem, transcriber)]).encode()
+            self._ends.append(len(self._listed))
+            self._worths.append(own.wrong + _LEAST_DOUBT * weights[index])
 
-    def _drop_listed(self, said: Iterable[str]) -> None:
-        seen, kept = {word.encode() for word in said}, []
-        for index, row in enumerate(self._listed):
-            if (word := row.partition(b"\t")[0]) not in seen:
-                seen.add(word)
-                kept.append(index)
-        self._listed = [self._listed[n] for n in kept]
-        self._worths = array("d", (self._worths[n] for n in kept))
+    def _row(self, index: int) -> bytes:
+        return bytes(self._listed[self._ends[index] : self._ends[index + 1]])
+
+    def _rank_listed(self, said: Iterable[str]) -> None:
+        """Each word once."""
+        seen, is_first = {word.encode() for word in said}, np.zeros(len(self._worths), bool)
+        for index in range(len(is_first)):
+            word = self._row(index).partition(b"\t")[0]
+            is_first[index] = word not in seen
+            seen.add(word)
+        order = np.argsort(-np.array(self._worths), kind="stable")
+        self._order = order[is_first[order]]
 
 
 def _by_worth(transcriber: Transcriber, lexicon: Lexicon, words: dict[str, _Guesses]) -> list[str]:

@@ -95,6 +95,16 @@ def test_an_extension_says_that_it_keeps_old_guesses(run, built, write):
     assert stems(built.with_name("more"), "كتب") == {"K UH T UH B"}
 
 
+def test_a_vocabularys_words_follow_once_each_by_their_counts(here, write):
+    words = write("list", "كتب 900\nعلم 2\nذهب 500\nملك 2\nمَلك 1\n")
+    lexgen.build(write("text.txt", TEXT), "out", vocabulary=words)
+    rows = [(word, count) for word, count, *_ in table(here / "out/review.tsv")]
+    assert rows[1] == ("كتب", "3")
+    assert rows[-3] == ("ذهب", "0")
+    assert sorted(rows[-2:]) == [("علم", "0"), ("ملك", "0")]
+    assert len(dict(rows)) == len(rows)
+
+
 def test_a_wrong_correction_names_its_line(run, built, write):
     write("mine.tsv", as_text(edited(built / "review.tsv", reading="قَلَم"), "\t"))
     status, _, err = run("build", "text.txt", "--corrections", "mine.tsv", "-o", "out")

@@ -6,7 +6,7 @@ rules run on shapes, once, and the resulting templates serve analysis and genera
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.notation import CONSONANT, to_arabic, to_latin
@@ -109,7 +109,7 @@ def _patterns(tables: MorphologyTables) -> list[Pattern]:
     ]
 
 
-@cache
+@lru_cache(1 << 16)
 def shape_of(root: str, first: str) -> str:
     if len(root) == 4:
         return "1234"
