@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from operator import attrgetter, itemgetter
 from pathlib import Path
 
 from lexgen.corpus.corpus import Corpus
@@ -66,7 +67,9 @@ def summary_of(
         warnings=(*export.warnings, *_warnings(folder, figures, export)),
         recordings=len(export.segments.sounds),
         missing_recordings=tuple(export.segments.missing),
-        style="spoken" if figures.pack.style else "careful",
+        style="spoken"
+        if figures.pack.style or figures.pack.grammar.name == "dialect"
+        else "careful",
         respelt=figures.record["respelt_tokens"],
         added=len(export.lexicon.headwords) - len(old.entries.headwords) if old else None,
         unseen={name: own["unseen_tokens"] / max(1, own["tokens"]) for name, own in splits.items()},
@@ -99,6 +102,12 @@ def _warnings(folder: Path, figures: Figures, export: Export) -> Iterator[str]:
                 f"--extend keeps the old guesses of {some_of(kept)}, which you have corrected; "
                 "to replace them, build the old sources again with --like"
             )
+    lexicon, totals = figures.lexicon, figures.record["totals"]
+    if figures.record["tokens_by_source"].get("guess"):
+        typed = map(attrgetter("token.typed"), lexicon.spoken_tokens)
+        uses = filter(itemgetter(0), zip(typed, lexicon.token_uses.tolist(), strict=False))
+        if warning := figures.g2p.language.other_variety(uses, totals["tokens"]):
+            yield warning
     if lost := [rejection.token for rejection in figures.lexicon.rejected if not rejection.count]:
         yield (
             f"some words of the vocabulary cannot be read ({len(lost):,}), and have no entry: "

@@ -44,7 +44,7 @@ def analyzed_word(analyzer: Analyzer, most: int | None, text: str, word: str) ->
         most, beam = (_MOST_OF_BARE, _BEAM) if word == bare(word) else (_MOST_OF_MARKED, 0)
     groups = analyzer.analyses(word, Reach(most, beam, _WITH_EVERY_ENDING))
     if not groups:
-        return AnalyzedWord(text=text, reason=_reason(word))
+        return AnalyzedWord(text=text, reason=reason_for(word))
     total = sum([group.weight for group in groups])
     found = [form for group in groups for form in group.forms][:most]
     return AnalyzedWord(
@@ -66,7 +66,7 @@ def analysis_of(form: Form, probability: float) -> Analysis:
     )
 
 
-def _reason(word: str) -> str:
+def reason_for(word: str) -> str:
     if not is_arabic(word):
         return "not an Arabic word"
     if len(bare(word)) > MOST_LETTERS:

@@ -1,7 +1,7 @@
 """The grammar of standard Arabic: its numbers, abbreviations and morphology."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from lexgen.arabic.abbreviations import pack_abbreviations
 from lexgen.arabic.hesitations import hesitation
@@ -48,6 +48,11 @@ class Arabic(Language):
         from lexgen.arabic.habits import habits_of
 
         return habits_of(sample)
+
+    def other_variety(self, uses: Iterable[tuple[str, int]], tokens: int) -> str:
+        from lexgen.arabic.dialects.recognition import dialect_warning
+
+        return dialect_warning(uses, tokens)
 
     def is_doubtful(self, word: str, habits: Habits) -> bool:
         return word in ("و", "ب", "ك", "ل") or (

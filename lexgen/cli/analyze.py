@@ -6,7 +6,7 @@ import argparse
 from typing import TYPE_CHECKING
 
 from lexgen.cli.inputs import add_input_arguments, input_lines, input_name
-from lexgen.cli.options import positive
+from lexgen.cli.options import add_pack_argument, positive
 from lexgen.cli.word_warnings import WordWarnings
 
 if TYPE_CHECKING:
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input_arguments(parser)
+    add_pack_argument(parser)
     parser.add_argument(
         "--format", choices=("text", "json"), default="text", help="json adds the affixes"
     )
@@ -45,7 +46,7 @@ def run(options: argparse.Namespace) -> int:
     def shown(text: str) -> str:
         return encode(_record(current[text])) if as_json else _text(current[text])
 
-    analyzed = analyze_lines(lines, max_analyses=most)
+    analyzed = analyze_lines(lines, max_analyses=most, pack=options.pack)
     for number, (text, words) in enumerate(zip(texts, analyzed, strict=True), 1):
         current = {word.text: word for word in words}
         pieces = [shown(word.text) for word in words]

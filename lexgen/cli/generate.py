@@ -4,6 +4,7 @@ import argparse
 import re
 
 from lexgen.cli.analyze import features_text, record
+from lexgen.cli.options import add_pack_argument
 from lexgen.errors import LexgenError
 
 
@@ -19,6 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--prefix", default="", help="proclitics, such as و, بال or فس")
     parser.add_argument("--pronoun", default="", help="an attached pronoun, such as ها or هم")
+    add_pack_argument(parser)
     parser.add_argument("--listed", action="store_true", help="only stems that a word list holds")
     parser.add_argument(
         "--format", choices=("text", "json"), default="text", help="one word a line in both"
@@ -36,6 +38,7 @@ def run(options: argparse.Namespace) -> int:
         features=dict(options.features or ()),
         prefix=options.prefix,
         pronoun=options.pronoun,
+        pack=options.pack,
     )
     if not words:
         raise LexgenError(

@@ -18,10 +18,14 @@ def add_choice(
     parser.add_argument(f"--{name}", choices=values, help=f"{about} ({default or values[0]})")
 
 
+def add_pack_argument(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("--pack", help="a shipped pack, or the folder of your own (msa)")
+
+
 def add_pack_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
     """The flags that decide what is said, whatever way it is written."""
     group = parser.add_argument_group("pronunciation (defaults in brackets)")
-    group.add_argument("--pack", help="a shipped pack, or the folder of your own (msa)")
+    add_pack_argument(group)
     group.add_argument(
         "--set",
         dest="pack_options",

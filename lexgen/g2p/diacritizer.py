@@ -100,7 +100,8 @@ class Diacritizer:
                 found[-1] = token.text, f"{found[-1][1]} {token.word}"
             elif token.kind is Kind.WORD and not token.continued:
                 mending = self._transcriber.mending(token)
-                reading = token.word if token.typed else self._spelt[token.word] or None
+                written = self._transcriber.language.written
+                reading = written(token.word) if token.typed else self._spelt[token.word] or None
                 found.append(
                     (token.text, "" if mending and mending.name in _UNWRITTEN else reading)
                 )

@@ -7,8 +7,16 @@ from lexgen.arabic.quran import Quran
 from lexgen.loader.pack import Pack
 from lexgen.text.language import NO_GRAMMAR, Language
 
+
+def _dialect(pack: Pack) -> Language:
+    from lexgen.arabic.dialects.language import Dialect
+
+    return Dialect(pack)
+
+
 _GRAMMARS: dict[str, Callable[[Pack], Language]] = {
     "arabic": Arabic,
+    "dialect": _dialect,
     "quran": Quran,
     "none": lambda _: NO_GRAMMAR,
 }

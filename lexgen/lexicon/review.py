@@ -13,7 +13,7 @@ from lexgen.lexicon.counting.corpus_encoder import SpokenToken
 from lexgen.lexicon.counting.spool import PAUSE
 from lexgen.lexicon.model import Lexicon
 from lexgen.lexicon.occurrences import occurrences
-from lexgen.text.language import Diacritization
+from lexgen.text.language import Diacritization, Language
 from lexgen.text.letters import ENDINGS, SHADDA, bare
 from lexgen.text.tokens import Kind, Token
 
@@ -39,7 +39,8 @@ class Doubt(NamedTuple):
 class _Guesses:
     """The tokens of one word. Readings that differ only in their case ending are one."""
 
-    def __init__(self) -> None:
+    def __init__(self, language: Language) -> None:
+        self._written = language.written
         self.chosen: Counter[str] = Counter()
         self.numbers: dict[str, int] = {}  # for each reading, its commonest token's
         self.stems: dict[int, str] = {}  # for each token, its reading
@@ -50,14 +51,17 @@ class _Guesses:
     def doubt(self, number: int, readings: Sequence[Diacritization]) -> float:
         """The chance that one of its tokens is wrong, in a place that has these readings."""
         stem = self.stems[number]
-        return sum(share for text, share in readings if _ENDING.sub("", text) != stem)
+        return sum(
+            share for text, share in readings if _ENDING.sub("", self._written(text)) != stem
+        )
 
     def add(self, spoken: SpokenToken, readings: Sequence[Diacritization], uses: float) -> str:
         is_glued = spoken.token.kind is Kind.PHRASE and readings
-        reading = readings[0].text if is_glued else spoken.token.word
+        reading = readings[0].text if is_glued else self._written(spoken.token.word)
         stem, shares = _ENDING.sub("", reading), dict[str, float]()
         self._endings.setdefault(stem, set()).add(reading)
-        for text, share in readings:
+        for guess, share in readings:
+            text = self._written(guess)
             self._endings.setdefault(own := _ENDING.sub("", text), set()).add(text)
             shares[own] = shares.get(own, 0) + share
             self._shares[own] = self._shares.get(own, 0) + uses * share
@@ -103,7 +107,9 @@ class Review:
         readings = _readings(transcriber, (spoken[number] for number in found))
         for number in found:
             typed = spoken[number].token.typed
-            own = words.get(word := bare(typed)) or words.setdefault(word, _Guesses())
+            own = words.get(word := bare(typed)) or words.setdefault(
+                word, _Guesses(transcriber.language)
+            )
             stem = own.add(spoken[number], readings[typed], uses[number])
             own.chosen[stem] += uses[number]
             own.numbers.setdefault(stem, number)
@@ -122,7 +128,7 @@ class Review:
         found = _guessed(transcriber, spoken)
         readings = _readings(transcriber, (spoken[index] for index in found))
         for index in found:
-            own, word = _Guesses(), bare(typed := spoken[index].token.typed)
+            own, word = _Guesses(transcriber.language), bare(typed := spoken[index].token.typed)
             stem = own.add(spoken[index], readings[typed], weights[index])
             self._listed += "\t".join([word, *own.shown(word, stem, transcriber)]).encode()
             self._ends.append(len(self._listed))

@@ -15,6 +15,8 @@ def grammar_name(folder: Folder, inherited: str) -> str:
     if inherited == "quran" or "stop" in verses or "join" in verses:
         return "quran"
     if "language" in folder.settings:
+        if inherited == "dialect":
+            return inherited
         return "arabic" if folder.settings["language"] == "Arabic" else "none"
     return inherited
 

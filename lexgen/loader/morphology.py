@@ -1,4 +1,4 @@
-"""The tables in a pack's folder `morphology`. Few are needed, so they are read on demand."""
+"""The tables in a pack's folders `morphology` and `dialect`. They are read on demand."""
 
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
@@ -16,6 +16,10 @@ NAMES = frozenset(
     | {"context", "function-words", "words", "phrases", "abbreviations", "foreign-sounds"}
     | {"counted-words"}
 )
+# The tables of a pack whose grammar is "dialect".
+DIALECT = "dialect"
+DIALECT_WEIGHTS = f"{DIALECT}/weights.tsv"
+DIALECT_NAMES = frozenset({"affixes", "verbs", "nouns", "words", "changes", "sounds", "numbers"})
 
 
 class TableFile(NamedTuple):
@@ -33,13 +37,19 @@ class TableFile(NamedTuple):
         return rows
 
 
-def read_tables(lineage: Sequence[Folder], names: Collection[str] = NAMES) -> tuple[TableFile, ...]:
+def read_tables(
+    lineage: Sequence[Folder], names: Collection[str] = NAMES, within: str = FOLDER
+) -> tuple[TableFile, ...]:
     """The inherited come first."""
-    return tuple(file for folder in lineage for file in _own_tables(folder, names))
+    return tuple(file for folder in lineage for file in _own_tables(folder, names, within))
 
 
-def _own_tables(folder: Folder, names: Collection[str]) -> Iterator[TableFile]:
-    for path in sorted(folder.path.glob(f"{FOLDER}/*")):
+def dialect_tables(lineage: Sequence[Folder]) -> tuple[TableFile, ...]:
+    return read_tables(lineage, DIALECT_NAMES, DIALECT)
+
+
+def _own_tables(folder: Folder, names: Collection[str], within: str) -> Iterator[TableFile]:
+    for path in sorted(folder.path.glob(f"{within}/*")):
         name = path.stem.lower()
         is_table = path.suffix.lower() in (*TABLE_SUFFIXES, ".xlsx") and is_file(path)
         if is_table and name in names:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from lexgen.loader.grammar import Grammar
-from lexgen.loader.morphology import WEIGHTS, read_tables
+from lexgen.loader.morphology import DIALECT, DIALECT_WEIGHTS, WEIGHTS, dialect_tables, read_tables
 from lexgen.loader.sheets import table_name
 from lexgen.phonology.phones import STRESS_MARKS, Phone, PhoneTable
 from lexgen.phonology.prosody import BOUNDARY, Prosody
@@ -121,10 +121,11 @@ class Pack(NamedTuple):
     def sha256(self) -> str:
         import hashlib
 
-        tables = (
-            part for file in read_tables(self.grammar.lineage) for part in (file.name, file.text)
-        )
+        lineage, is_dialect = self.grammar.lineage, self.grammar.name == DIALECT
+        files = read_tables(lineage) + (dialect_tables(lineage) if is_dialect else ())
+        tables = (part for file in files for part in (file.name, file.text))
         digest = hashlib.sha256("\0".join([*self.texts, *tables]).encode())
-        for path in filter(Path.is_file, (own.path / WEIGHTS for own in self.grammar.lineage)):
+        weights = (WEIGHTS, DIALECT_WEIGHTS) if is_dialect else (WEIGHTS,)
+        for path in filter(Path.is_file, (own.path / name for own in lineage for name in weights)):
             digest.update(path.read_bytes())
         return digest.hexdigest()

@@ -10,7 +10,7 @@ from lexgen.rules.syntax import RuleFault
 
 FORMAT = 1
 SETTINGS = "pack.toml"
-GRAMMARS = ("arabic", "quran", "none")
+GRAMMARS = ("arabic", "dialect", "quran", "none")
 _LONGEST = 100_000
 
 # Each setting's type; a list holds strings, and a table holds lists of strings.

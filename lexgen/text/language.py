@@ -126,8 +126,16 @@ class Language:
     def forget(self) -> None:
         """Let the next guesser share nothing with earlier ones, so that their memory is freed."""
 
+    def written(self, reading: str) -> str:
+        """A guess as people would write it, without what only the pack's rules can read."""
+        return reading
+
     def habits(self, sample: Sequence[str]) -> Habits:
         return ()
+
+    def other_variety(self, uses: Iterable[tuple[str, int]], tokens: int) -> str:
+        """A warning, if the guessed words and their counts show that another pack is needed."""
+        return ""
 
     def is_doubtful(self, word: str, habits: Habits) -> bool:
         """Whether typists with these habits may mean another word by one that the pack reads."""

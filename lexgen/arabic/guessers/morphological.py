@@ -21,6 +21,7 @@ from lexgen.arabic.morphology.misspellings import Slips, slips_of
 from lexgen.text.language import Diacritization, Habits, InPhrase
 
 _LONGEST = 200  # words of a phrase that are read together
+_FLATTENING = 0.85  # a power; without it the model is too sure of text that it has not seen
 _RANKED_TOGETHER, _SCORED_TOGETHER = 200, 8192  # words; more would not fit a processor's cache
 
 
@@ -74,9 +75,7 @@ class MorphologyGuesser:
     def readings(self, word: str) -> list[Diacritization]:
         if word not in self._rows:
             self.learn([word])
-        found = self._vocabulary.probabilities(self._rows[word])
-        total = sum([share for _, share in found])
-        return [Diacritization(text, share / total) for text, share in found]
+        return _calibrated(self._vocabulary.probabilities(self._rows[word]))
 
     def readings_in(self, places: Sequence[InPhrase]) -> list[list[Diacritization]]:
         phrases = [self._with_set_phrases(phrase) for phrase, _ in places]
@@ -88,7 +87,7 @@ class MorphologyGuesser:
                 phrase, index = phrases[n], places[n][1]
                 texts = self._vocabulary.texts(self._rows[phrase[index]])
                 own = zip(texts, shares[start + index].tolist(), strict=False)
-                found[n] = [Diacritization(text, share) for text, share in own if text]
+                found[n] = _calibrated([pair for pair in own if pair[0]])
                 start += len(phrase) + 2
         return found
 
@@ -162,6 +161,14 @@ class MorphologyGuesser:
         tokens = np.repeat(found.lattice.tokens, found.lattice.sizes)
         own: Floats = scores.take(tokens * MOST_TEXTS + found.texts)
         return own
+
+
+def _calibrated(found: Sequence[tuple[str, float]]) -> list[Diacritization]:
+    flatter = [share**_FLATTENING for _, share in found]
+    total = sum(flatter) or 1
+    return [
+        Diacritization(own[0], share / total) for own, share in zip(found, flatter, strict=True)
+    ]
 
 
 def _totals(found: Sequence[Candidate]) -> tuple[float, float]:

@@ -3,7 +3,7 @@
 import os
 import re
 import warnings
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from lexgen.arabic.guessers.learning import WordCounts, is_vowelled
 from lexgen.arabic.guessers.readings import Readings
@@ -28,14 +28,18 @@ _SEPARATORS = re.compile(r'[\s,;،؛|"]+')
 
 
 def count_words(sources: Iterable[StrPath], readings: Readings) -> WordCounts:
-    counts = WordCounts(readings)
+    learn_from(sources, (counts := WordCounts(readings)).add)
+    return counts
+
+
+def learn_from(sources: Iterable[StrPath], add: Callable[[Iterable[list[str]]], int]) -> None:
+    """`add` is given each source's phrases, and says how many vowelled words they held."""
     for source in sources:
         corpus = open_corpus(source, ReaderSettings())
         found = (phrase for utterance in corpus for phrase in phrases(utterance.text))
-        if not counts.add([word.word for word in phrase] for phrase in found):
+        if not add([word.word for word in phrase] for phrase in found):
             remedy = "give --learn-from Arabic text that has its vowel marks"
             raise refusal(os.fspath(source), None, "it holds no vowelled words", remedy)
-    return counts
 
 
 def read_corrections(path: StrPath) -> dict[str, list[str]]:

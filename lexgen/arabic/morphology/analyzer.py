@@ -45,7 +45,7 @@ class Analyzer:
         self.weigher = StemWeigher(lists, self.patterns, declensions)
         self.nouns = NounStems(lists, self.weigher, declensions)
         self._cuts = CutFinder(self.segmenter, self.weigher, self.nouns, self._function_words)
-        self._roots = lists.roots
+        self.lists, self._roots = lists, lists.roots
 
     def analyses(self, word: str, reach: Reach) -> list[FormGroup]:
         """The word is in NFC. Its length is bounded, and with it the search."""

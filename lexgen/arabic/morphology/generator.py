@@ -35,7 +35,7 @@ class Generator:
         self, root: str, pattern: str | None, wanted: Mapping[str, str], clitics: Clitics = NONE
     ) -> list[Form]:
         """With neither pattern nor features, each pattern's dictionary form; else all that fit."""
-        root, wanted = _checked_root(root), self._checked(wanted)
+        root, wanted = checked_root(root), checked_features(wanted, self._values)
         clitics.check(self._analyzer.affixes)
         chosen = self._named(pattern) if pattern is not None else [(p, "") for p in self._patterns]
         chosen = [pair for pair in chosen if ("4" in pair[0].notation) == (len(root) == 4)]
@@ -60,20 +60,6 @@ class Generator:
             form = Form(weight, spell(prefix, stem, suffix), prefix, stem, suffix)
             unique.setdefault((form.text, *features_of(form).items()), form)
         return list(unique.values())
-
-    def _checked(self, wanted: Mapping[str, str]) -> dict[str, str]:
-        known = {name.lower(): (name, values) for name, values in self._values.items()}
-        found = {}
-        for given, value in wanted.items():
-            if given.lower() not in known:
-                names = ", ".join(self._values)
-                raise LexgenError(f'unknown feature "{given}"; choose from {names}')
-            name, values = known[given.lower()]
-            match = [v for v in values if v.lower() == str(value).lower()]
-            if not match:
-                raise LexgenError(f'unknown {name} "{value}"; choose one of {", ".join(values)}')
-            found[name] = match[0]
-        return found
 
     def _find_names(self) -> dict[str, list[tuple[Pattern, str]]]:
         """Each pattern's name, and those of a noun with another suffix, with that suffix."""
@@ -188,12 +174,29 @@ class Generator:
 generator_for = lru_cache(maxsize=4)(Generator)
 
 
-def _checked_root(root: str) -> str:
+def checked_root(root: str) -> str:
     letters = re.sub(r"[\s\-.ـ]", "", skeleton(normalize("NFKC", root))).replace("ى", "ي")
     if len(letters) in (3, 4) and set(letters) <= set(RADICALS):
         return letters
     remedy = "give three or four consonants, as in كتب, قول (not قال), مدد or بدء"
     raise LexgenError(f'unknown root "{root[:60]}"; {remedy}')
+
+
+def checked_features(
+    wanted: Mapping[str, str], possible: Mapping[str, list[str]]
+) -> dict[str, str]:
+    known = {name.lower(): (name, values) for name, values in possible.items()}
+    found = {}
+    for given, value in wanted.items():
+        if given.lower() not in known:
+            names = ", ".join(possible)
+            raise LexgenError(f'unknown feature "{given}"; choose from {names}')
+        name, values = known[given.lower()]
+        match = [v for v in values if v.lower() == str(value).lower()]
+        if not match:
+            raise LexgenError(f'unknown {name} "{value}"; choose one of {", ".join(values)}')
+        found[name] = match[0]
+    return found
 
 
 def _is_listed_verb(form: Form) -> bool:

@@ -47,5 +47,5 @@ def to_latin(word: str) -> str:
         for letter, marks in script.cells(script.unseated(word))
     )
     for latin, arabic in _LONG.items():
-        word = re.sub(f"{arabic}(?![{MARKS}]|{arabic[1]})", latin, word)
+        word = re.sub(f"{arabic}(?![{MARKS}AIU]|{arabic[1]})", latin, word)
     return word.replace(SUKUN, "").translate(_LATIN)

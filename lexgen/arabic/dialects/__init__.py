@@ -1,0 +1,1 @@
+"""The grammar of the spoken dialects. All that differs between them is in their packs."""

@@ -1,0 +1,192 @@
+"""Readings for the words of a dialect, and of the standard Arabic that is mixed with it."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, cached_property
+from itertools import compress
+from math import exp
+from operator import itemgetter
+from typing import NamedTuple
+
+from lexgen.arabic.dialects import mixing
+from lexgen.arabic.dialects.affixes import VERBS
+from lexgen.arabic.dialects.analyzer import DialectAnalyzer, DialectReading
+from lexgen.arabic.dialects.own_readings import OwnReadings
+from lexgen.arabic.dialects.standard_readings import StandardReadings
+from lexgen.arabic.dialects.typed_marks import is_marked_in_full
+from lexgen.arabic.guessers.loanwords import MOST_LETTERS, repeats_itself
+from lexgen.arabic.hesitations import hesitation
+from lexgen.arabic.morphology.script import cells, is_arabic
+from lexgen.text.language import Diacritization, Guesser, Habits
+from lexgen.text.letters import bare
+
+_FAINT, _MOST = 0.02, 6  # a lower probability is left out, as are more readings than these
+_STANDARD_SHARE = 0.06  # of a word that can be either, where nothing is known of its neighbours
+_EXPECTED = 30  # how much likelier a reading is for being what the word before it asks for
+_STRETCH = re.compile(r"(.)\1{2,}|(ا)ا+")
+_IN_CONSTRUCT = "feminine-construct"
+
+
+class _Known(NamedTuple):
+    """What is kept of a word."""
+
+    readings: list[tuple[str, float]]
+    evidence: float = 0.0
+    standard: str = ""
+    asks: str = ""  # "verb" or "noun", of the next word
+    as_asked: dict[str, str] | None = None  # its best reading as a verb, a noun or a construct
+    has_article: bool = False
+
+
+_UNREAD = _Known([])
+
+
+class DialectGuesser:
+    def __init__(
+        self,
+        analyzer: DialectAnalyzer,
+        standard: StandardReadings,
+        standard_guesser: Callable[[], Guesser],
+        own: OwnReadings,
+    ) -> None:
+        self._analyzer, self._standard, self._own = analyzer, standard, own
+        self._make_guesser, self._habits = standard_guesser, Habits()
+        rows = analyzer.tables.get("words", ())
+        self._signs = frozenset(row["word"] for row in rows if row["kind"] == "standard")
+        self._known = cache(self._find)
+        self._said = cache(standard.said)
+
+    @cached_property
+    def _standard_guesser(self) -> Guesser:
+        guesser = self._make_guesser()
+        guesser.adopt(self._habits)
+        return guesser
+
+    def adopt(self, habits: Habits) -> None:
+        self._habits = habits
+
+    def is_corrected(self, word: str) -> bool:
+        return bool(self._own.corrected(word))
+
+    def readings(self, word: str) -> list[Diacritization]:
+        return [Diacritization(*own) for own in self._known(word).readings if not own[0].isascii()]
+
+    def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
+        found: list[list[str | None]] = []
+        mixed: list[tuple[Sequence[str], list[bool], list[str | None]]] = []
+        for phrase in phrases:
+            words = list(map(self._known, phrase))
+            found.append(_in_dialect(words))
+            flags = mixing.are_standard([word.evidence for word in words])
+            if sum(flags) > 1:
+                mixed.append((phrase, flags, found[-1]))
+            elif any(flags):
+                place = flags.index(True)
+                found[-1][place] = words[place].standard or found[-1][place]
+        if mixed:
+            guesses = self._standard_guesser.guess([phrase for phrase, _, _ in mixed])
+            for (phrase, flags, readings), theirs in zip(mixed, guesses, strict=True):
+                for place in compress(range(len(phrase)), flags):
+                    word, reading = phrase[place], theirs[place]
+                    if reading and readings[place] and not self.is_corrected(word):
+                        readings[place] = self._said(word, reading) or readings[place]
+        return found
+
+    def _find(self, word: str) -> _Known:
+        if not is_arabic(word) or len(word) > 4 * MOST_LETTERS:
+            return _UNREAD
+        if given := self._own.corrected(word):
+            return _Known(given)
+        found = self._analyzer.readings(word) if len(bare(word)) <= MOST_LETTERS else []
+        if not found and not word.isalpha() and not is_marked_in_full(cells(word)):
+            return self._known(bare(word))  # its marks fit no reading, and are set aside
+        if not (found and found[0].stem.source == "listed"):
+            if sound := hesitation(word):
+                return _Known([(sound, 1.0)])
+            if _STRETCH.search(word) and len(set(word)) > 1:
+                return self._unstretched(word)
+            if repeats_itself(bare(word)):
+                return _UNREAD
+        standard = self._standard.of(word)
+        shares = _shares(found)
+        evidence = self._evidence(word, found, bool(standard))
+        if evidence > mixing.DIALECT_ONLY:
+            part = 10 if evidence == mixing.STANDARD_ONLY else _STANDARD_SHARE
+            total = sum(map(itemgetter(1), standard))
+            for text, weight in standard:
+                shares[text] = shares.get(text, 0) + part * weight / total
+        ranked = sorted(self._own.reweighed(word, shares).items(), key=itemgetter(1), reverse=True)
+        total = sum(map(itemgetter(1), ranked))
+        kept = [(text, share / total) for text, share in ranked[:_MOST] if share > _FAINT * total]
+        as_standard = standard[0][0] if standard else ""
+        if as_standard and evidence > mixing.DIALECT_ONLY and as_standard not in dict(kept):
+            kept.append((as_standard, _FAINT))
+        if not found or kept[0][0] != max(shares, key=shares.__getitem__):
+            return _Known(kept, evidence, as_standard)
+        return _Known(kept, evidence, as_standard, *_bearing(found, shares))
+
+    def _unstretched(self, word: str) -> _Known:
+        once, twice = (_STRETCH.sub(new, word) for new in (r"\1\2", r"\1\1\2"))
+        scores = {own: [r.score for r in self._analyzer.readings(own)[:1]] for own in (once, twice)}
+        return self._known(max(scores, key=scores.__getitem__))
+
+    def _evidence(self, word: str, found: Sequence[DialectReading], is_standard: bool) -> float:
+        letters = bare(word)
+        if letters in self._signs or (letters[0] == "و" and letters[1:] in self._signs):
+            return mixing.STANDARD_ONLY
+        stem = found[0].stem if found else None
+        if stem and "own" in stem.tags:
+            return mixing.DIALECT_ONLY
+        if not is_standard:
+            return mixing.NOT_STANDARD
+        return mixing.LISTED if stem and stem.source == "listed" else mixing.EITHER
+
+
+def _shares(found: Sequence[DialectReading]) -> dict[str, float]:
+    shares: dict[str, float] = {}
+    for reading in found:
+        shares[reading.text] = shares.get(reading.text, 0) + exp(reading.score - found[0].score)
+    total = sum(shares.values())
+    return {text: share / total for text, share in shares.items()}
+
+
+def _bearing(
+    found: Sequence[DialectReading], shares: dict[str, float]
+) -> tuple[str, dict[str, str], bool]:
+    """What a word asks of the next, how it answers the last, and whether it has the article."""
+    as_asked: dict[str, str] = {}
+    for reading in found:
+        if (setting := reading.setting) and shares[reading.text] * _EXPECTED > shares[
+            found[0].text
+        ]:
+            kind = (
+                "verb" if setting.host == "imperfect" else "" if setting.host in VERBS else "noun"
+            )
+            as_asked.setdefault(
+                _IN_CONSTRUCT if setting.ending == _IN_CONSTRUCT else kind, reading.text
+            )
+    stem, setting = found[0].stem, found[0].setting
+    names = {affix.name.partition("-")[0] for affix in setting.chain.affixes} if setting else ()
+    asks = "verb" if "verb-next" in stem.tags else "noun" if "noun-next" in stem.tags else ""
+    if asks == "noun" and "pronoun" in names:
+        asks = ""
+    if setting and setting.host != "noun":
+        as_asked.pop(_IN_CONSTRUCT, None)
+    best = max(shares, key=shares.__getitem__)
+    has_article = "article" in names and not {"preposition", "conjunction"} & {*names}
+    others = {kind: text for kind, text in as_asked.items() if kind and text != best}
+    return asks, others, has_article
+
+
+def _in_dialect(words: Sequence[_Known]) -> list[str | None]:
+    """A noun in ة before one with the article is in construct, unless it has the article itself."""
+    readings: list[str | None] = []
+    asked = ""
+    for word, following in zip(words, [*words[1:], _UNREAD], strict=False):
+        best = word.readings[0][0] if word.readings else None
+        if word.as_asked:
+            construct = word.as_asked.get(_IN_CONSTRUCT) if following.has_article else None
+            best = construct or word.as_asked.get(asked, best)
+        readings.append(best)
+        asked = word.asks
+    return readings
