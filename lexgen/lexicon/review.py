@@ -36,24 +36,26 @@ class Doubt(NamedTuple):
     sentence: str
 
 
+class _Said(NamedTuple):
+    """What is kept of a word's `_Guesses`."""
+
+    numbers: list[int]  # its tokens'
+    first: int  # the commonest of those that have its best reading
+    uses: int
+    wrong: float
+    reading: str
+    others: str
+
+
 class _Guesses:
     """The tokens of one word. Readings that differ only in their case ending are one."""
 
     def __init__(self, language: Language) -> None:
         self._written = language.written
         self.chosen: Counter[str] = Counter()
-        self.numbers: dict[str, int] = {}  # for each reading, its commonest token's
-        self.stems: dict[int, str] = {}  # for each token, its reading
         self.wrong = 0.0  # how many are expected to be, whatever their neighbours
         self._shares: dict[str, float] = {}
         self._endings: dict[str, set[str]] = {}
-
-    def doubt(self, number: int, readings: Sequence[Diacritization]) -> float:
-        """The chance that one of its tokens is wrong, in a place that has these readings."""
-        stem = self.stems[number]
-        return sum(
-            share for text, share in readings if _ENDING.sub("", self._written(text)) != stem
-        )
 
     def add(self, spoken: SpokenToken, readings: Sequence[Diacritization], uses: float) -> str:
         is_glued = spoken.token.kind is Kind.PHRASE and readings
@@ -101,25 +103,26 @@ class Review:
 
     def add_said(self, transcriber: Transcriber, lexicon: Lexicon) -> None:
         spoken, uses = lexicon.spoken_tokens, lexicon.token_uses.tolist()
-        words: dict[str, _Guesses] = {}
+        tokens: dict[str, list[int]] = {}
         # In an order of their own, since workers change that of the spool's numbers.
-        found = sorted(_guessed(transcriber, spoken), key=lambda n: (-uses[n], _key(spoken[n])))
-        readings = _readings(transcriber, (spoken[number] for number in found))
-        for number in found:
-            typed = spoken[number].token.typed
-            own = words.get(word := bare(typed)) or words.setdefault(
-                word, _Guesses(transcriber.language)
-            )
-            stem = own.add(spoken[number], readings[typed], uses[number])
-            own.chosen[stem] += uses[number]
-            own.numbers.setdefault(stem, number)
-            own.stems[number] = stem
-        best = {word: own.chosen.most_common(1)[0][0] for word, own in words.items()}
-        sentences = _sentences(lexicon, [words[word].numbers[stem] for word, stem in best.items()])
-        for word in _by_worth(transcriber, lexicon, words):
-            own, stem = words[word], best[word]
-            shown = own.shown(word, stem, transcriber)
-            self._said.append(Doubt(word, own.chosen.total(), *shown, sentences[own.numbers[stem]]))
+        for n in sorted(_guessed(transcriber, spoken), key=lambda n: (-uses[n], _key(spoken[n]))):
+            tokens.setdefault(bare(spoken[n].token.typed), []).append(n)
+        stems = [""] * len(spoken)
+        words: dict[str, _Said] = {}
+        for word, numbers in tokens.items():  # one at a time, since all readings take much memory
+            own = _Guesses(transcriber.language)
+            readings = _readings(transcriber, map(spoken.__getitem__, numbers))
+            for n in numbers:
+                stems[n] = own.add(spoken[n], readings[spoken[n].token.typed], uses[n])
+                own.chosen[stems[n]] += uses[n]
+            best = own.chosen.most_common(1)[0][0]
+            first = next(n for n in numbers if stems[n] == best)
+            shown = own.shown(word, best, transcriber)
+            words[word] = _Said(numbers, first, own.chosen.total(), own.wrong, *shown)
+        sentences = _sentences(lexicon, [said.first for said in words.values()])
+        for word in _by_worth(transcriber, lexicon, words, stems):
+            _, first, count, _, reading, others = words[word]
+            self._said.append(Doubt(word, count, reading, others, sentences[first]))
         self._rank_listed(words)
 
     def add_listed(
@@ -148,21 +151,23 @@ class Review:
         self._order = order[is_first[order]]
 
 
-def _by_worth(transcriber: Transcriber, lexicon: Lexicon, words: dict[str, _Guesses]) -> list[str]:
+def _by_worth(
+    transcriber: Transcriber, lexicon: Lexicon, words: dict[str, _Said], stems: Sequence[str]
+) -> list[str]:
     """The likeliest to be wrong are read again in some of their places, which tell far more."""
 
     def ranked() -> list[str]:
         worths = {w: round(wrong[w] + _LEAST_DOUBT * uses[w], 4) for w in words}
         return sorted(words, key=lambda word: (-worths[word], -uses[word], word))
 
-    uses = {word: own.chosen.total() for word, own in words.items()}
+    uses = {word: own.uses for word, own in words.items()}
     wrong = {word: own.wrong for word, own in words.items()}
     first, spoken = ranked()[:_MOST_READ_AGAIN], lexicon.spoken_tokens
     if not (first and transcriber.guessing):
         return first
     owners = np.full(len(spoken), -1)
     for rank, word in enumerate(first):
-        owners[list(words[word].stems)] = rank
+        owners[words[word].numbers] = rank
     wanted = np.maximum(_LEAST_PLACES, _PLACES // (np.arange(len(first)) + 100))
     runs = list(occurrences(lexicon.spool, owners, wanted, _NEIGHBOURS, crosses_pauses=False))
     typed = {n: _as_typed(spoken[n].token) for n in {n for run, _ in runs for n in run}}
@@ -170,7 +175,9 @@ def _by_worth(transcriber: Transcriber, lexicon: Lexicon, words: dict[str, _Gues
     doubts: dict[str, list[float]] = {word: [] for word in first}
     for (run, index), readings in zip(runs, transcriber.guessing.readings_in(places), strict=True):
         word = first[owners[run[index]]]
-        doubts[word].append(words[word].doubt(run[index], readings))
+        stem, written = stems[run[index]], transcriber.language.written
+        others = (share for text, share in readings if _ENDING.sub("", written(text)) != stem)
+        doubts[word].append(sum(others))
     for word, own in doubts.items():
         elsewhere = (sum(own) + wrong[word] / uses[word]) / (len(own) + 1)
         wrong[word] = sum(own) + (uses[word] - len(own)) * elsewhere

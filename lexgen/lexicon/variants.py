@@ -16,7 +16,7 @@ from lexgen.lexicon.pronunciations import Naming
 from lexgen.rules.bulk.bits import spread
 
 _OTHER_START = 0.3  # its prior
-_WORDS_TOGETHER = 8192  # headwords; the readings of all would take too much memory
+_WORDS_TOGETHER = 2048  # headwords; the readings of all would take too much memory
 
 
 class _Owners(NamedTuple):

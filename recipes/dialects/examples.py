@@ -51,8 +51,7 @@ def examples_of(folder: Path, table: str, numbers: dict[str, int]) -> TableExamp
             sizes.append(len(readings))
         for reading in readings or ():
             names = [
-                OF_HEADWORDS + name if _is_misleading(name) else name
-                for name in reading.features
+                OF_HEADWORDS + name if _is_misleading(name) else name for name in reading.features
             ]
             features.extend([numbers.setdefault(name, len(numbers)) for name in names])
             counts.append(len(names))

@@ -3,9 +3,10 @@
 The morphology proposes each word's readings once, and the trained model ranks them.
 """
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from itertools import chain, filterfalse, islice
+from itertools import chain, islice
 from math import log
 
 import numpy as np
@@ -20,6 +21,7 @@ from lexgen.arabic.guessers.set_phrases import SetPhrases
 from lexgen.arabic.morphology.misspellings import Slips, slips_of
 from lexgen.text.language import Diacritization, Habits, InPhrase
 
+_PREFIXES = re.compile("^[وف]?(?:[بك]?ال|لل|[بل]?[يتنأ]?)(?=...)")
 _LONGEST = 200  # words of a phrase that are read together
 _FLATTENING = 0.85  # a power; without it the model is too sure of text that it has not seen
 _RANKED_TOGETHER, _SCORED_TOGETHER = 200, 8192  # words; more would not fit a processor's cache
@@ -51,7 +53,8 @@ class MorphologyGuesser:
 
     def learn(self, words: Iterable[str]) -> None:
         """Find their readings, which is quicker for many words together."""
-        new = filterfalse(self._rows.__contains__, dict.fromkeys(words))
+        # Words of one stem come together, so that what is found of it need not be kept long.
+        new = iter(sorted(set(words).difference(self._rows), key=_by_stem))
         while some := list(islice(new, _RANKED_TOGETHER)):
             for word, (found, is_users) in zip(some, self._ranked(some), strict=True):
                 self._rows[word] = self._vocabulary.add(word, found, is_users)
@@ -161,6 +164,10 @@ class MorphologyGuesser:
         tokens = np.repeat(found.lattice.tokens, found.lattice.sizes)
         own: Floats = scores.take(tokens * MOST_TEXTS + found.texts)
         return own
+
+
+def _by_stem(word: str) -> tuple[str, str]:
+    return _PREFIXES.sub("", word), word
 
 
 def _calibrated(found: Sequence[tuple[str, float]]) -> list[Diacritization]:

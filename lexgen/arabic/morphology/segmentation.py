@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.affixes import Affixes, Prefix, Slot
@@ -54,7 +54,7 @@ class Segmenter:
         prefixes = "|".join(sorted(map(re.escape, affixes.prefixes), key=len, reverse=True))
         self._prefix_start = re.compile(f"(?:{prefixes})(?=.)(?:(?<=لل)ل)?|")
         self._longest_suffix = cache(self._find_longest_suffix)
-        self._segmentation = cache(self._find_segmentation)
+        self._segmentation = lru_cache(1 << 11)(self._find_segmentation)
 
     def prefix_cuts(self, key: str) -> Iterator[tuple[Prefix, int]]:
         """Each prefix that the letters can start with, and where its stem starts."""

@@ -44,7 +44,7 @@ _SHARES = {
 }
 
 # For what is known of a run of letters. Each word has several, and few of them come again.
-recent = lru_cache(1 << 15)
+recent = lru_cache(1 << 12)
 
 
 @dataclass(slots=True, eq=False)
@@ -79,8 +79,8 @@ class StemWeigher:
         self._headwords = lists.headwords
         self._fertility = cache(self._find_fertility)
         self._groups = recent(self._find_groups)
-        self._verb = cache(self._find_verb)
-        self._noun = cache(self._find_noun)
+        self._verb = recent(self._find_verb)
+        self._noun = recent(self._find_noun)
 
     def _find_fertility(self, root: str) -> float:
         count = self._lists.roots.get(root)

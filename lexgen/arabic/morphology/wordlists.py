@@ -5,7 +5,7 @@ An entry is cleaned only when a word calls for it.
 
 import re
 from collections import Counter
-from functools import cache
+from functools import cache, lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -29,6 +29,7 @@ _KINDS = {
     "adj_comp": "elative",
 }
 _IMPERFECT_VOWELS = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
+_recent = lru_cache(1 << 12)
 _ROOT = re.compile(f"[{RADICALS}]{{2,4}}")
 _FIRST_ROOT = re.compile(f"[{RADICALS}]{{3,4}}(?![^;،])")
 
@@ -54,7 +55,7 @@ def _roots(cell: str) -> tuple[str, ...]:
     return tuple(root + root[-1] if len(root) == 2 else root for root in found)
 
 
-@cache
+@_recent
 def _lemma(word: str) -> str:
     """A headword in this package's spelling, with no ending; nothing if it lacks vowels."""
     word = word.strip()
@@ -91,10 +92,10 @@ class WordLists:
         self.roots = self._count_roots(tables)
         self.headwords = self._counts.last_rows | self._nouns.last_rows | self._verbs.last_rows
         self.headwords |= dict.fromkeys([*self._own, *self._in_text], 0)
-        self.nouns = cache(self._find_nouns)
-        self.verbs = cache(self._find_verbs)
-        self._counted = cache(self._find_counts)
-        self._listed = cache(self._find_listed)
+        self.nouns = _recent(self._find_nouns)
+        self.verbs = _recent(self._find_verbs)
+        self._counted = _recent(self._find_counts)
+        self._listed = _recent(self._find_listed)
 
     def _count_roots(self, tables: MorphologyTables) -> dict[str, int]:
         """How many entries have each as their first root."""
