@@ -33,6 +33,11 @@ READINGS = {
         "سيارة البنت": "s a j j aː r t | i l b i n i t",
         "كتيييير": "k t iː r",
         "3 بنات": "t a l a t | b a n aː t",
+        "عبدالرحمن": "ʕ a b d i r r a ħ m aː n",
+        "وَالنِّصْف": "w a n n i sˤ f",
+        "بِالْمِائَة": "b i l m i ʔ a",
+        "د. سمير": "ʔ i d d u k t uː r | s a m iː r",
+        "بِسْمِ اللَّهِ": "b i s m i | l l aː h i",
         "25": "x a m s e | w u | ʕ i ʃ r iː n",
     },
     "egyptian-dialect": {

@@ -1,20 +1,29 @@
 """The grammar of a dialect: its own morphology and numbers, with standard Arabic's beside them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
 
+from lexgen.arabic.abbreviations import AbbreviationRow, pack_abbreviations
 from lexgen.arabic.dialects.notation import as_written
-from lexgen.arabic.dialects.numbers import DialectNumbers
+from lexgen.arabic.dialects.numbers import DialectNumbers, without_ending
 from lexgen.arabic.language import Arabic
 from lexgen.loader.morphology import dialect_tables
 from lexgen.loader.pack import Pack
-from lexgen.text.language import Guesser, GuesserOptions, Habits, Mending
+from lexgen.text.language import Abbreviation, Guesser, GuesserOptions, Habits, Mending
+
+
+class _WithoutEndings(AbbreviationRow):
+    def words(self, before: Sequence[str]) -> list[str]:
+        return list(map(without_ending, super().words(before)))
 
 
 class Dialect(Arabic):
     def __init__(self, pack: Pack) -> None:
         super().__init__(pack)
         self._pack, self.numbers = pack, DialectNumbers(pack)
+
+    def abbreviations(self) -> Sequence[Abbreviation]:
+        return [_WithoutEndings(*row) for row in pack_abbreviations(self._lineage)]
 
     def guesser(self, options: GuesserOptions) -> Guesser:
         from lexgen.arabic.dialects.load import dialect_guesser

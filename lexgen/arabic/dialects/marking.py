@@ -20,6 +20,7 @@ from lexgen.text.letters import (
 Cells = Sequence[tuple[str, str]]
 
 _UNIT = re.compile(f"([^{VOWELS}])(\\1?)([{VOWELS}]?)|()()([{VOWELS}])")
+_GOD = re.compile("(?:(?<=^[aiu])|(?<=^wa)|(?<=^[bl]i))llah(?=[aiu]?$)")
 _SHORT = {"a": FATHA, "i": KASRA, "u": DAMMA, "": SUKUN}
 # Each long vowel's mark, the letters that may write it, and its marks where none does.
 _LONG = {
@@ -43,6 +44,7 @@ _MAY_BE_SILENT = "اأإويىهة"
 _MOST_CHANGES = 2
 _VOWEL_OF = {FATHA: "a", KASRA: "i", DAMMA: "u", FATHATAN: "aN", KASRATAN: "in", DAMMATAN: "un"}
 _LENGTHENED = {"aا": "A", "aى": "A", "iي": "I", "iى": "I", "uو": "U", "aي": "e", "aو": "o"}
+_BEFORE_ARTICLE = ("wa", "fa", "ka", "Ea", "ha")
 _BEFORE = {"ا": "a", "ى": "a", "ة": "a", "ي": "i", "و": "u"}
 
 
@@ -93,6 +95,11 @@ def _marked(
             found = _marked(letters, units, after + len(end) - 1, done + 1, left)
             if found is not None:
                 return before + end + found
+    if own and letter == "ا" and at:  # it is no hamza after all, as in مائة
+        return (found := _marked(letters, units, at + 1, done, changes)) and [
+            letter + SILENT,
+            *found,
+        ]
     return None
 
 
@@ -106,6 +113,10 @@ def as_typed(cells: Cells) -> str:
         is_glide = marks.strip(SUKUN) or (
             following in "اىة" and (letter, n + 2) != ("و", len(cells))
         )
+        if letter + following == "ال" and said in _BEFORE_ARTICLE and not its_marks.strip(SUKUN):
+            if not "".join([own for own, _ in cells[n + 2 :]]).strip("هة"):
+                said = said[:-1] + "A"  # too short to have the article
+            continue
         if not is_glide and (long := _LENGTHENED.get(said[-1:] + letter)):
             is_diphthong = long in "eo" and (marks or is_last)
             said = said + LATIN[letter] if is_diphthong else said[:-1] + long
@@ -126,4 +137,4 @@ def as_typed(cells: Cells) -> str:
         said = (
             said.removesuffix("uh") + "O" if said.endswith("uh") else re.sub("(?<=a)h$", "p", said)
         )
-    return said.replace("aN", "N")
+    return _GOD.sub("llAh", said).replace("aN", "N")

@@ -20,6 +20,10 @@ _SCALES = (1_000_000, "millions"), (1000, "thousands")
 _NO_NOUN = re.compile("و.*|في|من|على|عن|مع|إلى|الى|أو|او|ل|ب|يا|ولا|لحد|حتى|بس|ال..+|[^ء-ي].*")
 
 
+def without_ending(word: str) -> str:
+    return _ENDING.sub("", word)
+
+
 def number_words(tables: "Tables") -> Iterator[dict[str, str]]:
     """As rows of words.tsv."""
     for row in tables.get("numbers", ()):
@@ -53,7 +57,7 @@ class DialectNumbers(ArabicNumbers):
 
     def read(self, number: str, before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
         if not (whole := _WHOLE.fullmatch(number)):
-            return tuple(_ENDING.sub("", word) for word in super().read(number, before, after))
+            return tuple(map(without_ending, super().read(number, before, after)))
         is_counting = bool(after) and not _NO_NOUN.fullmatch(bare(after[0]))
         words = self._words(int(whole[2]), is_counting)
         return (*self._rows["and"][: bool(whole[1])], *words)

@@ -31,6 +31,7 @@ class StandardWords:
         return [
             Lemma(_latin(noun.text), noun.kind, noun.weight, "".join(noun.roots[:1]))
             for noun in self._lists.nouns(key)
+            if not key.startswith("عبدال")  # two words, whose article the lists do not show
         ]
 
     def _verb(self, said: str) -> Lemma | None:

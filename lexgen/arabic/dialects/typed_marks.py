@@ -38,6 +38,8 @@ def differences(reading: Sequence[str], typed: Cells) -> tuple[str, float, Featu
             continue
         elif vowel == SUKUN and not marks:
             found.append("sukun on long")
+        elif own.endswith(SILENT) and letter == "ه":
+            return "", 0, ()
         elif n + 1 == len(typed) and own_vowel in ("", SUKUN) and vowel in VOWELS + TANWIN:
             done[n] = letter + SHADDA * (SHADDA in marks) + vowel
             found.append("ending")
