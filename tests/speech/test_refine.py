@@ -98,7 +98,8 @@ def test_what_is_never_said_goes_and_a_words_own_habit_stays(nouns, tmp_path):
     assert median(len(found[word]) for word in others) == 1
     assert all(next(iter(found[word])) == stems[word] for word in others)
     assert next(iter(found[odd])) == f"{stems[odd]} IH"
-    assert summary.entries < summary.old_entries / 3 and summary.moved >= len(others) - 1
+    assert summary.entries < summary.old_entries / 3
+    assert summary.moved >= sum(f"{stems[word]} IH" not in found[word] for word in others) > 100
     assert lexgen.check(out).faults == ()
 
 

@@ -39,7 +39,8 @@ def by_kinds(
         shares = shares_of(np.exp(scores), owners)
         apart = logs[rows] - np.bincount(owners, shares * logs[rows])[owners]
         change = (heard @ apart - _PULL * (power - 1)) / ((totals * shares) @ apart**2 + _PULL)
-        more = float(np.clip(change, -min(power, 0.25), 0.25))
+        # The aligner leant towards the priors, so it is no witness that they should be sharper.
+        more = float(np.clip(change, -min(power, 0.25), min(1 - power, 0.25)))
         power, scores = power + more, scores + more * logs[rows]
     factors = sum(own[classes] for classes, own in zip(groupings, weights, strict=True))
     return shares_of(np.exp(power * logs + factors), words)

@@ -15,7 +15,7 @@ from lexgen.lexicon.refining.kinds import Kinds
 from lexgen.lexicon.refining.pauses import pauses_of
 
 # The least probability of an entry that stays, if it was never heard and if it was.
-LEAST_UNHEARD, LEAST_HEARD = 0.2, 0.02
+LEAST_UNHEARD, LEAST_HEARD = 0.1, 0.02
 
 
 class Refined(NamedTuple):
@@ -35,7 +35,7 @@ def refined(
     np.maximum.at(best, words, shares)
     columns = columns._replace(probabilities=np.maximum((shares / best[words]).round(4), 1e-4))
     if heard.gaps.sum():
-        silence, numbers = pauses_of(heard, kinds)
+        silence, numbers = pauses_of(heard, kinds, silence, columns.silences)
         columns = columns._replace(silences=numbers)
     is_kept = columns.probabilities >= np.where(heard.counts > 0, LEAST_HEARD, LEAST_UNHEARD)
     is_kept |= columns.sources >= DICTIONARY
