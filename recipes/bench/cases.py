@@ -18,6 +18,10 @@ _DEEPER = (
     ("--syllables", "phonetize --guess none --syllables -i"),
     ("stats", "stats --guess none"),
 )
+_DIALECTS = tuple(
+    (name, f"build -j 1 -o out --pack {name}-dialect")
+    for name in ("levantine", "egyptian", "gulf", "moroccan")
+)
 _USUAL = {
     "vowelled": Case("vowelled", _BUILD, ("espeak-ng",)),
     "bare": Case("bare", "build -j 1 -o out", ("espeak-ng", "farahidi")),
@@ -31,4 +35,5 @@ CASES = {
     "warsh": Case("warsh", "phonetize --pack warsh -i", ("quranic-phonemizer-warsh",)),
     "growing-x10": Case("growing", _BUILD, ("espeak-ng",), copies=10),
     "levels": Case("vowelled", _BUILD, (), others=_DEEPER),
+    "dialects": Case("bare", "build -j 1 -o out", (), others=_DIALECTS),
 }

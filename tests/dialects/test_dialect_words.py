@@ -127,6 +127,11 @@ def test_neighbours_choose_between_dialect_and_standard():
     assert formal.startswith("ʔ a l w a z iː r | a l l a ð i | q aː l |")
 
 
+def test_a_standard_stretch_has_its_wasl_and_its_constructs():
+    (found,) = said(["وانتهت في المدرسة زيارة الوزير التي لم تطل"], pack="gulf-dialect")
+    assert found.startswith("w a n t a h a t | f i | l m a d r a s a | z i j aː r a t | a l w a")
+
+
 def test_corrections_and_a_users_text_win(write):
     pack = "levantine-dialect"
     assert said(["دفتر", "كتب"], pack=pack) == ["d a f t a r", "k a t a b"]
@@ -152,3 +157,9 @@ def test_a_pack_with_no_morphology_is_refused(run):
     done = run("analyze", "--pack", "hafs", "كتب")
     assert done.status == 1
     assert "has no morphology" in done.err
+
+
+def test_the_neural_guesser_is_refused(run):
+    done = run("phonetize", "--pack", "gulf-dialect", "--guess", "neural", "زين")
+    assert (done.status, done.out) == (1, "")
+    assert "knows only standard Arabic" in done.err

@@ -14,6 +14,7 @@ from lexgen.arabic.guessers.model.lattice import PhraseLattice
 from lexgen.arabic.guessers.model.weights import FILE, SIZE
 from lexgen.loader.folders import SHIPPED
 from lexgen.text.letters import bare
+from recipes.guesser.calibration import trials, within
 
 
 def scored(data, path):
@@ -99,3 +100,11 @@ def test_missing_weights_are_named(monkeypatch):
     monkeypatch.setattr("lexgen.arabic.guessers.model.weights.FILE", "morphology/gone.npz")
     with pytest.raises(lexgen.LexgenError, match=r"gone\.npz: the guesser's weights are missing"):
         said(["كتب"])
+
+
+def test_a_probability_says_how_often_a_reading_is_right(data):
+    for found in trials(lines_of(data / "vowels/dev-news.txt")).values():
+        for least, most in (0.5, 0.7), (0.85, 0.95):
+            size, probability, right = within(found, least, most)
+            assert size > 400
+            assert abs(right - probability) < 0.04

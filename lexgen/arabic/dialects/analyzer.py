@@ -37,7 +37,7 @@ class Beam(NamedTuple):
     depth: float
 
 
-USUAL = Beam(5, log(100))
+USUAL = Beam(5, log(50))
 
 
 class DialectReading(NamedTuple):

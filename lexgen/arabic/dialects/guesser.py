@@ -1,9 +1,8 @@
 """Readings for the words of a dialect, and of the standard Arabic that is mixed with it."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache, cached_property
-from itertools import compress
+from collections.abc import Iterable, Sequence
+from functools import cache
 from math import exp
 from operator import itemgetter
 from typing import NamedTuple
@@ -11,14 +10,15 @@ from typing import NamedTuple
 from lexgen.arabic.dialects import mixing
 from lexgen.arabic.dialects.affixes import VERBS
 from lexgen.arabic.dialects.analyzer import DialectAnalyzer, DialectReading
+from lexgen.arabic.dialects.notation import SAID_AS
 from lexgen.arabic.dialects.own_readings import OwnReadings
 from lexgen.arabic.dialects.standard_readings import StandardReadings
 from lexgen.arabic.dialects.typed_marks import is_marked_in_full
 from lexgen.arabic.guessers.loanwords import MOST_LETTERS, repeats_itself
 from lexgen.arabic.hesitations import hesitation
 from lexgen.arabic.morphology.script import cells, is_arabic
-from lexgen.text.language import Diacritization, Guesser, Habits
-from lexgen.text.letters import bare
+from lexgen.text.language import Diacritization, Habits
+from lexgen.text.letters import SUKUN, bare
 
 _FAINT, _MOST = 0.02, 6  # a lower probability is left out, as are more readings than these
 _STANDARD_SHARE = 0.06  # of a word that can be either, where nothing is known of its neighbours
@@ -46,24 +46,15 @@ class DialectGuesser:
         self,
         analyzer: DialectAnalyzer,
         standard: StandardReadings,
-        standard_guesser: Callable[[], Guesser],
         own: OwnReadings,
     ) -> None:
         self._analyzer, self._standard, self._own = analyzer, standard, own
-        self._make_guesser, self._habits = standard_guesser, Habits()
         rows = analyzer.tables.get("words", ())
         self._signs = frozenset(row["word"] for row in rows if row["kind"] == "standard")
         self._known = cache(self._find)
-        self._said = cache(standard.said)
-
-    @cached_property
-    def _standard_guesser(self) -> Guesser:
-        guesser = self._make_guesser()
-        guesser.adopt(self._habits)
-        return guesser
 
     def adopt(self, habits: Habits) -> None:
-        self._habits = habits
+        """Every plain spelling is expected anyway."""
 
     def is_corrected(self, word: str) -> bool:
         return bool(self._own.corrected(word))
@@ -72,25 +63,7 @@ class DialectGuesser:
         return [Diacritization(*own) for own in self._known(word).readings if not own[0].isascii()]
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
-        found: list[list[str | None]] = []
-        mixed: list[tuple[Sequence[str], list[bool], list[str | None]]] = []
-        for phrase in phrases:
-            words = list(map(self._known, phrase))
-            found.append(_in_dialect(words))
-            flags = mixing.are_standard([word.evidence for word in words])
-            if sum(flags) > 1:
-                mixed.append((phrase, flags, found[-1]))
-            elif any(flags):
-                place = flags.index(True)
-                found[-1][place] = words[place].standard or found[-1][place]
-        if mixed:
-            guesses = self._standard_guesser.guess([phrase for phrase, _, _ in mixed])
-            for (phrase, flags, readings), theirs in zip(mixed, guesses, strict=True):
-                for place in compress(range(len(phrase)), flags):
-                    word, reading = phrase[place], theirs[place]
-                    if reading and readings[place] and not self.is_corrected(word):
-                        readings[place] = self._said(word, reading) or readings[place]
-        return found
+        return [_chosen(list(map(self._known, phrase))) for phrase in phrases]
 
     def _find(self, word: str) -> _Known:
         if not is_arabic(word) or len(word) > 4 * MOST_LETTERS:
@@ -118,7 +91,7 @@ class DialectGuesser:
         ranked = sorted(self._own.reweighed(word, shares).items(), key=itemgetter(1), reverse=True)
         total = sum(map(itemgetter(1), ranked))
         kept = [(text, share / total) for text, share in ranked[:_MOST] if share > _FAINT * total]
-        as_standard = standard[0][0] if standard else ""
+        as_standard = max(standard, key=itemgetter(1))[0] if standard else ""
         if as_standard and evidence > mixing.DIALECT_ONLY and as_standard not in dict(kept):
             kept.append((as_standard, _FAINT))
         if not found or kept[0][0] != max(shares, key=shares.__getitem__):
@@ -178,15 +151,19 @@ def _bearing(
     return asks, others, has_article
 
 
-def _in_dialect(words: Sequence[_Known]) -> list[str | None]:
+def _chosen(words: Sequence[_Known]) -> list[str | None]:
     """A noun in ة before one with the article is in construct, unless it has the article itself."""
     readings: list[str | None] = []
-    asked = ""
-    for word, following in zip(words, [*words[1:], _UNREAD], strict=False):
+    asked, flags = "", mixing.are_standard([word.evidence for word in words])
+    for word, is_standard, following in zip(words, flags, [*words[1:], _UNREAD], strict=False):
         best = word.readings[0][0] if word.readings else None
-        if word.as_asked:
-            construct = word.as_asked.get(_IN_CONSTRUCT) if following.has_article else None
-            best = construct or word.as_asked.get(asked, best)
+        as_asked = word.as_asked or {}
+        construct = as_asked.get(_IN_CONSTRUCT) if following.has_article else None
+        if is_standard and word.standard:
+            is_bound = construct and word.standard.endswith("ة")
+            best = word.standard + f"{SAID_AS}ت{SUKUN}" * bool(is_bound)
+        else:
+            best = construct or as_asked.get(asked, best)
         readings.append(best)
         asked = word.asks
     return readings

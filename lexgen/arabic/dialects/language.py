@@ -1,7 +1,6 @@
 """The grammar of a dialect: its own morphology and numbers, with standard Arabic's beside them."""
 
 from collections.abc import Iterable, Sequence
-from functools import partial
 
 from lexgen.arabic.abbreviations import AbbreviationRow, pack_abbreviations
 from lexgen.arabic.dialects.notation import as_written
@@ -28,8 +27,7 @@ class Dialect(Arabic):
     def guesser(self, options: GuesserOptions) -> Guesser:
         from lexgen.arabic.dialects.load import dialect_guesser
 
-        standard = partial(super().guesser, GuesserOptions(options.name))
-        return dialect_guesser(self._pack, options, standard)
+        return dialect_guesser(self._pack, options)
 
     def written(self, reading: str) -> str:
         return as_written(reading)

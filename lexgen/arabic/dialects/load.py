@@ -1,6 +1,5 @@
 """The analyzer of a dialect's pack."""
 
-from collections.abc import Callable
 from functools import lru_cache
 from itertools import chain
 
@@ -12,6 +11,7 @@ from lexgen.arabic.dialects.standard_readings import StandardReadings
 from lexgen.arabic.dialects.tables import tables_of
 from lexgen.arabic.dialects.weights import FeatureWeights, load_weights
 from lexgen.arabic.morphology.load import load_analyzer
+from lexgen.errors import refusal
 from lexgen.loader.pack import Pack
 from lexgen.text.language import Guesser, GuesserOptions
 
@@ -27,12 +27,10 @@ def dialect_analyzer(pack: Pack, weights: FeatureWeights | None = None) -> Diale
     return DialectAnalyzer(tables_of(pack), standard, weights)
 
 
-def dialect_guesser(
-    pack: Pack, options: GuesserOptions, standard: Callable[[], Guesser]
-) -> Guesser:
-    """`standard` makes the guesser for the stretches that are standard Arabic."""
+def dialect_guesser(pack: Pack, options: GuesserOptions) -> Guesser:
     if options.name != GuesserOptions().name:
-        standard()  # so that a wrong name or a missing extra is refused at once
+        cause = f"--guess {options.name} knows only standard Arabic"
+        raise refusal(pack.name, None, cause, "leave out --guess, or use --pack msa")
     analyzer = dialect_analyzer(pack)
     corrections = {}
     if options.corrections is not None:
@@ -45,4 +43,4 @@ def dialect_guesser(
 
         learn_from(options.learn_from, lambda phrases: own.count(chain.from_iterable(phrases)))
     readings = StandardReadings(load_analyzer(pack.grammar.lineage), analyzer.sounds)
-    return DialectGuesser(analyzer, readings, standard, own)
+    return DialectGuesser(analyzer, readings, own)

@@ -23,8 +23,7 @@ _SPELLING = [
         ("^ا(?=l)|^اa", "a"),
         ("^اi?(?!u)", "i"),
         ("ا", ""),
-        (r"(^a|^[wf]?a|[bl]i|ka|[wf]A|kA)l([tvdVrzscSDTZn])\2", r"\1\2\2"),
-        (r"^([wfk])A(?=l[^aiuAIU]|(.)\2)", r"\1a"),
+        (r"(^a|^[wf]?a|[bl]i|ka)l([tvdVrzscSDTZn])\2", r"\1\2\2"),
         ("lll", "ll"),
         ("llah(?=[aiu]?$)", "llAh"),
         ("iyy$", "I"),
@@ -45,12 +44,15 @@ class StandardReadings:
         """The likelier readings that the word lists hold, each with its uses in a million words."""
         found: dict[str, float] = {}
         for group in self._analyzer.analyses(word, _ROUGHLY):
-            if group.forms[0].stem.listed and (text := self.said(word, group.forms[0].text)):
+            _, full, prefix, stem, _ = group.forms[0]
+            if prefix.clitics and full.startswith(f"{prefix.clitics}ا"):  # wasl
+                full = prefix.clitics + full[len(prefix.clitics) + 1 :]
+            if stem.listed and (text := self._said(word, full)):
                 found[text] = found.get(text, 0) + group.weight
         return list(found.items())
 
-    def said(self, word: str, reading: str) -> str:
-        """`reading` has every mark, as the guesser of standard Arabic gives it."""
+    def _said(self, word: str, reading: str) -> str:
+        """`reading` has every mark, as the morphology gives it."""
         said = to_latin(normalize("NFC", reading)).translate(_LOANS)
         said = _UNWRITTEN.sub(lambda start: f"{start[0][:-1]}A", _ENDING.sub("", said))
         for old, new in _SPELLING:
