@@ -8,7 +8,6 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from lexgen.arabic.dialects import mixing
-from lexgen.arabic.dialects.affixes import VERBS
 from lexgen.arabic.dialects.analyzer import DialectAnalyzer, DialectReading
 from lexgen.arabic.dialects.notation import SAID_AS
 from lexgen.arabic.dialects.own_readings import OwnReadings
@@ -18,13 +17,15 @@ from lexgen.arabic.guessers.loanwords import MOST_LETTERS, repeats_itself
 from lexgen.arabic.hesitations import hesitation
 from lexgen.arabic.morphology.script import cells, is_arabic
 from lexgen.text.language import Diacritization, Habits
-from lexgen.text.letters import SUKUN, bare
+from lexgen.text.letters import FATHA, KASRA, SUKUN, bare
 
 _FAINT, _MOST = 0.02, 6  # a lower probability is left out, as are more readings than these
 _STANDARD_SHARE = 0.06  # of a word that can be either, where nothing is known of its neighbours
 _EXPECTED = 30  # how much likelier a reading is for being what the word before it asks for
 _STRETCH = re.compile(r"(.)\1{2,}|(ا)ا+")
 _IN_CONSTRUCT = "feminine-construct"
+_FEMININE = re.compile(f"[{FATHA}{KASRA}](ة|ه(?={SAID_AS}))(?:{SAID_AS}ة)?$")
+_KINDS = {"imperfect": "verb", "noun": "noun", "word": "noun", "bound": "noun"}
 
 
 class _Known(NamedTuple):
@@ -51,6 +52,8 @@ class DialectGuesser:
         self._analyzer, self._standard, self._own = analyzer, standard, own
         rows = analyzer.tables.get("words", ())
         self._signs = frozenset(row["word"] for row in rows if row["kind"] == "standard")
+        endings = {row["name"]: row["said"] for row in analyzer.tables.get("affixes", ())}
+        self._construct = KASRA if endings.get(_IN_CONSTRUCT, "").startswith("i") else FATHA
         self._known = cache(self._find)
 
     def adopt(self, habits: Habits) -> None:
@@ -96,7 +99,7 @@ class DialectGuesser:
             kept.append((as_standard, _FAINT))
         if not found or kept[0][0] != max(shares, key=shares.__getitem__):
             return _Known(kept, evidence, as_standard)
-        return _Known(kept, evidence, as_standard, *_bearing(found, shares))
+        return _Known(kept, evidence, as_standard, *_bearing(found, shares, self._construct))
 
     def _unstretched(self, word: str) -> _Known:
         once, twice = (_STRETCH.sub(new, word) for new in (r"\1\2", r"\1\1\2"))
@@ -124,31 +127,23 @@ def _shares(found: Sequence[DialectReading]) -> dict[str, float]:
 
 
 def _bearing(
-    found: Sequence[DialectReading], shares: dict[str, float]
+    found: Sequence[DialectReading], shares: dict[str, float], construct: str
 ) -> tuple[str, dict[str, str], bool]:
     """What a word asks of the next, how it answers the last, and whether it has the article."""
     as_asked: dict[str, str] = {}
-    for reading in found:
-        if (setting := reading.setting) and shares[reading.text] * _EXPECTED > shares[
-            found[0].text
-        ]:
-            kind = (
-                "verb" if setting.host == "imperfect" else "" if setting.host in VERBS else "noun"
-            )
-            as_asked.setdefault(
-                _IN_CONSTRUCT if setting.ending == _IN_CONSTRUCT else kind, reading.text
-            )
-    stem, setting = found[0].stem, found[0].setting
-    names = {affix.name.partition("-")[0] for affix in setting.chain.affixes} if setting else ()
-    asks = "verb" if "verb-next" in stem.tags else "noun" if "noun-next" in stem.tags else ""
-    if asks == "noun" and "pronoun" in names:
-        asks = ""
-    if setting and setting.host != "noun":
-        as_asked.pop(_IN_CONSTRUCT, None)
     best = max(shares, key=shares.__getitem__)
-    has_article = "article" in names and not {"preposition", "conjunction"} & {*names}
-    others = {kind: text for kind, text in as_asked.items() if kind and text != best}
-    return asks, others, has_article
+    for reading in found:
+        host = reading.setting.host if reading.setting else ""
+        if host in _KINDS and shares[reading.text] * _EXPECTED > shares[best]:
+            as_asked.setdefault(_KINDS[host], reading.text)
+    stem, setting = found[0].stem, found[0].setting
+    names = {affix.name.partition("-")[0] for affix in setting.chain.affixes} if setting else set()
+    asks = "verb" if "verb-next" in stem.tags else "noun" if "noun-next" in stem.tags else ""
+    if setting and setting.ending == "feminine" and "article" not in names:
+        as_asked[_IN_CONSTRUCT] = _FEMININE.sub(f"{construct}\\1{SAID_AS}ت{SUKUN}", best)
+    has_article = "article" in names and names.isdisjoint(("preposition", "conjunction"))
+    others = {kind: text for kind, text in as_asked.items() if text != best}
+    return "" if asks == "noun" and "pronoun" in names else asks, others, has_article
 
 
 def _chosen(words: Sequence[_Known]) -> list[str | None]:

@@ -52,7 +52,7 @@ _COLUMNS: dict[str, dict[str, Check]] = {
         "said": anything,
         "kind": among((*HOSTS[4:], "noun", "verb", "standard")),
     }
-    | {"weight": number, "tags": TAGS},
+    | {"weight": number, "tags": each(matching("[a-z-]+", "tags in small letters, such as own"))},
     "changes": {"name": _NAME, "stage": among(STAGES), "from": anything, "to": anything}
     | {"share": _share},
     "sounds": {"name": _NAME, "weight": number, "when": _WHEN}

@@ -7,6 +7,7 @@ from lexgen.loader.morphology import TableFile, dialect_tables
 from lexgen.loader.pack import Pack
 
 Tables = Mapping[str, Sequence[Cells]]
+_KEYS = {"words": "word", "nouns": "pattern", "numbers": "value"}  # a user may move the columns
 SHARES = ("weight", "share")
 
 
@@ -20,13 +21,13 @@ def tables_of(pack: Pack) -> Tables:
 
 
 def _merged(files: Iterable[TableFile], options: Mapping[str, str]) -> Tables:
-    """A pack's rows take the place of the inherited that have the same first cell."""
+    """A pack's rows take the place of the inherited that have the same name."""
     named: dict[str, dict[str, list[Cells]]] = {}
     for file in files:
         header, *rest = file.rows()
         own: dict[str, list[Cells]] = {}
-        for cells, row in zip(cells_of(header, rest), rest, strict=True):
-            own.setdefault(row.cells[0], []).append(cells)
+        for cells in cells_of(header, rest):
+            own.setdefault(cells[_KEYS.get(file.name, "name")], []).append(cells)
         named.setdefault(file.name, {}).update(own)
     return {
         name: [row for rows in table.values() for row in rows if _holds(row, options)]
