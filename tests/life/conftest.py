@@ -1,10 +1,4 @@
-import sys
-
 import pytest
-from support import ROOT
-
-# The recipes are no part of the installed package.
-sys.path.append(str(ROOT))
 
 
 @pytest.fixture

@@ -1,10 +1,5 @@
-import sys
-
 import pytest
-from support import ROOT, lines_of
-
-# The recipes are no part of the installed package.
-sys.path.append(str(ROOT))
+from support import lines_of
 
 
 @pytest.fixture(scope="session")
