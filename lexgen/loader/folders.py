@@ -12,6 +12,8 @@ from lexgen.loader.sheets import table_name
 
 SHIPPED = Path(__file__).parents[1] / "packs"
 DEFAULT_PACK = "msa"
+# Any other shipped name yields to a user's folder, which may be older than the shipped pack.
+_RESERVED = ("msa", "hafs", "egyptian", "levantine", "gulf", "maghrebi", "spanish")
 
 
 class Folder(NamedTuple):
@@ -57,9 +59,10 @@ def default_lineage() -> tuple[Folder, ...]:
 
 def _find(pack: str | os.PathLike[str], beside: Path, place: str) -> Path:
     shipped = shipped_packs()
-    if isinstance(pack, str) and pack in shipped:
+    is_folder = is_file(beside / pack / SETTINGS)
+    if isinstance(pack, str) and pack in shipped and (pack in _RESERVED or not is_folder):
         return SHIPPED / pack
-    if is_file(beside / pack / SETTINGS):
+    if is_folder:
         return beside / pack
     remedy = suggestion(str(pack), shipped, f"name one of {', '.join(shipped)}, or a pack's folder")
     raise refusal(place, None, f"no such pack, and no folder with a {SETTINGS}", remedy)

@@ -53,3 +53,10 @@ def test_an_accent_is_msa_but_for_its_consonants(pack, changes):
     expected = [" ".join(changes.get(p, p) for p in line.split()) for line in said(texts)]
     assert said(texts, pack=pack) == expected
     assert "<unk>" not in "".join(said(texts, pack=pack, level="allophone", alphabet="code"))
+
+
+def test_a_users_folder_keeps_its_name_when_a_pack_of_that_name_is_shipped(write, monkeypatch):
+    monkeypatch.chdir(write("warsh/pack.toml", 'format = 1\nextends = "egyptian"\n').parents[1])
+    write("msa/pack.toml", 'format = 1\nextends = "egyptian"\n')
+    assert said(["جَبَلٌ"], pack="warsh") == ["ɡ a b a l"]
+    assert said(["جَبَلٌ"], pack="msa") == ["dʒ a b a l"]
