@@ -70,10 +70,10 @@ class Arabic(Language):
 
         return mending_of(typed, reading)
 
-    def takes_correction(self, typed: str, reading: str) -> bool:
-        from lexgen.arabic.guessers.training import correction_fault
+    def as_corrections(self, typed: str, readings: Iterable[str]) -> list[str]:
+        from lexgen.arabic.guessers.training import as_corrections
 
-        return correction_fault(typed, reading) is None
+        return as_corrections(typed, readings)
 
     def hesitates(self, word: str) -> bool:
         return len(word) > 1 and bool(hesitation(word))

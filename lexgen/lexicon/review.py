@@ -1,8 +1,6 @@
 """The guessed words, those most worth a person's time first: how often, times how doubtful."""
 
-import re
 from array import array
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -13,13 +11,11 @@ from lexgen.lexicon.counting.corpus_encoder import SpokenToken
 from lexgen.lexicon.counting.spool import PAUSE
 from lexgen.lexicon.model import Lexicon
 from lexgen.lexicon.occurrences import occurrences
-from lexgen.text.language import Diacritization, Language
 from lexgen.text.letters import ENDINGS, SHADDA, bare
 from lexgen.text.tokens import Kind, Token
 
 BETWEEN = "\N{ARABIC COMMA} "  # the other readings
 
-_ENDING = re.compile(f"[{ENDINGS}](?={SHADDA}?$)")
 _MOST_OTHERS = 5
 _AROUND = 6  # tokens on each side of a word, in its sentence
 _NEIGHBOURS = 2  # on each side, when it is read again
@@ -50,38 +46,54 @@ class _Said(NamedTuple):
 class _Guesses:
     """The tokens of one word. Readings that differ only in their case ending are one."""
 
-    def __init__(self, language: Language) -> None:
-        self._written = language.written
-        self.chosen: Counter[str] = Counter()
+    def __init__(self, transcriber: Transcriber) -> None:
+        self._language, self._guessing = transcriber.language, transcriber.guessing
+        self.chosen: dict[str, float] = {}
         self.wrong = 0.0  # how many are expected to be, whatever their neighbours
         self._shares: dict[str, float] = {}
-        self._endings: dict[str, set[str]] = {}
+        self._texts: dict[str, str] = {}  # a stem's only reading, or else the stem
+        self._typed: dict[str, tuple[str, dict[str, float]]] = {}
 
-    def add(self, spoken: SpokenToken, readings: Sequence[Diacritization], uses: float) -> str:
-        is_glued = spoken.token.kind is Kind.PHRASE and readings
-        reading = readings[0].text if is_glued else self._written(spoken.token.word)
-        stem, shares = _ENDING.sub("", reading), dict[str, float]()
-        self._endings.setdefault(stem, set()).add(reading)
-        for guess, share in readings:
-            text = self._written(guess)
-            self._endings.setdefault(own := _ENDING.sub("", text), set()).add(text)
-            shares[own] = shares.get(own, 0) + share
+    def add(self, token: Token, uses: float) -> str:
+        """Gives the stem of its reading."""
+        if token.typed not in self._typed:
+            self._typed[token.typed] = self._readings(token.typed)
+        best, shares = self._typed[token.typed]
+        is_glued = token.kind is Kind.PHRASE and best
+        stem = self._stem(best if is_glued else self._language.written(token.word))
+        for own, share in shares.items():
             self._shares[own] = self._shares.get(own, 0) + uses * share
-        self.wrong += uses * (1 - shares.get(stem, 0)) if readings else 0
+        self.wrong += uses * (1 - shares.get(stem, 0)) if shares else 0
         return stem
 
-    def shown(self, word: str, best: str, transcriber: Transcriber) -> tuple[str, str]:
+    def shown(self, word: str, best: str) -> tuple[str, str]:
         """The best, and the others that a correction could name.
 
         One that can take several endings is given none, so that as a correction it still can.
         """
-        stems = sorted(
-            self._shares, key=lambda stem: (-self.chosen[stem], -self._shares[stem], stem)
-        )
-        texts = {stem: min(own) if len(own) == 1 else stem for stem, own in self._endings.items()}
-        others = [texts[stem] for stem in stems if stem != best][:_MOST_OTHERS]
-        takes = transcriber.language.takes_correction
-        return texts[best], BETWEEN.join(text for text in others if takes(word, text))
+        ranks = [(-self.chosen.get(s, 0), -n, s) for s, n in self._shares.items() if s != best]
+        others = [self._texts[stem] for _, _, stem in sorted(ranks)[:_MOST_OTHERS]]
+        others = others and self._language.as_corrections(word, others)
+        return self._texts[best], BETWEEN.join(others)
+
+    def _readings(self, typed: str) -> tuple[str, dict[str, float]]:
+        """The likeliest, and the share of each stem."""
+        assert self._guessing
+        readings, shares = self._guessing.readings(typed), dict[str, float]()
+        for text, share in readings:
+            stem = self._stem(self._language.written(text))
+            shares[stem] = shares.get(stem, 0) + share
+        return readings[0].text if readings else "", shares
+
+    def _stem(self, text: str) -> str:
+        stem = _without_ending(text)
+        if self._texts.setdefault(stem, text) != text:
+            self._texts[stem] = stem
+        return stem
+
+
+def _without_ending(text: str) -> str:
+    return text[:-1].rstrip(ENDINGS) + SHADDA if text[-1:] == SHADDA else text.rstrip(ENDINGS)
 
 
 class Review:
@@ -104,21 +116,21 @@ class Review:
     def add_said(self, transcriber: Transcriber, lexicon: Lexicon) -> None:
         spoken, uses = lexicon.spoken_tokens, lexicon.token_uses.tolist()
         tokens: dict[str, list[int]] = {}
-        # In an order of their own, since workers change that of the spool's numbers.
-        for n in sorted(_guessed(transcriber, spoken), key=lambda n: (-uses[n], _key(spoken[n]))):
+        for n in _guessed(transcriber, spoken):
             tokens.setdefault(bare(spoken[n].token.typed), []).append(n)
         stems = [""] * len(spoken)
         words: dict[str, _Said] = {}
         for word, numbers in tokens.items():  # one at a time, since all readings take much memory
-            own = _Guesses(transcriber.language)
-            readings = _readings(transcriber, map(spoken.__getitem__, numbers))
+            own = _Guesses(transcriber)
+            if len(numbers) > 1:  # an order of their own, since workers change that of the numbers
+                numbers.sort(key=lambda n: (-uses[n], _key(spoken[n])))
             for n in numbers:
-                stems[n] = own.add(spoken[n], readings[spoken[n].token.typed], uses[n])
-                own.chosen[stems[n]] += uses[n]
-            best = own.chosen.most_common(1)[0][0]
+                stems[n] = stem = own.add(spoken[n].token, uses[n])
+                own.chosen[stem] = own.chosen.get(stem, 0) + uses[n]
+            best = max(own.chosen, key=own.chosen.__getitem__)
             first = next(n for n in numbers if stems[n] == best)
-            shown = own.shown(word, best, transcriber)
-            words[word] = _Said(numbers, first, own.chosen.total(), own.wrong, *shown)
+            total = sum(map(uses.__getitem__, numbers))
+            words[word] = _Said(numbers, first, total, own.wrong, *own.shown(word, best))
         sentences = _sentences(lexicon, [said.first for said in words.values()])
         for word in _by_worth(transcriber, lexicon, words, stems):
             _, first, count, _, reading, others = words[word]
@@ -128,12 +140,10 @@ class Review:
     def add_listed(
         self, transcriber: Transcriber, spoken: Sequence[SpokenToken], weights: Sequence[float]
     ) -> None:
-        found = _guessed(transcriber, spoken)
-        readings = _readings(transcriber, (spoken[index] for index in found))
-        for index in found:
-            own, word = _Guesses(transcriber.language), bare(typed := spoken[index].token.typed)
-            stem = own.add(spoken[index], readings[typed], weights[index])
-            self._listed += "\t".join([word, *own.shown(word, stem, transcriber)]).encode()
+        for index in _guessed(transcriber, spoken):
+            own, token = _Guesses(transcriber), spoken[index].token
+            stem, word = own.add(token, weights[index]), bare(token.typed)
+            self._listed += "\t".join([word, *own.shown(word, stem)]).encode()
             self._ends.append(len(self._listed))
             self._worths.append(own.wrong + _LEAST_DOUBT * weights[index])
 
@@ -176,7 +186,7 @@ def _by_worth(
     for (run, index), readings in zip(runs, transcriber.guessing.readings_in(places), strict=True):
         word = first[owners[run[index]]]
         stem, written = stems[run[index]], transcriber.language.written
-        others = (share for text, share in readings if _ENDING.sub("", written(text)) != stem)
+        others = (share for text, share in readings if _without_ending(written(text)) != stem)
         doubts[word].append(sum(others))
     for word, own in doubts.items():
         elsewhere = (sum(own) + wrong[word] / uses[word]) / (len(own) + 1)
@@ -201,13 +211,6 @@ def _guessed(transcriber: Transcriber, spoken: Sequence[SpokenToken]) -> list[in
         if item.token.typed and item.word.source == "guess" and not item.listed
         if is_native(item.token.typed)
     ]
-
-
-def _readings(
-    transcriber: Transcriber, spoken: Iterable[SpokenToken]
-) -> dict[str, list[Diacritization]]:
-    guessing, typed = transcriber.guessing, dict.fromkeys(item.token.typed for item in spoken)
-    return {word: guessing.readings(word) for word in typed} if guessing else {}
 
 
 def _sentences(lexicon: Lexicon, wanted: list[int]) -> dict[int, str]:

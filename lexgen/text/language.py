@@ -148,9 +148,9 @@ class Language:
     def mending(self, typed: str, reading: str) -> Mending | None:
         return None
 
-    def takes_correction(self, typed: str, reading: str) -> bool:
-        """Whether a corrections file may give the word this reading."""
-        return False
+    def as_corrections(self, typed: str, readings: Iterable[str]) -> list[str]:
+        """Those that a corrections file may give the word."""
+        return []
 
     def hesitates(self, word: str) -> bool:
         return False

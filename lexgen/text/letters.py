@@ -1,6 +1,7 @@
 """The Arabic letters and marks, from pyarabic. It is slow to import, so plain words do without."""
 
 import re
+from collections.abc import Mapping
 
 from pyarabic import araby
 
@@ -22,11 +23,21 @@ SUN_LETTERS = "".join(araby.SUN)
 LETTERS: str = araby.LETTERS + araby.ALEF_WASLA + "پچڤگژ"  # with those of loanwords
 
 ARABIC = re.compile(f"[{araby.LETTERS}\ufb50-\ufdff\ufe70-\ufefc]")  # or a presentation form
-_MARKS = re.compile(f"[{MARKS}]+")
+
+
+def translation(changes: Mapping[str, str]) -> list[int | str | None]:
+    """A table for `str.translate`, which reads a list twice as quickly as a dict."""
+    table: list[int | str | None] = list(range(0x700))  # as far as the last Arabic letter
+    for old, new in changes.items():
+        table[ord(old)] = ord(new) if len(new) == 1 else new or None
+    return table
+
+
+_NO_MARKS = translation(dict.fromkeys(MARKS, ""))
 
 
 def bare(text: str) -> str:
-    return _MARKS.sub("", text)
+    return text.translate(_NO_MARKS)
 
 
 def marks_per_letter(text: str, marks: str) -> float:

@@ -9,11 +9,11 @@ from math import log
 
 import numpy as np
 
+from lexgen.arabic.guessers.candidates import Candidate, alone, table_of
 from lexgen.arabic.guessers.model import word as word_model
 from lexgen.arabic.guessers.model.phrase import batches
 from lexgen.arabic.guessers.model.vocabulary import WIDTH, KnownWords
 from lexgen.arabic.guessers.model.weights import Weights
-from lexgen.arabic.guessers.readings import Candidate
 from lexgen.text.letters import bare
 from recipes.guesser.fitting import NEVER, PhraseBatch, WordExamples
 from recipes.guesser.texts import Source, keys_of, phrases_of
@@ -52,7 +52,7 @@ def word_examples(sources: Sequence[Source], candidates: Candidates) -> WordExam
     )
     for word, row in rows.items():
         if found := candidates[word]:
-            attributes[:, row, : len(found)] = word_model.attributes(found)
+            attributes[:, row, : len(found)] = word_model.attributes(table_of([alone(found)]))
             logs[row, : len(found)] = [log(candidate.weight) for candidate in found]
     right = np.zeros((len(counts), shape[1]), bool)
     for place, (word, _) in enumerate(counts):
@@ -74,8 +74,9 @@ def phrase_batches(
 ) -> list[PhraseBatch]:
     @cache
     def entry(word: str, is_classical: bool) -> tuple[int, list[Candidate]]:
-        found = word_model.ranked([candidates[word]], weights, is_classical)[0]
-        return vocabulary.add(word, found), vocabulary.kept(found)
+        table = word_model.ranked(table_of([alone(candidates[word])]), weights, is_classical)
+        row = vocabulary.add([word], table)[0]
+        return row, table.lists()[0][: vocabulary.size(row)]
 
     @cache
     def labelled(word: str, is_classical: bool) -> tuple[int, list[bool]]:

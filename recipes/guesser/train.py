@@ -15,9 +15,10 @@ from pathlib import Path
 
 import numpy as np
 
+from lexgen.arabic.guessers.candidates import Candidate
 from lexgen.arabic.guessers.model.vocabulary import KnownWords
 from lexgen.arabic.guessers.model.weights import FACTORS, FILE, SIZE, Weights, save_weights
-from lexgen.arabic.guessers.readings import Candidate, readings_for
+from lexgen.arabic.guessers.readings import readings_for
 from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.loader.folders import SHIPPED
 from lexgen.text.letters import bare

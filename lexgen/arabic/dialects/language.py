@@ -45,10 +45,10 @@ class Dialect(Arabic):
         from lexgen.arabic.dialects.typed_marks import are_kept
         from lexgen.arabic.mendings import SET_ASIDE
 
-        found = super().mending(typed, as_written(reading))
+        found = super().mending(typed, written := as_written(reading))
         if found and found.name in ("hesitation", "stretched"):
             return found
-        return None if typed.isalpha() or are_kept(typed, as_written(reading)) else SET_ASIDE
+        return None if typed.isalpha() or are_kept(typed, written) else SET_ASIDE
 
     def forget(self) -> None:
         from lexgen.arabic.dialects.load import standard_words

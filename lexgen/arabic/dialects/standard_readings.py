@@ -44,7 +44,7 @@ class StandardReadings:
         """The likelier readings that the word lists hold, each with its uses in a million words."""
         found: dict[str, float] = {}
         for group in self._analyzer.analyses(word, _ROUGHLY):
-            _, full, prefix, stem, _ = group.forms[0]
+            full, prefix, stem = group.head + group.ends[0], group.prefix, group.stem
             if prefix.clitics and full.startswith(f"{prefix.clitics}ا"):  # wasl
                 full = prefix.clitics + full[len(prefix.clitics) + 1 :]
             if stem.listed and (text := self._said(word, full)):

@@ -1,10 +1,10 @@
 """How well two readings go together, by the rows of the pack's context.tsv."""
 
 import re
-from collections.abc import Callable
 from functools import cache, reduce
 from math import prod
 from operator import or_
+from sys import intern
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.affixes import Prefix, Suffix
@@ -15,6 +15,7 @@ from lexgen.text.letters import bare
 
 _OF_KIND = re.compile("pos=|Case=|Mood=|Aspect=|construct|definite|preposition|conjunction")
 _OF_TAG = re.compile("(?!root=|word=|Form=|Kind=(?!verbal-noun)|free|plain|nominal|closed)")
+_is_of_kind, _is_of_tag = cache(_OF_KIND.match), cache(_OF_TAG.match)
 
 
 class Role(NamedTuple):
@@ -54,18 +55,18 @@ class ContextModel:
         self._factors = [(1 << number, float(row["factor"])) for number, row in enumerate(table)]
         self.role, self.tagged = cache(self._role), cache(self._tagged)
         self.affinity = cache(self._affinity)
-        self._with_suffix = cache(self._find_with_suffix)
+        self._with_suffixes = cache(self._find_with_suffixes)
 
     def roles_of(
-        self, prefix: Prefix, stem: Stem | FunctionWord
-    ) -> Callable[[Suffix | None], Role]:
-        """Gives the role with each suffix."""
+        self, prefix: Prefix, stem: Stem | FunctionWord, suffixes: tuple[Suffix | None, ...]
+    ) -> tuple[Role, ...]:
+        """That with each suffix."""
         own = prefix.tags
         if stem.root in self._roots:
             own |= {f"root={stem.root}"}
-        if isinstance(stem, FunctionWord):
+        if suffixes[0] is None and isinstance(stem, FunctionWord):
             own |= stem.tags | self._mentioned.intersection([f"word={bare(stem.text)}"])
-        return self._with_suffix(stem.features, own)
+        return self._with_suffixes(stem.features, own, suffixes)
 
     def _role(self, tags: frozenset[str]) -> Role:
         return Role(self._sides[0].rows(tags), self._sides[1].rows(tags))
@@ -74,18 +75,16 @@ class ContextModel:
         """How well two readings go together: `rows` is the first's `left` & the next's `right`."""
         return prod([factor for row, factor in self._factors if rows & row])
 
-    def _find_with_suffix(
-        self, features: Features, own: frozenset[str]
-    ) -> Callable[[Suffix | None], Role]:
-        @cache
-        def with_suffix(suffix: Suffix | None) -> Role:
-            if suffix is None:
-                return self.tagged(features, own)
-            return self.tagged(
-                features + suffix.features, own | {"pronoun"} if suffix.has_pronoun else own
-            )
-
-        return with_suffix
+    def _find_with_suffixes(
+        self, features: Features, own: frozenset[str], suffixes: tuple[Suffix | None, ...]
+    ) -> tuple[Role, ...]:
+        bound = own | {"pronoun"}
+        return tuple(
+            self.tagged(features + suffix.features, bound if suffix.has_pronoun else own)
+            if suffix
+            else self.tagged(features, own)
+            for suffix in suffixes
+        )
 
     def _tagged(self, features: Features, own: frozenset[str]) -> Role:
         values = dict(reversed(features))  # a broken plural's number overrides its ending's
@@ -99,5 +98,6 @@ class ContextModel:
             tags |= {"nominal", "construct" if is_open else "closed"}
             if not tags.isdisjoint(("Definite=Def", "pronoun", "pos=PROPN")):
                 tags.add("definite")
-        tag, kind = (" ".join(sorted(filter(own.match, tags))) for own in (_OF_TAG, _OF_KIND))
-        return self.role(self._mentioned & tags)._replace(tag=tag, kind=kind)
+        (left, right, _, _), names = self.role(self._mentioned & tags), sorted(tags)
+        tag, kind = " ".join(filter(_is_of_tag, names)), " ".join(filter(_is_of_kind, names))
+        return Role(left, right, intern(tag), intern(kind))

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
-from lexgen.arabic.guessers.readings import Candidate, Readings, fitting
+from lexgen.arabic.guessers.candidates import Candidate
+from lexgen.arabic.guessers.readings import Readings, fitting
 from lexgen.arabic.morphology.affixes import Prefix
 from lexgen.arabic.morphology.script import loose
 from lexgen.arabic.morphology.spelling import with_proclitics

@@ -1,22 +1,33 @@
 """Counts of words and pairs of words in a user's own vowelled text."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from lexgen.arabic.guessers.readings import Candidate, Readings
+from lexgen.arabic.guessers.candidates import Candidate
+from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.morphology.marks import Typed, completed, contradicts_itself
 from lexgen.arabic.morphology.script import is_arabic, loose
-from lexgen.text.letters import ENDINGS, SHADDA, VOWELS, bare
+from lexgen.text.letters import ENDINGS, FATHATAN, KASRA, SHADDA, SUKUN, TANWIN, VOWELS, bare
 
 _TRUST = 0.7  # how many sightings the morphology's own opinion is worth
 _OWN_ENDING = 0.25  # the part of a sighting that goes to its ending; the rest goes to its stem
 _PAIR = 6.0  # how much likelier each sighting beside the same neighbour makes a reading
 _ENDINGS = ENDINGS + SHADDA
+_LETTER = "[ء-ئب-غف-وي]"
+# As most words of a guesser are. It spares them the slower test.
+_PLAINLY_VOWELLED = re.compile(
+    f"(?=[^{VOWELS}]*[{VOWELS}][{_ENDINGS}اى]*{_LETTER})"
+    f"(?:{_LETTER}(?:[{VOWELS}]{SHADDA}?[وي]?|{SUKUN})|[اآ]|(?<=[ا{KASRA}])ل(?=.[{VOWELS}]{SHADDA}))*"
+    f"(?:ى|{_LETTER}(?:{FATHATAN}{SHADDA}?[اى]|[{TANWIN}]?{SHADDA}?))?"
+)
 
 
 def is_vowelled(word: str) -> bool:
     """It has vowels, and those that it lacks go without saying."""
+    if _PLAINLY_VOWELLED.fullmatch(word):
+        return True
     stem = word.rstrip(_ENDINGS + "اى")
     has_vowels = any(mark in VOWELS for mark in (stem if len(bare(stem)) > 2 else word))
     return has_vowels and not contradicts_itself(word) and completed(word) is not None

@@ -4,21 +4,25 @@ The morphology proposes each word's readings once, and the trained model ranks t
 """
 
 import re
+from array import array
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import chain, islice
 from math import log
 
 import numpy as np
+from numpy.typing import NDArray
 
+from lexgen.arabic.guessers.candidates import Candidate, CandidateTable, alone, table_of
 from lexgen.arabic.guessers.learning import WordCounts
 from lexgen.arabic.guessers.model.phrase import PhraseFeatures, batches
-from lexgen.arabic.guessers.model.vocabulary import MOST_TEXTS, KnownWords
+from lexgen.arabic.guessers.model.vocabulary import END, MOST_TEXTS, KnownWords
 from lexgen.arabic.guessers.model.weights import Floats, Weights
 from lexgen.arabic.guessers.model.word import ranked
-from lexgen.arabic.guessers.readings import Candidate, Readings
+from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.guessers.set_phrases import SetPhrases
 from lexgen.arabic.morphology.misspellings import Slips, slips_of
+from lexgen.rules.batch import records
 from lexgen.text.language import Diacritization, Habits, InPhrase
 
 _PREFIXES = re.compile("^[وف]?(?:[بك]?ال|لل|[بل]?[يتنأ]?)(?=...)")
@@ -43,7 +47,7 @@ class MorphologyGuesser:
         self._weights, self._vocabulary = weights, KnownWords(readings.context)
         self._slips, self._is_classical = Slips(), False
         self._rows: dict[str, int] = {}
-        self._totals: dict[str, tuple[float, float]] = {}
+        self._totals = array("d", [0, 0] * (END + 1))  # two for each row
         self.candidates = lru_cache(1 << 10)(self._find_candidates)
         self.frequency = lru_cache(1 << 15)(self._find_frequency)
 
@@ -56,9 +60,9 @@ class MorphologyGuesser:
         # Words of one stem come together, so that what is found of it need not be kept long.
         new = iter(sorted(set(words).difference(self._rows), key=_by_stem))
         while some := list(islice(new, _RANKED_TOGETHER)):
-            for word, (found, is_users) in zip(some, self._ranked(some), strict=True):
-                self._rows[word] = self._vocabulary.add(word, found, is_users)
-                self._totals[word] = _totals(found)
+            table, are_users = self._ranked(some)
+            self._rows.update(zip(some, self._vocabulary.add(some, table, are_users), strict=True))
+            self._totals.frombytes(_totals(table).tobytes())
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         whole = list(map(self._with_set_phrases, phrases))
@@ -78,7 +82,7 @@ class MorphologyGuesser:
     def readings(self, word: str) -> list[Diacritization]:
         if word not in self._rows:
             self.learn([word])
-        return _calibrated(self._vocabulary.probabilities(self._rows[word]))
+        return _calibrated(*self._vocabulary.probabilities(self._rows[word]))
 
     def readings_in(self, places: Sequence[InPhrase]) -> list[list[Diacritization]]:
         phrases = [self._with_set_phrases(phrase) for phrase, _ in places]
@@ -88,15 +92,16 @@ class MorphologyGuesser:
             start, shares = 1, self._shares([phrases[n] for n in batch])[1]
             for n in batch:
                 phrase, index = phrases[n], places[n][1]
-                texts = self._vocabulary.texts(self._rows[phrase[index]])
-                own = zip(texts, shares[start + index].tolist(), strict=False)
-                found[n] = _calibrated([pair for pair in own if pair[0]])
+                texts, _ = self._vocabulary.probabilities(self._rows[phrase[index]])
+                found[n] = _calibrated(texts, shares[start + index, : len(texts)].tolist())
                 start += len(phrase) + 2
         return found
 
     def weight(self, word: str, listed: bool = False) -> float:
         """Uses in a million words of all its readings, or of those that are listed."""
-        return (self._totals.get(word) or _totals(self.candidates(word)))[listed]
+        if (row := self._rows.get(word)) is not None:
+            return self._totals[2 * row + listed]
+        return sum([c.weight for c in self.candidates(word) if c.listed or not listed])
 
     def _find_frequency(self, word: str) -> float:
         """Roughly its listed weight, and quickly."""
@@ -105,25 +110,24 @@ class MorphologyGuesser:
         return self._readings.frequency(word, self._slips)
 
     def _find_candidates(self, word: str) -> list[Candidate]:
-        return self._ranked([word])[0][0]
+        return self._ranked([word])[0].lists()[0]
 
-    def _ranked(self, words: Sequence[str]) -> list[tuple[list[Candidate], bool]]:
+    def _ranked(self, words: Sequence[str]) -> tuple[CandidateTable, list[bool]]:
         """Each one's, the likeliest first, and whether the user's own files bear on them."""
         given = [self._given(word) if self._given else [] for word in words]
         proposed = [
-            [] if own else self._readings.candidates(word, self._slips_in(word))
+            [] if own else self._readings.groups(word, self._slips_in(word))
             for word, own in zip(words, given, strict=True)
         ]
-        done = []
-        for word, own, found in zip(
-            words, given, ranked(proposed, self._weights, self._is_classical), strict=True
-        ):
-            if own:
-                done.append((sorted(own, key=lambda candidate: -candidate.weight), True))
-            else:
-                again = self._counts.reweigh(word, found) if self._counts else found
-                done.append((again, again is not found))
-        return done
+        table = ranked(table_of(proposed), self._weights, self._is_classical)
+        if not (self._counts or any(given)):
+            return table, []
+        done, are_users = [], []
+        for word, own, found in zip(words, given, table.lists(), strict=True):
+            again = own or (self._counts.reweigh(word, found) if self._counts else found)
+            done.append(alone(again))
+            are_users.append(again is not found)
+        return table_of(done).heaviest_first(), are_users
 
     def _slips_in(self, word: str) -> Slips:
         return Slips() if word in self._phrases.words else self._slips
@@ -170,13 +174,14 @@ def _by_stem(word: str) -> tuple[str, str]:
     return _PREFIXES.sub("", word), word
 
 
-def _calibrated(found: Sequence[tuple[str, float]]) -> list[Diacritization]:
-    flatter = [share**_FLATTENING for _, share in found]
+def _calibrated(texts: Sequence[str], shares: Sequence[float]) -> list[Diacritization]:
+    flatter = [share**_FLATTENING for share in shares]
     total = sum(flatter) or 1
-    return [
-        Diacritization(own[0], share / total) for own, share in zip(found, flatter, strict=True)
-    ]
+    return records(Diacritization, texts, [share / total for share in flatter])
 
 
-def _totals(found: Sequence[Candidate]) -> tuple[float, float]:
-    return sum([c.weight for c in found]), sum([c.weight for c in found if c.listed])
+def _totals(table: CandidateTable) -> NDArray[np.float64]:
+    """For each word, the weight of all its readings and of the listed ones."""
+    listed = table.of_groups(np.array([group.listed for group in table.groups]))
+    both = table.totals(table.weights), table.totals(table.weights * listed)
+    return np.stack(both, axis=1, dtype=np.float64)

@@ -5,6 +5,7 @@ from functools import cache
 from itertools import groupby, product
 from math import prod
 from operator import itemgetter
+from typing import NamedTuple
 from unicodedata import normalize
 
 from lexgen.arabic.morphology.notation import to_arabic
@@ -51,12 +52,15 @@ class Declension:
     shares: dict[str, float]
 
 
-@dataclass(frozen=True, slots=True)
-class SuffixChoice:
+class SuffixChoice(NamedTuple):
     total: float
-    suffixes: list[tuple[float, Suffix]]  # likeliest first
-    texts: list[str]  # of each, in NFC
-    doubled: list[str]  # the same, with the shadda of a stem's last letter
+    suffixes: tuple[Suffix, ...]  # likeliest first
+    shares: tuple[float, ...]  # of each
+    texts: tuple[str, ...]  # of each, in NFC
+    doubled: tuple[str, ...]  # the same, with the shadda of a stem's last letter
+
+
+_NO_CHOICE = SuffixChoice(0, (), (), (), ())
 
 
 class Slot(dict[Declension, SuffixChoice]):
@@ -70,10 +74,11 @@ class Slot(dict[Declension, SuffixChoice]):
     def __missing__(self, declension: Declension) -> SuffixChoice:
         shares = declension.shares
         found = [(t.weight * shares[t.needs], t) for t in self.suffixes if shares.get(t.needs)]
-        found.sort(key=itemgetter(0), reverse=True)
-        texts, doubled = ([normalize("NFC", m + t.text) for _, t in found] for m in ("", SHADDA))
-        total = sum([weight for weight, _ in found])
-        self[declension] = choice = SuffixChoice(total, found, texts, doubled)
+        choice = _NO_CHOICE
+        if found:
+            weights, suffixes = zip(*sorted(found, key=itemgetter(0), reverse=True), strict=True)
+            choice = SuffixChoice(sum(weights), suffixes, weights, *_spelt(suffixes))
+        self[declension] = choice
         return choice
 
 
@@ -192,3 +197,8 @@ def _described(prefix: str, marks: str) -> tuple[Features, frozenset[str]]:
     if "Definite=Def" not in offers:
         offers.add("no article")
     return features(marks), frozenset(offers)
+
+
+@cache
+def _spelt(suffixes: tuple[Suffix, ...]) -> list[tuple[str, ...]]:
+    return [tuple([normalize("NFC", mark + s.text) for s in suffixes]) for mark in ("", SHADDA)]

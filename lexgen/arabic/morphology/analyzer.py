@@ -30,6 +30,7 @@ class Reach(NamedTuple):
     beam: float = 0  # lighter groups are left out
     endings_beam: float = 0  # lighter groups of a bare word have only their likeliest ending
     literal: bool = False  # the word has no slip in its letters, and no shadda left out
+    least_slip: float = 0  # those that are less likely are not tried
     slips: Slips = Slips()
     # An unlisted stem is looked for where one of this weight would make the best reading.
     unlisted: float = inf
@@ -66,31 +67,31 @@ class Analyzer:
     def _search(self, typed: Typed, reach: Reach) -> list[FormGroup]:
         found: dict[object, FormGroup] = {}
         best, cuts = 0.0, self._cuts
+        least = 1 if reach.literal else reach.least_slip
         spellings = respellings(skeleton(typed.letters), typed, self.affixes, reach.slips)
         for key, likelihood, worth_trying_below in spellings:
-            if best >= worth_trying_below or (reach.literal and likelihood < 1):
+            if best >= worth_trying_below or likelihood < least:
                 continue
             if not reach.beam:
-                every = [cut for cut in cuts.listed(key) if isinstance(cut.stem, FunctionWord)]
+                every = [cut for cut in cuts.listed(key) if isinstance(cut[3], FunctionWord)]
                 if best * _CHANCE < MOST_ON_UNKNOWN_ROOT * likelihood:
-                    every = sorted(every + cuts.of_any_root(key, 0), key=WEIGHT, reverse=True)
+                    every = sorted(every + cuts.unlisted(key, 0, True), key=WEIGHT, reverse=True)
                     best = _gather(found, best, every, likelihood, typed, reach)
                 continue
             best = _gather(found, best, cuts.listed(key), likelihood, typed, reach)
             if not (most := reach.unlisted * likelihood):
                 continue
-            best = _gather(
-                found, best, cuts.other_nouns(key, best / most), likelihood, typed, reach
-            )
+            if more := cuts.unlisted(key, best / most, False):
+                best = _gather(found, best, more, likelihood, typed, reach)
             if best * max(reach.beam, _CHANCE) < MOST_ON_UNKNOWN_ROOT * likelihood:
-                more = cuts.of_any_root(key, best / most / ON_UNKNOWN_ROOT)
-                more = [cut for cut in more if cut.stem.root not in self._roots]
+                more = cuts.unlisted(key, best / most / ON_UNKNOWN_ROOT, True)
+                more = [cut for cut in more if cut[3].root not in self._roots]
                 best = _gather(found, best, more, likelihood, typed, reach)
         return sorted(found.values(), key=WEIGHT, reverse=True)[: reach.most]
 
 
 def _is_known(group: FormGroup) -> bool:
-    stem = group.forms[0].stem
+    stem = group.stem
     return stem.listed or stem.weight > RARE
 
 
@@ -103,15 +104,17 @@ def _gather(
     reach: Reach,
 ) -> float:
     """Add the cuts that agree with the word to those found; gives the best weight so far."""
-    count = 0
+    count, (most, beam, endings_beam) = 0, reach[:3]
     for cut in cuts:
-        weight = cut.weight * likelihood
-        if weight < best * reach.beam or (count >= reach.most and weight < best):
+        weight = cut[0] * likelihood
+        if weight < best * beam or (count >= most and weight < best):
             break
-        is_minor = weight < best * reach.endings_beam and not typed.marked
+        is_minor = weight < best * endings_beam and not typed.marked
         if group := group_of(cut, typed, likelihood, is_minor):
             count += 1
-            best, stem = max(best, group.weight), cut.stem
-            name = group.forms[0].text, stem.root, stem.pattern, stem.features, cut.prefix
+            weight, prefix, stem, _, head, _, ends, _ = group
+            if weight > best:
+                best = weight
+            name = head + ends[0], stem.root, stem.pattern, stem.features, prefix
             found.setdefault(name, group)
     return best

@@ -1,15 +1,13 @@
 """The stems that a word's letters can hold, each with its affixes."""
 
-from functools import lru_cache, partial
+from collections.abc import Sequence
+from functools import lru_cache
 
 from lexgen.arabic.morphology.forms import WEIGHT, StemCut
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.nouns import NounStems
-from lexgen.arabic.morphology.patterns import PARADIGMS
 from lexgen.arabic.morphology.segmentation import AffixPair, Segmenter
-from lexgen.arabic.morphology.stems import StemWeigher, recent
-
-_cut = partial(tuple.__new__, StemCut)
+from lexgen.arabic.morphology.stems import Stem, StemWeigher, recent
 
 
 class CutFinder:
@@ -22,84 +20,62 @@ class CutFinder:
         nouns: NounStems,
         function_words: dict[str, list[FunctionWord]],
     ) -> None:
-        self._segmenter, self._weigher, self._function_words = segmenter, weigher, function_words
-        self._stems = {name: recent(partial(weigher.stems, name)) for name in PARADIGMS}
-        self._stems["noun"] = nouns.stems
-        self._listed_ends, self._weak_ends = recent(nouns.weak_ends), recent(weigher.weak_ends)
-        # Several spellings of the same letters come together when they are ranked.
+        self._function_words = function_words
+        self._nouns, self._verbs = nouns.stems, recent(weigher.stems)
+        self._listed_ends, self._kinds = recent(nouns.weak_ends), recent(weigher.kinds)
+        # The searches of one word come together, and so do its spellings when they are ranked.
+        self._segmentation = lru_cache(16)(segmenter.segmentation)
         self.listed = lru_cache(64)(self._find_listed)
 
     def _find_listed(self, key: str) -> list[StemCut]:
         """Function words, the verbs of listed roots, and nouns with a listed one's letters."""
-        places, others = self._segmenter.segmentation(key)
-        cuts: list[StemCut] = [
-            _cut((word.weight * prefix.weight, prefix, start, word, None, False))
-            for prefix, start in others
-            for word in self._function_words.get(key[start:], ())
-            if word.host == prefix.host
-        ]
+        places, others = self._segmentation(key)
+        cuts: list[StemCut] = []
+        for prefix, start in others:
+            for word in self._function_words.get(key[start:], ()):
+                if word.host == prefix.host:
+                    cuts.append((word.weight * prefix.weight, prefix, start, word, None, False))
         size = len(key)
-        for start, from_end, nouns, verbs in places:
+        for start, from_end, nouns, verbs, _ in places:
             if start + from_end >= size:
                 continue
             letters = key[start : size - from_end]
-            if nouns and (listed := self._listed_ends(letters)):
-                for pair in nouns:
-                    self._add(cuts, pair, start, letters, listed, False)
-            if verbs:
-                ends = self._weak_ends(letters, False)
-                for pair in verbs:
-                    if own := ends[pair.prefix.host]:
-                        self._add(cuts, pair, start, letters, own, False)
+            for end in self._listed_ends(letters) if nouns else ():
+                if end in nouns:
+                    _add(cuts, self._nouns(letters, end, False), nouns[end], start, letters)
+            for kind in self._kinds(letters, False, False) if verbs else ():
+                if kind in verbs:
+                    _add(cuts, self._verbs(letters, kind, False), verbs[kind], start, letters)
         cuts.sort(key=WEIGHT, reverse=True)
         return cuts
 
-    def other_nouns(self, key: str, least: float) -> list[StemCut]:
-        """Those of listed roots that `listed` lacks."""
+    def unlisted(self, key: str, least: float, any_root: bool) -> list[StemCut]:
+        """The nouns of listed roots that `listed` lacks; or all stems, of any root."""
         cuts: list[StemCut] = []
         size = len(key)
-        for start, from_end, nouns, _ in self._segmenter.segmentation(key).stems:
-            for pair in nouns:
-                if pair.weight > least and start + from_end < size:
-                    letters = key[start : size - from_end]
-                    if ends := self._weak_ends(letters, False)["noun"]:
-                        done = self._listed_ends(letters)
-                        ends = tuple([end for end in ends if end not in done])
-                        self._add(cuts, pair, start, letters, ends, False)
-        cuts.sort(key=WEIGHT, reverse=True)
-        return cuts
-
-    def of_any_root(self, key: str, least: float) -> list[StemCut]:
-        """All but the function words."""
-        cuts: list[StemCut] = []
-        size = len(key)
-        for start, from_end, nouns, verbs in self._segmenter.segmentation(key).stems:
-            for pair in nouns + verbs:
-                if pair.weight > least and start + from_end < size:
-                    letters, host = key[start : size - from_end], pair.prefix.host
-                    ends = self._weak_ends(letters, True)[host]
-                    if host == "noun":
-                        ends = tuple(sorted({*ends, *self._listed_ends(letters)}))
-                    self._add(cuts, pair, start, letters, ends, True)
-        cuts.sort(key=WEIGHT, reverse=True)
-        return cuts
-
-    def _add(
-        self,
-        cuts: list[StemCut],
-        pair: AffixPair,
-        start: int,
-        letters: str,
-        weak_ends: tuple[str, ...],
-        any_root: bool,
-    ) -> None:
-        _, prefix, (_, slots, first, is_shared, _) = pair
-        for weak_end in weak_ends:
-            if (slot := slots.get(weak_end)) is None:
+        for start, from_end, nouns, verbs, weight in self._segmentation(key).stems:
+            if weight <= least or start + from_end >= size:
                 continue
-            merges = is_shared or letters[-1] == first
-            for stem in self._stems[prefix.host](letters, weak_end, any_root):
-                choice = slot[stem.declension]
-                if choice.total:
-                    weight = stem.weight * prefix.weight * choice.total
-                    cuts.append(_cut((weight, prefix, start, stem, choice, merges)))
+            letters = key[start : size - from_end]
+            if nouns:
+                ends = {end for _, end in self._kinds(letters, True, any_root)}
+                listed = self._listed_ends(letters)
+                for end in sorted(ends.union(listed) if any_root else ends.difference(listed)):
+                    if pairs := [pair for pair in nouns.get(end, ()) if pair.weight > least]:
+                        _add(cuts, self._nouns(letters, end, any_root), pairs, start, letters)
+            for kind in self._kinds(letters, False, True) if verbs and any_root else ():
+                if pairs := [pair for pair in verbs.get(kind, ()) if pair.weight > least]:
+                    _add(cuts, self._verbs(letters, kind, True), pairs, start, letters)
+        cuts.sort(key=WEIGHT, reverse=True)
+        return cuts
+
+
+def _add(
+    cuts: list[StemCut], stems: Sequence[Stem], pairs: list[AffixPair], start: int, letters: str
+) -> None:
+    for _, prefix, slot, first, is_shared in pairs:
+        merges = is_shared or letters[-1] == first
+        for stem in stems:
+            if total := (choice := slot[stem.declension]).total:
+                weight = stem.weight * prefix.weight * total
+                cuts.append((weight, prefix, start, stem, choice, merges))

@@ -12,6 +12,7 @@ from lexgen.arabic.morphology.stems import Stem
 from lexgen.text.letters import SHADDA
 
 WEIGHT = itemgetter(0)
+_ALONE = ((1.0, None),)  # a function word's share and suffix
 
 
 class Form(NamedTuple):
@@ -25,22 +26,33 @@ class Form(NamedTuple):
 
 
 class FormGroup(NamedTuple):
-    """Readings that differ only in their endings, best first."""
+    """Readings that differ only in their endings, best first.
 
-    weight: float
-    forms: list[Form]
+    Each is `head` and one of `ends`, and weighs `base` times its share.
+    """
 
-
-class StemCut(NamedTuple):
     weight: float
     prefix: Prefix
-    start: int  # of the stem
     stem: Stem | FunctionWord
-    choice: SuffixChoice | None
-    merges: bool  # the stem's last letter may be the suffix's first
+    base: float
+    head: str
+    shares: tuple[float, ...]
+    ends: tuple[str, ...]
+    suffixes: tuple[Suffix | None, ...]
+
+    @property
+    def forms(self) -> list[Form]:
+        return [
+            Form(self.base * share, self.head + end, self.prefix, self.stem, suffix)
+            for share, end, suffix in zip(self.shares, self.ends, self.suffixes, strict=True)
+        ]
 
 
-_form = partial(tuple.__new__, Form)  # twice as quick as the class's own
+StemCut = tuple[float, Prefix, int, Stem | FunctionWord, SuffixChoice | None, bool]
+"""Its weight and prefix, where its stem starts, the stem, its suffixes, and whether the stem's last
+letter may be the suffix's first. A named tuple would take five times as long to make."""
+
+_group = partial(tuple.__new__, FormGroup)  # twice as quick as the class's own
 
 
 def spell(prefix: Prefix, stem: Stem | FunctionWord, suffix: Suffix | None) -> str:
@@ -53,30 +65,32 @@ def group_of(cut: StemCut, typed: Typed, likelihood: float, is_minor: bool) -> F
     weight, prefix, start, stem, choice, merges = cut
     if typed.marked and choice and not typed.allows(stem.text, start):
         return None
-    base = likelihood * stem.weight * prefix.weight
+    base, text = likelihood * stem.weight * prefix.weight, stem.text
     is_plain = likelihood == 1 and typed.is_plain and not merges
     # Most endings change nothing before them, and so agree or fail together.
-    are_alike = not (typed.marked or merges or "ء" in stem.text[-2:]) and len(stem.text) > 2
+    if choice and not (typed.marked or merges or is_minor or "ء" in text[-2:]) and len(text) > 2:
+        total, suffixes, shares, ends, doubled = choice
+        if text[-1] == SHADDA:
+            text, ends = text[:-1], doubled
+        head = written(prefix.person + text)
+        if prefix.parts:
+            head = with_proclitics(prefix.clitics, prefix.article, head)
+        agreement, text = (1.0, "") if is_plain else typed.fit(head + ends[0])
+        if not agreement:
+            return None
+        if is_plain or text.endswith(ends[0]):
+            head, base = head if is_plain else text.removesuffix(ends[0]), base * agreement
+            return _group((base * total, prefix, stem, base, head, shares, ends, suffixes))
     forms = []
-    for share, suffix in choice.suffixes if choice else [(1.0, None)]:
+    for share, suffix in zip(choice.shares, choice.suffixes, strict=True) if choice else _ALONE:
         text = spell(prefix, stem, suffix)
         agreement, text = (1.0, text) if is_plain else typed.fit(text)
-        if agreement and is_minor:
-            form = Form(base * share * agreement, text, prefix, stem, suffix)
-            return FormGroup(weight * likelihood * agreement, [form])
-        if are_alike and choice:
-            if not agreement:
-                return None
-            ends = choice.doubled if stem.text[-1] == SHADDA else choice.texts
-            if text.endswith(ends[0]):
-                head, base = text.removesuffix(ends[0]), base * agreement
-                forms = [
-                    _form((base * share, head + end, prefix, stem, suffix))
-                    for end, (share, suffix) in zip(ends, choice.suffixes, strict=False)
-                ]
-                return FormGroup(base * choice.total, forms)
-            are_alike = False
         if agreement:
-            forms.append(_form((base * share * agreement, text, prefix, stem, suffix)))
-    forms.sort(key=WEIGHT, reverse=True)
-    return FormGroup(sum(map(WEIGHT, forms)), forms) if forms else None
+            forms.append((base * share * agreement, text, suffix))
+            if is_minor:
+                break
+    if not forms:
+        return None
+    weights, texts, own = zip(*sorted(forms, key=WEIGHT, reverse=True), strict=True)
+    weight = weight * likelihood * agreement if is_minor else sum(weights)
+    return _group((weight, prefix, stem, 1.0, "", weights, texts, own))

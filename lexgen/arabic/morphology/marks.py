@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from operator import itemgetter
+from itertools import repeat
 from unicodedata import normalize
 
 from lexgen.arabic.morphology.script import LENGTHENS, cells
@@ -98,9 +98,10 @@ class Typed:
     """A word as it was typed, which readings are held against."""
 
     def __init__(self, word: str) -> None:
-        self.cells = cells(tidy(word))
-        self.letters = "".join([letter for letter, _ in self.cells])
-        self.marked = any(map(itemgetter(1), self.cells))
+        word = tidy(word)
+        self.letters = word if word.isalpha() else bare(word)
+        self.marked = self.letters != word
+        self.cells = cells(word) if self.marked else list(zip(word, repeat("")))
         self.is_plain = not self.marked and _HAS_A_SEAT.isdisjoint(self.letters)
         self.no_shadda = 0.0  # how likely a shadda is to be left off a letter with a vowel
 
@@ -118,8 +119,10 @@ class Typed:
 
     def fit(self, reading: str) -> tuple[float, str]:
         """How well a reading agrees (0: not at all), and the reading with the writer's choices."""
-        if not self.marked and bare(reading) == self.letters:
-            return 1, reading
+        if not self.marked:
+            letters = bare(reading)
+            if letters == self.letters or (self.is_plain and len(letters) == len(self.letters)):
+                return 1, reading
         own = cells(reading)
         if len(own) != len(self.cells):
             own = cells(reading.replace("آ", f"ء{FATHA}ا"))  # جزءان for جزآن

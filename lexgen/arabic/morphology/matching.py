@@ -5,18 +5,22 @@ groups is a number with a bit for each, so that one `&` tests a letter against t
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterator
-from functools import cache, partial
-from operator import itemgetter
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial, reduce
+from operator import and_, getitem, itemgetter
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.notation import to_arabic
-from lexgen.arabic.morphology.patterns import PARADIGMS, Patterns, Template, shape_of
+from lexgen.arabic.morphology.patterns import Patterns, Template, shape_of
 from lexgen.arabic.morphology.script import RADICALS
 from lexgen.text.letters import bare
 
 _DIGITS = "1234"
-_Picks = Callable[[str], tuple[str, ...]]
+_RADICALS = tuple(RADICALS)
+StemKind = tuple[str, str]
+"""A paradigm and a weak end."""
+_Roots = dict[tuple[str, ...], str]  # the listed ones, by their radicals
+_Picks = Callable[[tuple[str, ...]], tuple[str, ...]]
 _Repeats = tuple[tuple[int, int], ...]
 
 
@@ -35,61 +39,64 @@ class _Reader(NamedTuple):
 
 
 class Matcher:
-    """The templates of one length."""
+    """The templates of one length, for nouns or for verbs."""
 
-    def __init__(self, groups: list[_Group], length: int) -> None:
-        self._groups = groups
+    def __init__(self, groups: list[_Group], length: int, roots: _Roots) -> None:
+        self._groups, self._roots = groups, roots
         self._by_reader: dict[_Reader, int] = defaultdict(int)
         self._by_shape: dict[tuple[str, str], int] = defaultdict(int)
-        self._by_end: dict[tuple[str, str], int] = defaultdict(int)
+        self._by_kind: dict[StemKind, int] = defaultdict(int)
         by_key: dict[str, int] = defaultdict(int)
         for number, (paradigm, weak_end, key, shape, first, _) in enumerate(self._groups):
             bit = 1 << number
             self._by_reader[_reader(key, shape)] |= bit
             self._by_shape[first, shape] |= bit
-            self._by_end[paradigm, weak_end] |= bit
+            self._by_kind[paradigm, weak_end] |= bit
             by_key[key] |= bit
         self._by_letter = [_by_letter(by_key, place) for place in range(length if by_key else 0)]
-        self._firsts = {first for first, _ in self._by_shape}
+        self._firsts = tuple({first for first, _ in self._by_shape})
         self._readers = cache(self._find_readers)
-        self._of_shape = cache(self._find_of_shape)
+        self._of_shapes = cache(self._find_of_shapes)
+        self._of_root: dict[tuple[str, ...], int] = {}
         self._members = cache(self._find_members)
-        self.weak_ends = cache(self._find_weak_ends)
+        self.kinds = cache(self._find_kinds)
 
-    def groups(self, letters: str, roots: Container[str] | None) -> int:
-        """Those that give these letters with one of the roots, or else with any root."""
-        possible = -1
-        for by_letter, letter in zip(self._by_letter, letters, strict=False):
-            possible &= by_letter.get(letter, 0)
-        found, source = 0, letters + RADICALS
+    def groups(self, letters: str, any_root: bool) -> int:
+        """Those that give these letters with a listed root, or else with any."""
+        source = tuple(letters) + _RADICALS
+        possible = reduce(and_, map(getitem, self._by_letter, source), -1)
+        found, roots, of_root = 0, self._roots, self._of_root
         for picks, repeats, groups in self._readers(possible):
-            root = "".join(picks(source))
-            if roots is not None and root not in roots:
+            root = picks(source)
+            if not (any_root or root in roots):
                 continue
-            if not repeats or all(letters[one] == letters[other] for one, other in repeats):
-                found |= groups & self._of_shape(root)
+            if repeats and any(source[one] != source[other] for one, other in repeats):
+                continue
+            if (own := of_root.get(root)) is None:
+                own = self._of_shapes(_shapes_of("".join(root), self._firsts))
+                if not any_root:
+                    of_root[root] = own
+            found |= groups & own
         return found
 
     def matches(
-        self, groups: int, letters: str, paradigm: str, weak_end: str
+        self, groups: int, letters: str, kind: StemKind
     ) -> Iterator[tuple[str, bool, list[Template]]]:
         """Roots with their templates, and whether the root behaves as its shape usually does."""
-        for picks, group in self._members(groups & self._by_end.get((paradigm, weak_end), 0)):
-            root = "".join(picks(letters + RADICALS))
+        source = tuple(letters) + _RADICALS
+        for picks, group in self._members(groups & self._by_kind.get(kind, 0)):
+            root = self._roots.get(radicals := picks(source)) or "".join(radicals)
             yield root, shape_of(root, group.first) == group.shape, group.templates
 
-    def _find_weak_ends(self, groups: int) -> dict[str, tuple[str, ...]]:
-        """By paradigm."""
-        ends = sorted(pair for pair, own in self._by_end.items() if groups & own)
-        return {name: tuple([end for own, end in ends if own == name]) for name in PARADIGMS}
+    def _find_kinds(self, groups: int) -> tuple[StemKind, ...]:
+        return tuple(sorted([kind for kind, own in self._by_kind.items() if groups & own]))
 
     def _find_readers(self, groups: int) -> list[tuple[_Picks, _Repeats, int]]:
         return [(*reader, groups & own) for reader, own in self._by_reader.items() if groups & own]
 
-    def _find_of_shape(self, root: str) -> int:
+    def _find_of_shapes(self, shapes: tuple[str, ...]) -> int:
         found = 0
-        for first in self._firsts:
-            shape = shape_of(root, first)
+        for first, shape in zip(self._firsts, shapes, strict=True):
             found |= self._by_shape.get((first, shape), 0)
             if shape[1] in "WJ":  # some hollow roots keep their middle radical: اِسْتَحْوَذَ
                 found |= self._by_shape.get((first, shape[0] + "23"), 0)
@@ -105,16 +112,20 @@ class Matcher:
         return members
 
 
-def matchers(patterns: Patterns) -> Callable[[int], Matcher]:
-    """Gives the matcher of each length. The templates are made when the first is asked for."""
-    groups = cache(partial(_groups, patterns))
-    return cache(lambda length: Matcher(groups().get(length, []), length))
+def matchers(patterns: Patterns, roots: Iterable[str]) -> Callable[[int, bool], Matcher]:
+    """Gives that of each length, for nouns or else verbs. Its templates are made when asked for."""
+    groups, by_radicals = cache(partial(_groups, patterns)), {tuple(root): root for root in roots}
+    return cache(lambda size, nouns: Matcher(groups(nouns).get(size, []), size, by_radicals))
 
 
-def _groups(patterns: Patterns) -> dict[int, list[_Group]]:
+def _shapes_of(root: str, firsts: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple([shape_of(root, first) for first in firsts])
+
+
+def _groups(patterns: Patterns, of_nouns: bool) -> dict[int, list[_Group]]:
     """By their length. Their order, by layout and then by key, settles ties among readings."""
     keys: dict[tuple[str, str, str], dict[tuple[str, str], list[Template]]] = {}
-    for pattern in patterns.all:
+    for pattern in (p for p in patterns.all if (p.paradigm == "noun") == of_nouns):
         for shape, stems in patterns.templates(pattern).items():
             for stem in stems:
                 alike = keys.setdefault((pattern.paradigm, stem.weak_end, stem.key), {})

@@ -73,7 +73,7 @@ class NounStems:
         own = self._own(letters, weak_end)
         # A noun whose root is known needs no search among the roots that are not.
         texts = [text for noun, text, _ in own if not noun.roots or len(noun.roots[0]) > 3]
-        stems = self._weigher.stems("noun", letters, weak_end, any_root, texts)
+        stems = self._weigher.stems(letters, ("noun", weak_end), any_root, texts)
         if not weak_end and len(letters) > 2 and letters[-1] == "ي" and letters[-2] != "ي":
             is_rootless = any(not noun.roots for noun, _, _ in own)
             stems = [*stems, *self._nisbas(letters[:-1], any_root or is_rootless)]

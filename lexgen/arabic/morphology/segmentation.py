@@ -23,7 +23,9 @@ class SuffixCut(NamedTuple):
 class AffixPair(NamedTuple):
     weight: float  # at most, with any stem
     prefix: Prefix
-    suffixes: SuffixCut
+    slot: Slot
+    first: str  # as in SuffixCut
+    is_shared: bool
 
 
 class StemPlace(NamedTuple):
@@ -31,8 +33,9 @@ class StemPlace(NamedTuple):
 
     start: int
     from_end: int
-    nouns: list[AffixPair]
-    verbs: list[AffixPair]
+    nouns: dict[str, list[AffixPair]]  # by the stem's weak end
+    verbs: dict[tuple[str, str], list[AffixPair]]  # by its paradigm and weak end
+    weight: float  # of the heaviest pair
 
 
 class AffixCuts(NamedTuple):
@@ -54,7 +57,9 @@ class Segmenter:
         prefixes = "|".join(sorted(map(re.escape, affixes.prefixes), key=len, reverse=True))
         self._prefix_start = re.compile(f"(?:{prefixes})(?=.)(?:(?<=لل)ل)?|")
         self._longest_suffix = cache(self._find_longest_suffix)
-        self._segmentation = lru_cache(1 << 11)(self._find_segmentation)
+        self._segmentation = lru_cache(1 << 13)(self._find_segmentation)
+        self._prefixes_in, self._tails = cache(self._find_prefixes), cache(self._find_tails)
+        self._place = cache(self._find_place)
 
     def prefix_cuts(self, key: str) -> Iterator[tuple[Prefix, int]]:
         """Each prefix that the letters can start with, and where its stem starts."""
@@ -79,18 +84,45 @@ class Segmenter:
         return end if "ة" in end[:-1] or "ى" in end[:-1] else longest or end[-1:]
 
     def _find_segmentation(self, first: str, end: str) -> AffixCuts:
-        places: dict[tuple[int, int], StemPlace] = {}
-        others = []
-        for prefix, start in self.prefix_cuts(f"{first}-"):
-            if prefix.host not in PARADIGMS:
-                others.append((prefix, start))
-                continue
-            for cut in self._suffix_cuts(prefix.host, prefix.requires, end):
-                if (place := places.get((start, cut.length))) is None:
-                    place = places[start, cut.length] = StemPlace(start, cut.length, [], [])
-                pair = AffixPair(prefix.weight * cut.weight, prefix, cut)
-                (place.nouns if prefix.host == "noun" else place.verbs).append(pair)
-        return AffixCuts(list(places.values()), others)
+        of_stems, others = self._prefixes_in(first)
+        places = [self._place(*head, *tail) for head in of_stems for tail in self._tails(end)]
+        return AffixCuts([place for place in places if place.weight], others)
+
+    def _find_prefixes(
+        self, first: str
+    ) -> tuple[list[tuple[int, tuple[Prefix, ...]]], list[tuple[Prefix, int]]]:
+        """Those of stems, by where the stem starts; and those of function words."""
+        of_stems: dict[int, tuple[Prefix, ...]] = {}
+        cuts = list(self.prefix_cuts(f"{first}-"))
+        for prefix, start in cuts:
+            if prefix.host in PARADIGMS:
+                of_stems[start] = (*of_stems.get(start, ()), prefix)
+        return list(of_stems.items()), [cut for cut in cuts if cut[0].host not in PARADIGMS]
+
+    def _find_tails(self, end: str) -> list[tuple[int, str]]:
+        """The length of each suffix, with its letters and any that it shares with the stem."""
+        tails: dict[int, str] = {}
+        for paradigm in PARADIGMS:
+            for _, letters in self._suffixes_in(paradigm, end):
+                tails.setdefault(len(letters), letters)
+                if _may_share(paradigm, letters):
+                    tails[len(letters) - 1] = letters
+        return list(tails.items())
+
+    def _find_place(
+        self, start: int, prefixes: tuple[Prefix, ...], length: int, tail: str
+    ) -> StemPlace:
+        place, most = StemPlace(start, length, {}, {}, 0), 0.0
+        for prefix in prefixes:
+            for cut in self._suffix_cuts(prefix.host, prefix.requires, tail):
+                for end, slot in cut.slots.items() if cut.length == length else ():
+                    most = max(most, weight := prefix.weight * cut.weight)
+                    pair = AffixPair(weight, prefix, slot, cut.first, cut.is_shared)
+                    if prefix.host == "noun":
+                        place.nouns.setdefault(end, []).append(pair)
+                    else:
+                        place.verbs.setdefault((prefix.host, end), []).append(pair)
+        return place._replace(weight=most)
 
     def _find_suffixes(self, paradigm: str, end: str) -> list[tuple[str, str]]:
         return [
@@ -110,7 +142,11 @@ class Segmenter:
             if own := self._affixes.slots(paradigm, pronoun, letters, requires):
                 weight = max([slot.weight for slot in own.values()])
                 found.append(SuffixCut(len(letters), own, letters[:1], False, weight))
-                if paradigm != "noun" and "" in own and letters.startswith(("ت", "ن")):
+                if "" in own and _may_share(paradigm, letters):
                     slots = {"": own[""]}
                     found.append(SuffixCut(len(letters) - 1, slots, letters[0], True, weight))
         return found
+
+
+def _may_share(paradigm: str, suffix: str) -> bool:
+    return paradigm != "noun" and suffix.startswith(("ت", "ن"))

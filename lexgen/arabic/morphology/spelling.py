@@ -1,6 +1,7 @@
 """Writing a word down: the seat of each hamza, and the joins of its proclitics."""
 
 import re
+from functools import lru_cache
 from unicodedata import normalize
 
 from lexgen.text.letters import (
@@ -39,10 +40,15 @@ def _seat(hamza: re.Match[str]) -> str:
     return "ؤ" if DAMMA in (own, last) else "أ"
 
 
+@lru_cache(1 << 12)
+def _seated(word: str) -> str:
+    return _MADDA.sub("آ", _HAMZA.sub(_seat, word))
+
+
 def written(word: str) -> str:
     """A word with no proclitics, as it is written."""
     if "ء" in word:
-        word = _MADDA.sub("آ", _HAMZA.sub(_seat, word))
+        word = _seated(word)
     return normalize("NFC", word) if SHADDA in word else word
 
 

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 
 from lexgen.arabic.morphology.affixes import Declension
 from lexgen.arabic.morphology.declensions import Declensions, verb_declension
-from lexgen.arabic.morphology.matching import matchers
+from lexgen.arabic.morphology.matching import StemKind, matchers
 from lexgen.arabic.morphology.patterns import Pattern, Patterns, Template, shape_of
 from lexgen.arabic.morphology.tables import Features
 from lexgen.arabic.morphology.wordlists import RARE, WordLists
@@ -44,7 +44,7 @@ _SHARES = {
 }
 
 # For what is known of a run of letters. Each word has several, and few of them come again.
-recent = lru_cache(1 << 12)
+recent = lru_cache(1 << 16)
 
 
 @dataclass(slots=True, eq=False)
@@ -71,14 +71,14 @@ class StemWeigher:
 
     def __init__(self, lists: WordLists, patterns: Patterns, declensions: Declensions) -> None:
         self._templates, self._declensions = patterns.templates, declensions
-        self._matcher = matchers(patterns)
+        self._matcher = matchers(patterns, lists.roots)
         self._perfects = {(p.form, p.vowels): p for p in patterns.all if p.kind == "perfect"}
         self._singulars = {p.notation: p for p in reversed(patterns.all) if p.paradigm == "noun"}
         self._citation, self._noun_traits = cache(self._find_citation), cache(self._find_traits)
         self._lists = lists
         self._headwords = lists.headwords
         self._fertility = cache(self._find_fertility)
-        self._groups = recent(self._find_groups)
+        self._groups = lru_cache(256)(self._find_groups)
         self._verb = recent(self._find_verb)
         self._noun = recent(self._find_noun)
 
@@ -150,24 +150,25 @@ class StemWeigher:
         weight *= pattern.weight if regular else pattern.weight * _IRREGULAR
         return Stem(weight, text, declension, root, pattern.name, features, False, pattern)
 
-    def _find_groups(self, letters: str, any_root: bool) -> int:
-        return self._matcher(len(letters)).groups(letters, None if any_root else self._lists.roots)
+    def _find_groups(self, letters: str, of_nouns: bool, any_root: bool) -> int:
+        return self._matcher(len(letters), of_nouns).groups(letters, any_root)
 
-    def weak_ends(self, letters: str, any_root: bool) -> dict[str, tuple[str, ...]]:
-        """Those with which the templates of each paradigm give a stem."""
-        return self._matcher(len(letters)).weak_ends(self._groups(letters, any_root))
+    def kinds(self, letters: str, of_nouns: bool, any_root: bool) -> tuple[StemKind, ...]:
+        """Those of which the templates give a stem."""
+        groups = self._groups(letters, of_nouns, any_root)
+        return self._matcher(len(letters), of_nouns).kinds(groups) if groups else ()
 
     def stems(
-        self, paradigm: str, letters: str, weak_end: str, any_root: bool, also: Container[str] = ()
+        self, letters: str, kind: StemKind, any_root: bool, also: Container[str] = ()
     ) -> Sequence[Stem]:
         """Those that the templates give.
 
         Unless `any_root`, a root must be one that the lists hold, or the stem one of `also`.
         """
-        roots = self._lists.roots
-        groups = self._groups(letters, any_root or bool(also))
-        found = self._matcher(len(letters)).matches(groups, letters, paradigm, weak_end)
-        weigh = self.noun if paradigm == "noun" else self.verb
+        roots, of_nouns = self._lists.roots, kind[0] == "noun"
+        groups = self._groups(letters, of_nouns, any_root or bool(also))
+        found = self._matcher(len(letters), of_nouns).matches(groups, letters, kind)
+        weigh = self.noun if of_nouns else self.verb
         return [
             weigh(template, root, regular)
             for root, regular, own in found

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import chain, count, islice, repeat
+from itertools import repeat
 from operator import add, attrgetter
 
 import numpy as np
 
+from lexgen.arabic.guessers.candidates import CandidateTable, numbered, places_in
 from lexgen.arabic.guessers.model.weights import (
     OF_LISTS,
     Hashes,
@@ -16,29 +17,27 @@ from lexgen.arabic.guessers.model.weights import (
     mixed,
     places,
 )
-from lexgen.arabic.guessers.readings import Candidate
-from lexgen.rules.batch import records
-from lexgen.text.letters import ENDINGS, MARKS
+from lexgen.text.letters import ENDINGS, bare
 
 MOST_READINGS = 48
 ATTRIBUTES = 6
 
 
-def attributes(candidates: Sequence[Candidate]) -> list[Hashes]:
-    """Each attribute of each."""
-    weights, texts, roles, listed, _, are_names, stems, patterns = zip(*candidates, strict=True)
-    stems = tuple([stem or text for stem, text in zip(stems, texts, strict=True)])
-    logs = np.rint(np.log(weights)).astype(int).tolist()
-    parts = map(_part_of_speech, map(attrgetter("kind"), roles))
+def attributes(table: CandidateTable) -> list[Hashes]:
+    """Each attribute of each row."""
+    _, heads, _, _, roles, listed, _, are_names, stems, patterns = zip(*table.groups, strict=True)
+    stems = tuple([stem or head for stem, head in zip(stems, heads, strict=True)])
+    parts = [_part_of_speech(own[0].kind) for own in roles]
+    of_patterns = np.fromiter(map(_of_pattern, patterns, listed, are_names), np.uint32)
+    kinds = np.array([list(map("loanword".__eq__, patterns)), listed, are_names]).T @ (4, 2, 1)
+    keys = np.rint(np.log(table.weights)).astype(int) * 8 + table.of_groups(kinds)
     return [
-        hashes(stems),
-        hashes(map(str.rstrip, texts, repeat(ENDINGS))),
-        np.fromiter(map(_of_pattern, patterns, listed, are_names), np.uint32),
-        np.fromiter(
-            map(_of_weight, map("loanword".__eq__, patterns), listed, are_names, logs), np.uint32
-        ),
-        np.fromiter(map(_of_tag, map(attrgetter("tag"), roles)), np.uint32),
-        hashes(map(add, parts, stems)),
+        table.of_groups(hashes(stems)),
+        hashes(map(str.rstrip, table.texts, repeat(ENDINGS))),
+        table.of_groups(of_patterns),
+        np.fromiter(map(_of_weight, keys.tolist()), np.uint32),
+        np.fromiter(map(_of_tag, map(attrgetter("tag"), table.roles)), np.uint32),
+        table.of_groups(hashes(map(add, parts, stems))),
     ]
 
 
@@ -50,31 +49,21 @@ def features(own: Sequence[Hashes], is_classical: Hashes) -> Iterator[Hashes]:
         yield places(half, is_classical + np.uint32(1))
 
 
-def ranked(
-    words: Sequence[Sequence[Candidate]], weights: Weights, is_classical: bool
-) -> list[list[Candidate]]:
+def ranked(table: CandidateTable, weights: Weights, is_classical: bool) -> CandidateTable:
     """Each word's, the likeliest first. Those of each spelling share out anew their weight.
 
     How likely a spelling is depends on the typist, of whom the model knows nothing.
     """
-    words = [own[:MOST_READINGS] for own in words]
-    if not (candidates := list(chain.from_iterable(words))):
-        return [[] for _ in words]
-    sizes = list(map(len, words))
-    owners = np.repeat(np.arange(len(words)), sizes)
-    own, texts, *rest = zip(*candidates, strict=True)
-    scores = weights.total(features(attributes(candidates), np.array([is_classical], np.uint32)))
-    shares = np.exp(scores + weights.factors[OF_LISTS] * np.log(own))
-    letters = "\n".join(texts)
-    for mark in MARKS:
-        letters = letters.replace(mark, "")
-    firsts: dict[tuple[int, str], int] = {}
-    keys = zip(owners.tolist(), letters.split("\n"), strict=True)
-    spellings = np.fromiter(map(firsts.setdefault, keys, count()), np.intp)
-    shares *= np.bincount(spellings, own)[spellings] / np.bincount(spellings, shares)[spellings]
-    again = records(Candidate, shares.tolist(), texts, *rest)
-    in_order = map(again.__getitem__, np.lexsort((-shares, owners)).tolist())
-    return [list(islice(in_order, size)) for size in sizes]
+    if not table.groups:
+        return table
+    table = table.heaviest_first()
+    table = table.where(places_in(table.owners) < MOST_READINGS)
+    scores = weights.total(features(attributes(table), np.array([is_classical], np.uint32)))
+    shares = np.exp(scores + weights.factors[OF_LISTS] * np.log(table.weights))
+    letters = bare("\n".join([group.head + group.ends[0] for group in table.groups]))
+    spellings = numbered(table.owners, table.of_groups(hashes(letters.split("\n"))))
+    shares *= (np.bincount(spellings, table.weights) / np.bincount(spellings, shares))[spellings]
+    return table._replace(weights=shares).heaviest_first()
 
 
 _of_tag = cache(hashed)
@@ -91,5 +80,7 @@ def _of_pattern(pattern: str, listed: bool, is_name: bool) -> int:
 
 
 @cache
-def _of_weight(is_loanword: bool, listed: bool, is_name: bool, log_weight: int) -> int:
-    return hashed(f"{listed} {is_name} {is_loanword} {log_weight}")
+def _of_weight(key: int) -> int:
+    """`key` is a log weight above three bits."""
+    is_loanword, listed, is_name = (bool(key & bit) for bit in (4, 2, 1))
+    return hashed(f"{listed} {is_name} {is_loanword} {key >> 3}")
