@@ -107,4 +107,4 @@ def spelling_model_of(lineage: Sequence[Folder]) -> SpellingModel:
     from lexgen.arabic.morphology.load import load_analyzer
 
     homophones = Homophones(load_analyzer(lineage))
-    return SpellingModel(homophones.sample_words(), homophones.spelling_cost)
+    return SpellingModel(homophones.sample_words(), homophones.spelling_cost, homophones.is_known)

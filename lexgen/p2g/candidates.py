@@ -12,10 +12,11 @@ class SpellingCandidate(NamedTuple):
     cost: float  # how unlike the pack's own words it is
     text: str
     form: str  # its codes before any neighbour has had an effect
+    is_thorough: bool  # it is of a wide search
 
 
 def candidates(
-    phonetizer: Phonetizer, proposals: Sequence[Sequence[tuple[float, str]]]
+    phonetizer: Phonetizer, proposals: Sequence[Sequence[tuple[float, str]]], are_thorough: Sequence[bool]
 ) -> list[list[SpellingCandidate]]:
     """For each word, those that the pack can read, once each, in the order of its proposals."""
     words, is_native = phonetizer.words, only(phonetizer.pack.alphabet)
@@ -32,7 +33,7 @@ def candidates(
     distinct = [draft for draft in dict.fromkeys(drafts.values()) if not words[draft].reason]
     tidy = headwords([words[draft].spelling for draft in distinct], distinct)
 
-    def of_word(own: Sequence[tuple[float, str]]) -> list[SpellingCandidate]:
+    def of_word(own: Sequence[tuple[float, str]], is_thorough: bool) -> list[SpellingCandidate]:
         found: dict[str, SpellingCandidate] = {}
         for cost, spelling in own:
             draft = drafts[spelling]
@@ -40,7 +41,7 @@ def candidates(
                 form = words[draft].form
                 text = tidy[draft] if words[tidy[draft]].form == form else draft
                 if text not in found:
-                    found[text] = SpellingCandidate(cost, text, form)
+                    found[text] = SpellingCandidate(cost, text, form, is_thorough)
         return list(found.values())
 
-    return list(map(of_word, proposals))
+    return list(map(of_word, proposals, are_thorough))

@@ -36,7 +36,7 @@ class LetterNgrams:
                 uses[trigram[2]] += count
         self._shares = {consonant: count / uses.total() for consonant, count in uses.items()}
         self._fine, self._coarse = _followers(fine), _followers(coarse)
-        self._symbol_cost = cache(self._new_cost)
+        self._symbol_cost, self._coarse_chance = cache(self._new_cost), cache(self._new_chance)
 
     def cost(self, history: str, text: str) -> float:
         """The negative logarithm of the text's probability after two symbols."""
@@ -47,9 +47,11 @@ class LetterNgrams:
 
     def _new_cost(self, trigram: str) -> float:
         alike = trigram.translate(self._alike)
-        chance = _refined(1 / self._kinds, self._coarse, alike, (0, 1, 2), _COARSE_DOUBT)
-        chance *= self._shares.get(trigram[2], 1)
+        chance = self._coarse_chance(alike) * self._shares.get(trigram[2], 1)
         return -log(_refined(chance, self._fine, trigram, (1, 2), _FINE_DOUBT))
+
+    def _new_chance(self, trigram: str) -> float:
+        return _refined(1 / self._kinds, self._coarse, trigram, (0, 1, 2), _COARSE_DOUBT)
 
 
 def _followers(trigrams: Counter[str]) -> _Followers:

@@ -23,6 +23,7 @@ _MOST_WAYS = 48
 _ENDINGS = 3
 _REMEMBERED = 20_000
 _HOPELESS = 3.5  # a path is dropped that is the width to this power less likely than the best
+_Ways = list[tuple[float, str]]
 _UNSEEN = str.maketrans("", "", STRESS_MARKS + BOUNDARY)
 
 
@@ -54,7 +55,6 @@ class Proposer:
         ngrams = LetterNgrams(_own_words(pack, samples), pack.alphabet, plain)
         self._cost = lru_cache(10 * _REMEMBERED)(ngrams.cost)
         self._onward = lru_cache(_REMEMBERED)(self._ways_on)
-        self._leads = lru_cache(_REMEMBERED)(self._silent_leads)
         self._silent = lru_cache(_REMEMBERED)(self._cheapest_silent)
 
     def steps(self, words: Sequence[tuple[Sounds, bool | None]]) -> list[list[frozenset[Step]]]:
@@ -64,11 +64,12 @@ class Proposer:
         for undoing in reversed(self._undoings):
             lattice.undo(undoing)
         steps = iter(lattice.steps(self._alphabet))
-        return [list(islice(steps, len(sounds) + 1)) for sounds, _ in words]
+        found = [list(islice(steps, len(sounds) + 1)) for sounds, _ in words]
+        # Sets that are one object are far quicker to look up than those that are equal.
+        return [list(map(_shared, [*own, last | {(1, END)}])) for *own, last in found]
 
     def proposals(self, steps: Sequence[frozenset[Step]], width: int) -> list[tuple[float, str]]:
         """Full spellings after their costs, the cheapest first. `width` is that of the beam."""
-        steps = [*steps[:-1], steps[-1] | {(1, END)}]
         reached: list[dict[str, float]] = [{BEGINNING: 0.0}, *({} for _ in steps)]
         bounds = [inf] * len(reached)
         hopeless = _HOPELESS * log(width)
@@ -76,43 +77,68 @@ class Proposer:
             for cost, text in _cheapest(reached[place], width):
                 if cost > bounds[place]:
                     break
-                for length, ways in self._onward(text[-2:], choices).items():
-                    there, end = reached[place + length], place + length
-                    bound = bounds[end] = min(bounds[end], cost + ways[0][0] + hopeless)
+                for length, ways in self._onward(text[-2:], choices, hopeless):
+                    there, bound = reached[end := place + length], bounds[end]
+                    if (own := cost + ways[0][0] + hopeless) < bound:
+                        bound = bounds[end] = own
                     for more, string in ways:
-                        if cost + more > bound:
+                        if (more := cost + more) > bound:
                             break
-                        if cost + more < there.get(text + string, inf):
-                            there[text + string] = cost + more
+                        if more < there.get(longer := text + string, inf):
+                            there[longer] = more
         # Most of what is written and not said is at a word's end, so more are kept there.
         found = _cheapest(reached[-1], _ENDINGS * width)
         return [(cost, text[2:-1]) for cost, text in found if text[2:-1]]
 
-    def _ways_on(self, history: str, steps: frozenset[Step]) -> dict[int, list[tuple[float, str]]]:
+    def _ways_on(
+        self, history: str, steps: frozenset[Step], hopeless: float
+    ) -> list[tuple[int, _Ways]]:
         """By how many sounds they write, the cheapest ways on, with any silent letters first."""
-        silent = frozenset(string for length, string in steps if not length)
-        leads = self._leads(history, silent)
-        ways: dict[int, dict[str, float]] = {}
-        for length, string in sorted(step for step in steps if step[0]):
-            costs = ways.setdefault(length, {})
-            for so_far, lead in leads:
-                costs[lead + string] = so_far + self._cost((history + lead)[-2:], string)
-        return {length: _cheapest(costs, _MOST_WAYS) for length, costs in ways.items()}
+        silent, by_length = _by_length(steps)
+        found = []
+        for length, strings in by_length.items():
+            costs: dict[str, float] = {}
+            leads, bound = [(0.0, "")], inf
+            for depth in range(_MOST_SILENT + 1):
+                for so_far, lead in leads:
+                    before = (history + lead)[-2:]
+                    for string in strings:
+                        if (cost := so_far + self._cost(before, string)) <= bound:
+                            costs[lead + string], bound = cost, min(bound, cost + hopeless)
+                if depth < _MOST_SILENT and silent:
+                    leads = self._longer_leads(history, leads, silent, bound)
+                if not (leads and silent):
+                    break
+            found.append((length, _cheapest(costs, _MOST_WAYS)))
+        return found
 
-    def _silent_leads(self, history: str, silent: frozenset[str]) -> list[tuple[float, str]]:
-        leads = newest = [(0.0, "")]
-        for _ in range(_MOST_SILENT):
-            longer = [
-                (so_far + more, lead + string)
-                for so_far, lead in newest
-                for more, string in self._silent((history + lead)[-2:], silent)
-            ]
-            newest = sorted(longer)[:_SILENT_WIDTH]
-            leads = leads + newest
-        return leads
+    def _longer_leads(
+        self, history: str, leads: _Ways, silent: frozenset[str], bound: float
+    ) -> _Ways:
+        longer = [
+            (so_far + more, lead + string)
+            for so_far, lead in leads
+            for more, string in self._silent((history + lead)[-2:], silent)
+            if so_far + more < bound
+        ]
+        return sorted(longer)[:_SILENT_WIDTH]
 
     def _cheapest_silent(self, history: str, silent: frozenset[str]) -> list[tuple[float, str]]:
         return _cheapest({string: self._cost(history, string) for string in silent}, _SILENT_WIDTH)
+
+
+@lru_cache(_REMEMBERED)
+def _shared(steps: frozenset[Step]) -> frozenset[Step]:
+    return steps
+
+
+@lru_cache(_REMEMBERED)
+def _by_length(steps: frozenset[Step]) -> tuple[frozenset[str], dict[int, list[str]]]:
+    """The strings that write no sound, and those that write each number of them."""
+    strings: dict[int, list[str]] = {}
+    for length, string in sorted(steps):
+        strings.setdefault(length, []).append(string)
+    return frozenset(strings.pop(0, ())), strings
 
 
 def _cheapest(costs: dict[str, float], width: int) -> list[tuple[float, str]]:

@@ -20,7 +20,8 @@ from lexgen.text.language import SpellingModel
 
 MOST_PHONES = 60
 
-_WIDTHS = (100, 800)  # the second is for a word that the first leaves with no spelling
+# Of the search: the first will do if it finds a known word, and the others if they find any.
+_NARROW, _USUAL, _WIDE = 12, 100, 800
 _MOST_KINDS = 6
 _MOST_JUDGED = 80
 _MOST_REMEMBERED = 200_000  # words, of which each word that is spelt brings some hundreds
@@ -65,33 +66,45 @@ class Speller:
         self._proposer = Proposer(pack, level, model.samples)
         self._stages = [stage for stage in pack.levels[level] if stage.questions.asked]
         self._end = PAUSE if pause else GAP
-        self._judge = model.judge
+        self._judge, self._is_known = model.judge, model.is_known
         self._forget()
 
     def spell(self, lines: Sequence[Sequence[Sounds]]) -> list[list[Spelt]]:
         """Many are far quicker than each alone. A word with no sounds was not made out."""
         if len(self._phonetizer.words) > _MOST_REMEMBERED:
             self._forget()
+        width = _NARROW if self._is_known else _USUAL
         keys = [
-            list(zip(line, [*[None] * (len(line) - 1), self._end == PAUSE], repeat(_WIDTHS[0])))
+            list(zip(line, [*[None] * (len(line) - 1), self._end == PAUSE], repeat(width)))
             for line in lines
         ]
-        spelt = self._spell(keys)
-        failed: dict[int, list[_Key]] = {}
-        for number, line in enumerate(spelt):
-            for index, word in enumerate(line):
-                if (key := keys[number][index])[0] and not word.spellings:
-                    failed.setdefault(number, keys[number])[index] = *key[:2], _WIDTHS[1]
-        for number, line in zip(failed, self._spell(list(failed.values())), strict=True):
-            spelt[number] = line
-        return spelt
+        spelt: dict[int, list[Spelt]] = {}
+        waiting = dict(enumerate(keys))
+        while waiting:
+            spelt |= zip(waiting, self._spell(list(waiting.values())), strict=True)
+            wider = {n: self._widened(line, spelt[n]) for n, line in waiting.items()}
+            waiting = {n: line for n, line in wider.items() if line != waiting[n]}
+        return list(spelt.values())
+
+    def _widened(self, line: Sequence[_Key], spelt: Sequence[Spelt]) -> list[_Key]:
+        """A pause may only show that the search has missed a spelling on either side of it."""
+        keys, after_pause = [], False
+        for (sounds, pause, width), (spellings, before_pause) in zip(line, spelt, strict=True):
+            if sounds and width == _NARROW and self._is_known:
+                is_known = spellings and self._is_known(spellings[0][1])
+                width = width if is_known and not (after_pause or before_pause) else _USUAL
+            elif sounds and not spellings:
+                width = _WIDE
+            keys.append((sounds, pause, width))
+            after_pause = before_pause
+        return keys
 
     def _forget(self) -> None:
         self._phonetizer = self._new_phonetizer()
         self._words: dict[_Key, _Word] = {}
         self._fitting: dict[tuple[int, str, str], list[SpellingCandidate]] = {}
         self._is_said = cache(is_said)
-        self._cost = cache(lambda candidate: self._judge(candidate.text, candidate.cost))
+        self._cost = cache(lambda own: self._judge(own.text, own.cost, own.is_thorough))
 
     def _spell(self, keys: Sequence[Sequence[_Key]]) -> list[list[Spelt]]:
         self._learn([key for key in dict.fromkeys(chain(*keys)) if key not in self._words])
@@ -113,7 +126,7 @@ class Speller:
             return
         steps = self._proposer.steps([key[:2] for key in keys])
         proposals = list(map(self._proposer.proposals, steps, [key[2] for key in keys]))
-        found = candidates(self._phonetizer, proposals)
+        found = candidates(self._phonetizer, proposals, [key[2] > _NARROW for key in keys])
         all_forms = list({candidate.form for own in found for candidate in own})
         answers = [stage.answers(all_forms) for stage in self._stages]
         for key, own in zip(keys, found, strict=True):

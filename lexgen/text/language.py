@@ -102,8 +102,11 @@ class SpellingModel(NamedTuple):
     """What tells a likely spelling from others that sound the same."""
 
     samples: Sequence[str] = ()
-    # The cost of a spelling, given how unlike the samples and the pack's own words it is.
-    judge: Callable[[str, float], float] = lambda _, strangeness: strangeness
+    # The cost of a spelling, given how unlike the samples and the pack's own words it is, and
+    # whether the judge is to be thorough. If not, it may take a rare word for none.
+    judge: Callable[[str, float, bool], float] = lambda _, strangeness, __: strangeness
+    # Whether a spelling is so usual that no better one need be looked for, if the judge knows any.
+    is_known: Callable[[str], bool] | None = None
 
 
 class Language:

@@ -6,12 +6,16 @@ from itertools import cycle
 from math import log
 
 from lexgen.arabic.morphology.analyzer import Analyzer, Reach
+from lexgen.arabic.morphology.forms import spell
 from lexgen.arabic.morphology.generator import generator_for
-from lexgen.text.letters import MARKS
+from lexgen.text.letters import MARKS, SUKUN, bare
 
 _HABIT = 0.35  # what the look of a spelling counts for, beside its frequency
 _UNKNOWN = 1e-5  # uses in a million words of one that has no analysis
-_MISPLACED = re.compile(f"[ةى][{MARKS}]*[^{MARKS}]")
+_DOUBTFUL = 1e-4  # and the most for one whose hamza is not on its usual seat
+_THOROUGH = Reach(most=1, beam=0.5, literal=True)
+_QUICK = _THOROUGH._replace(unlisted=0)
+_MISPLACED = re.compile(f"[ةى][{MARKS}]*[^{MARKS}]|^[ئؤ]|{SUKUN}{SUKUN}")
 _MISPLACED_COST = 5.0
 _RECITATION = re.compile("[\u0653\u06d6-\u06ed]")  # signs that the morphology does not know
 
@@ -35,7 +39,7 @@ _PROCLITICS = ("", "", "وَ", "", "بِ", "", "لِ")
 class Homophones:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        self.plausibility = lru_cache(1 << 16)(self._plausibility)
+        self._plausibility = lru_cache(1 << 16)(self._find_plausibility)
 
     def sample_words(self) -> tuple[str, ...]:
         """Words that show what Arabic spelling looks like, made by the morphology."""
@@ -54,15 +58,19 @@ class Homophones:
                 words.append(proclitic + form.text[is_elided:])
         return tuple(words)
 
-    def spelling_cost(self, spelling: str, strangeness: float) -> float:
+    def spelling_cost(self, spelling: str, strangeness: float, is_thorough: bool) -> float:
         """Like `strangeness`, which is judged by the letters alone, a negative logarithm."""
         if _MISPLACED.search(spelling):
             return _HABIT * strangeness - log(_UNKNOWN) + _MISPLACED_COST
-        return _HABIT * strangeness - log(
-            self.plausibility(_RECITATION.sub("", spelling)) + _UNKNOWN
-        )
+        uses = self._plausibility(_RECITATION.sub("", spelling), is_thorough)
+        return _HABIT * strangeness - log(uses + _UNKNOWN)
 
-    def _plausibility(self, spelling: str) -> float:
+    def is_known(self, spelling: str) -> bool:
+        return self._plausibility(_RECITATION.sub("", spelling), False) > _DOUBTFUL
+
+    def _find_plausibility(self, spelling: str, is_thorough: bool) -> float:
         """How often a vowelled spelling is met in a million words; 0 with no analysis."""
-        groups = self._analyzer.analyses(spelling, Reach(most=1, beam=0.5, literal=True))
-        return groups[0].weight if groups else 0
+        for group in self._analyzer.analyses(spelling, _THOROUGH if is_thorough else _QUICK):
+            own = spell(group.prefix, group.stem, group.suffixes[0])
+            return group.weight if bare(own) == bare(spelling) else min(group.weight, _DOUBTFUL)
+        return 0

@@ -63,7 +63,7 @@ def spell(prefix: Prefix, stem: Stem | FunctionWord, suffix: Suffix | None) -> s
 def group_of(cut: StemCut, typed: Typed, likelihood: float, is_minor: bool) -> FormGroup | None:
     """The forms that agree with the word. A minor group gets only its likeliest ending."""
     weight, prefix, start, stem, choice, merges = cut
-    if typed.marked and choice and not typed.allows(stem.text, start):
+    if typed.marked and choice and not typed.allows(stem.text, start, likelihood == 1):
         return None
     base, text = likelihood * stem.weight * prefix.weight, stem.text
     is_plain = likelihood == 1 and typed.is_plain and not merges
@@ -83,6 +83,8 @@ def group_of(cut: StemCut, typed: Typed, likelihood: float, is_minor: bool) -> F
             return _group((base * total, prefix, stem, base, head, shares, ends, suffixes))
     forms = []
     for share, suffix in zip(choice.shares, choice.suffixes, strict=True) if choice else _ALONE:
+        if suffix and typed.marked and not typed.allows_ending(suffix.text):
+            continue
         text = spell(prefix, stem, suffix)
         agreement, text = (1.0, text) if is_plain else typed.fit(text)
         if agreement:

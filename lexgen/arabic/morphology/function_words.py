@@ -26,6 +26,7 @@ def function_words(tables: MorphologyTables, affixes: Affixes) -> dict[str, list
     """By their letters, alone and with each pronoun."""
     words: list[FunctionWord] = []
     bound: list[tuple[str, FunctionWord]] = []
+    pronouns = {row["clitic"]: normalize("NFC", to_arabic(row["clitic"])) for row in tables["enclitics"]}
     for row in tables["function-words"]:
         if not float(row["weight"]):  # how a pack drops an inherited word
             continue
@@ -36,16 +37,17 @@ def function_words(tables: MorphologyTables, affixes: Affixes) -> dict[str, list
         )
         if "bound" not in tags:
             words.append(word)
-        for clitic in tables["enclitics"] if row["bound"] else ():
+        stem = row["bound"] and to_latin(row["bound"])
+        for clitic in tables["enclitics"] if stem else ():
             pronoun = clitic["clitic"]
             # A final nun merges with the nun of "me" and "us": those forms have rows of their own.
             if float(clitic["particle"]) and not (pronoun in ("I", "nA") and text.endswith("نْ")):
                 own = word._replace(
                     weight=word.weight * float(clitic["particle"]),
                     tags=tags - {"governs", "construct", "inna", "bound"} | {"pronoun"},
-                    pronoun=normalize("NFC", to_arabic(pronoun)),
+                    pronoun=pronouns[pronoun],
                 )
-                bound.append((f"{to_latin(row['bound'])}={pronoun}", own))
+                bound.append((f"{stem}={pronoun}", own))
     texts = affixes.joined([form for form, _ in bound])
     words += [w._replace(text=written(text)) for (_, w), text in zip(bound, texts, strict=True)]
     found: dict[str, list[FunctionWord]] = {}

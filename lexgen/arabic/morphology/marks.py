@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 from itertools import repeat
-from unicodedata import normalize
+from unicodedata import is_normalized, normalize
 
 from lexgen.arabic.morphology.script import LENGTHENS, cells
 from lexgen.text.letters import (
@@ -37,6 +37,8 @@ _COMPLETE = re.compile(
 _CLASH = re.compile(
     f"[{VOWELS}{TANWIN}{SUKUN}]{SHADDA}?[{VOWELS}{TANWIN}{SUKUN}]|[{TANWIN}]{SHADDA}?(?![اى]$)[^{MARKS}]"
 )
+_SOUNDED = frozenset(VOWELS + TANWIN)
+_MADDA = re.compile(f"ء{SHADDA}?{FATHA}[اء]")
 _HAS_A_SEAT = frozenset(HAMZAS + "آ")
 _OTHER_SEAT, _OTHER_SIDE = 0.05, 0.01  # مسئول for مسؤول; أ for إ
 _HELPING_VOWEL, _PAUSE = 0.05, 0.05
@@ -98,16 +100,16 @@ class Typed:
     """A word as it was typed, which readings are held against."""
 
     def __init__(self, word: str) -> None:
-        word = tidy(word)
+        self._word = word = tidy(word)
         self.letters = word if word.isalpha() else bare(word)
         self.marked = self.letters != word
         self.cells = cells(word) if self.marked else list(zip(word, repeat("")))
         self.is_plain = not self.marked and _HAS_A_SEAT.isdisjoint(self.letters)
         self.no_shadda = 0.0  # how likely a shadda is to be left off a letter with a vowel
 
-    def allows(self, stem: str, start: int) -> bool:
+    def allows(self, stem: str, start: int, is_literal: bool) -> bool:
         """A quick test of a stem's inner vowels, which spares trying each of its endings."""
-        if "آ" in self.letters or "ء" in stem:
+        if "آ" in self.letters or ("ء" in stem and (not is_literal or _MADDA.search(stem))):
             return True
         if stem[0] in MARKS:  # the vowel of the person's letter
             stem, start = f"P{stem}", start - 1
@@ -117,8 +119,15 @@ class Typed:
                 return False
         return True
 
+    def allows_ending(self, ending: str) -> bool:
+        """A quick test of its last vowel."""
+        own = self.cells[-1][1].strip(SHADDA)
+        return own not in _SOUNDED or ending[-1:] == own or ending[-1:] not in _SOUNDED
+
     def fit(self, reading: str) -> tuple[float, str]:
         """How well a reading agrees (0: not at all), and the reading with the writer's choices."""
+        if reading == self._word and is_normalized("NFC", reading):
+            return 1, reading
         if not self.marked:
             letters = bare(reading)
             if letters == self.letters or (self.is_plain and len(letters) == len(self.letters)):

@@ -28,7 +28,6 @@ _CITED_ENDS = [("ات", [""])] + [
     (ending, [end for end in _LETTERS if ending in _LETTERS[end]])
     for ending in sorted({ending for endings in _LETTERS.values() for ending in endings})
 ]
-_ENDING_LETTERS = "".join({letter for ending, _ in _CITED_ENDS for letter in ending})
 
 
 @cache
@@ -57,16 +56,15 @@ class NounStems:
         self._declensions = declensions
         self._lists = lists
         self._weigher = weigher
-        self._beginnings = {word.rstrip(_ENDING_LETTERS) for word in lists.headwords}
         self.stems = recent(self._stems)
 
     def weak_ends(self, letters: str) -> tuple[str, ...]:
         """Those worth trying with these letters besides the templates': a nisba's, the lists'."""
         found = {""} if letters[-1] == "ي" else set()
-        if letters.rstrip(_ENDING_LETTERS) in self._beginnings:
-            for ending, ends in _CITED_ENDS:
-                if letters + ending in self._lists.headwords:
-                    found.update(ends)
+        headwords = self._lists.headwords
+        for ending, ends in _CITED_ENDS:
+            if letters + ending in headwords:
+                found.update(ends)
         return tuple(sorted(found)) if found else ()
 
     def _stems(self, letters: str, weak_end: str, any_root: bool) -> Sequence[Stem]:

@@ -90,8 +90,8 @@ class WordLists:
             if "pos=ADP" in row["features"] or "pos=ADV" in row["features"]
         }
         self.roots = self._count_roots(tables)
-        self.headwords = self._counts.last_rows | self._nouns.last_rows | self._verbs.last_rows
-        self.headwords |= dict.fromkeys([*self._own, *self._in_text], 0)
+        self.headwords = set(self._counts.last_rows)
+        self.headwords.update(self._nouns.last_rows, self._verbs.last_rows, self._own, self._in_text)
         self.nouns = _recent(self._find_nouns)
         self.verbs = _recent(self._find_verbs)
         self._counted = _recent(self._find_counts)
@@ -100,7 +100,7 @@ class WordLists:
     def _count_roots(self, tables: MorphologyTables) -> dict[str, int]:
         """How many entries have each as their first root."""
         cells = Counter([row["roots"] for row in tables["words"]])
-        cells.update(self._verbs.columns["root"] + self._nouns.columns["root"])
+        cells.update(f"{self._verbs.column('root')}\n{self._nouns.column('root')}".split("\n"))
         roots: dict[str, int] = {}
         for cell, count in zip(unseated("\n".join(cells)).split("\n"), cells.values(), strict=True):
             if root := _FIRST_ROOT.match(cell):
