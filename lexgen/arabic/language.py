@@ -1,7 +1,8 @@
 """The grammar of standard Arabic: its numbers, abbreviations and morphology."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 
 from lexgen.arabic.abbreviations import pack_abbreviations
 from lexgen.arabic.hesitations import hesitation
@@ -35,6 +36,11 @@ class Arabic(Language):
 
         return load_guesser(self._lineage, options)
 
+    def finish_reading(self) -> None:
+        from lexgen.arabic.recent import forget_recent
+
+        forget_recent()
+
     def forget(self) -> None:
         from lexgen.arabic.guessers.readings import readings_for
         from lexgen.arabic.morphology.load import forget_analyzers
@@ -66,9 +72,13 @@ class Arabic(Language):
         )
 
     def mending(self, typed: str, reading: str) -> Mending | None:
+        return self._mending_of(typed, reading)
+
+    @cached_property
+    def _mending_of(self) -> Callable[[str, str], Mending | None]:
         from lexgen.arabic.mendings import mending_of
 
-        return mending_of(typed, reading)
+        return mending_of
 
     def as_corrections(self, typed: str, readings: Iterable[str]) -> list[str]:
         from lexgen.arabic.guessers.training import as_corrections

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from lexgen.lexicon.arrays import Texts, encoded
 
 _BLOCK = 1000  # lines
-_RUN = 500 * _BLOCK
+_RUN = 100 * _BLOCK
 
 
 class LookedUp:

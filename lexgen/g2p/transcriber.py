@@ -56,6 +56,7 @@ class Transcriber:
         self.normalizer = Normalizer(
             phonetizer.pack, language, abbreviations, marks, bool(guessing and guessing.says_latin)
         )
+        self._guessed: dict[Token, Word] = {}
         self._wholes: dict[tuple[Token, ...], Token] = {}
         self._forms = {text.PAUSE: PAUSE, text.LINE_END: PAUSE if pause else GAP}
 
@@ -87,8 +88,10 @@ class Transcriber:
         """The word of a token that has been transcribed and not rejected."""
         word = self.phonetizer.words[token.word]
         if token.typed and self.guessing:
-            is_own = self.guessing.is_corrected(token.typed)
-            return word._replace(source="dictionary" if is_own else "guess")
+            if token not in self._guessed:
+                is_own = self.guessing.is_corrected(token.typed)
+                self._guessed[token] = word._replace(source="dictionary" if is_own else "guess")
+            return self._guessed[token]
         return word
 
     def rejection(self, token: Token, said: str) -> Reason | None:

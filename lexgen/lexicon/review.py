@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ _MOST_OTHERS = 5
 _AROUND = 6  # tokens on each side of a word, in its sentence
 _NEIGHBOURS = 2  # on each side, when it is read again
 _MOST_READ_AGAIN = 8000  # words
+_READ_TOGETHER = 2000  # places, whose readings take much memory
 _PLACES, _LEAST_PLACES = 3000, 2  # the first word is read in 30, and the thousandth in 2
 _LEAST_DOUBT = 0.02  # a guess that looks sure is wrong about so often
 
@@ -182,8 +184,10 @@ def _by_worth(
     runs = list(occurrences(lexicon.spool, owners, wanted, _NEIGHBOURS, crosses_pauses=False))
     typed = {n: _as_typed(spoken[n].token) for n in {n for run, _ in runs for n in run}}
     places = [(list(map(typed.__getitem__, run)), index) for run, index in runs]
+    blocks = (places[n : n + _READ_TOGETHER] for n in range(0, len(places), _READ_TOGETHER))
+    again = chain.from_iterable(map(transcriber.guessing.readings_in, blocks))
     doubts: dict[str, list[float]] = {word: [] for word in first}
-    for (run, index), readings in zip(runs, transcriber.guessing.readings_in(places), strict=True):
+    for (run, index), readings in zip(runs, again, strict=True):
         word = first[owners[run[index]]]
         stem, written = stems[run[index]], transcriber.language.written
         others = (share for text, share in readings if _without_ending(written(text)) != stem)

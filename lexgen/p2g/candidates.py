@@ -16,7 +16,9 @@ class SpellingCandidate(NamedTuple):
 
 
 def candidates(
-    phonetizer: Phonetizer, proposals: Sequence[Sequence[tuple[float, str]]], are_thorough: Sequence[bool]
+    phonetizer: Phonetizer,
+    proposals: Sequence[Sequence[tuple[float, str]]],
+    are_thorough: Sequence[bool],
 ) -> list[list[SpellingCandidate]]:
     """For each word, those that the pack can read, once each, in the order of its proposals."""
     words, is_native = phonetizer.words, only(phonetizer.pack.alphabet)

@@ -126,6 +126,9 @@ class Language:
     def guesser(self, options: GuesserOptions) -> Guesser:
         raise TypeError("only a language that `guesses` has a guesser")
 
+    def finish_reading(self) -> None:
+        """Free what only makes the reading of more text quicker."""
+
     def forget(self) -> None:
         """Let the next guesser share nothing with earlier ones, so that their memory is freed."""
 

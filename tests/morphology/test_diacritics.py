@@ -110,9 +110,12 @@ def test_readings_hold_each_case_and_sum_to_one():
     assert sum(reading.probability for reading in found) == pytest.approx(1)
 
 
-def test_plausibility_prefers_the_right_spelling():
-    plausibility = Homophones(default_analyzer()).plausibility
-    assert plausibility("عَلَى") > plausibility("عَلَا") > plausibility("عَلَاء" + "ءء") == 0
+def test_the_commoner_spelling_costs_less():
+    homophones = Homophones(default_analyzer())
+    costs = [homophones.spelling_cost(text, 0, True) for text in ("عَلَى", "عَلَا", "عَلَاءءء")]
+    assert costs[0] < costs[1] < costs[2]
+    assert homophones.is_known("شَيْءٍ")
+    assert not homophones.is_known("شَيْئٍ")
 
 
 def test_learning_from_ones_own_text(write):

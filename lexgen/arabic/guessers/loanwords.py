@@ -20,6 +20,7 @@ _FOREIGN = re.compile(
     f"|(?:ا|{DAMMA}و|{KASRA}ي).{SUKUN}"  # a long vowel in a closed syllable
     f"|{DAMMA}و[^اوي].[اوي]|{KASRA}ي[^اوي].[و]"  # uː or iː before another long vowel
 )
+_VOWELS = frozenset(VOWELS)
 _LIQUIDS = "رل"
 _STARTS_A_CLUSTER = "بپتدفڤكغگ"
 
@@ -63,7 +64,7 @@ def sounded(cells: list[tuple[str, str]]) -> str:
     for n, (letter, marks) in enumerate(cells):
         if not (long[n] or letter == "آ" or marks.strip(SHADDA) or n + 1 == len(cells)):
             marks += _vowel(cells, long, n, after_vowel)
-        after_vowel = long[n] or letter == "آ" or any(vowel in marks for vowel in VOWELS)
+        after_vowel = long[n] or letter == "آ" or not _VOWELS.isdisjoint(marks)
         done.append(letter + marks)
     return "".join(done)
 
@@ -76,7 +77,7 @@ def _vowel(cells: list[tuple[str, str]], long: list[bool], n: int, after_vowel: 
         return KASRA if letter == "إ" else FATHA
     if following == "ي" and (not after_vowel or n + 3 == len(cells)):
         return KASRA
-    consonants = next((k for k in range(n + 1, len(cells)) if long[k]), len(cells)) - n
+    consonants = [*long, True].index(True, n + 1) - n
     is_last_run = n + consonants == len(cells)
     if marks:
         return FATHA

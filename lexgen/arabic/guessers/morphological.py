@@ -6,7 +6,7 @@ The morphology proposes each word's readings once, and the trained model ranks t
 import re
 from array import array
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain, islice
 from math import log
 
@@ -28,7 +28,7 @@ from lexgen.text.language import Diacritization, Habits, InPhrase
 _PREFIXES = re.compile("^[وف]?(?:[بك]?ال|لل|[بل]?[يتنأ]?)(?=...)")
 _LONGEST = 200  # words of a phrase that are read together
 _FLATTENING = 0.85  # a power; without it the model is too sure of text that it has not seen
-_RANKED_TOGETHER, _SCORED_TOGETHER = 200, 8192  # words; more would not fit a processor's cache
+_RANKED_TOGETHER, _SCORED_TOGETHER = 200, 4096  # words; more would not fit a processor's cache
 
 
 class MorphologyGuesser:
@@ -48,6 +48,7 @@ class MorphologyGuesser:
         self._slips, self._is_classical = Slips(), False
         self._rows: dict[str, int] = {}
         self._totals = array("d", [0, 0] * (END + 1))  # two for each row
+        self._text = cache(self._find_text)  # so that all its places share one string
         self.candidates = lru_cache(1 << 10)(self._find_candidates)
         self.frequency = lru_cache(1 << 15)(self._find_frequency)
 
@@ -67,14 +68,16 @@ class MorphologyGuesser:
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         whole = list(map(self._with_set_phrases, phrases))
         self.learn(chain.from_iterable(whole))
-        cut = [own[n : n + _LONGEST] for own in whole for n in range(0, len(own), _LONGEST)]
+        cut = whole
+        if not all(0 < len(phrase) <= _LONGEST for phrase in whole):
+            cut = [own[n : n + _LONGEST] for own in whole for n in range(0, len(own), _LONGEST)]
         found: list[list[str | None]] = [[]] * len(cut)
         for places in batches(cut, _SCORED_TOGETHER):
             chosen, start = self._choose([cut[place] for place in places]), 1
             for place in places:
                 found[place] = chosen[start : (end := start + len(cut[place]))]
                 start = end + 2
-        if len(cut) == len(whole) and all(whole):
+        if cut is whole:
             return found
         readings = chain.from_iterable(found)
         return [list(islice(readings, len(phrase))) for phrase in whole]
@@ -143,9 +146,11 @@ class MorphologyGuesser:
         found, shares = self._shares(phrases)
         chosen = shares.argmax(axis=1)
         keys, places = np.unique(found.rows * MOST_TEXTS + chosen, return_inverse=True)
-        texts = self._vocabulary.texts
-        distinct = [texts(key // MOST_TEXTS)[key % MOST_TEXTS] or None for key in keys.tolist()]
+        distinct = list(map(self._text, keys.tolist()))
         return list(map(distinct.__getitem__, places.tolist()))
+
+    def _find_text(self, key: int) -> str | None:
+        return self._vocabulary.texts(key // MOST_TEXTS)[key % MOST_TEXTS] or None
 
     def _shares(self, phrases: list[Sequence[str]]) -> tuple[PhraseFeatures, Floats]:
         """The probability of each text of each word."""

@@ -13,7 +13,6 @@ from lexgen.arabic.morphology.script import unseated
 from lexgen.errors import LexgenError
 from lexgen.text.letters import KASRATAN, MARKS
 
-
 _BLOCK = 256  # rows
 
 

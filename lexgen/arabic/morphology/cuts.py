@@ -7,7 +7,8 @@ from lexgen.arabic.morphology.forms import WEIGHT, StemCut
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.nouns import NounStems
 from lexgen.arabic.morphology.segmentation import AffixPair, Segmenter
-from lexgen.arabic.morphology.stems import Stem, StemWeigher, recent
+from lexgen.arabic.morphology.stems import Stem, StemWeigher
+from lexgen.arabic.recent import recent
 
 
 class CutFinder:

@@ -26,7 +26,9 @@ def function_words(tables: MorphologyTables, affixes: Affixes) -> dict[str, list
     """By their letters, alone and with each pronoun."""
     words: list[FunctionWord] = []
     bound: list[tuple[str, FunctionWord]] = []
-    pronouns = {row["clitic"]: normalize("NFC", to_arabic(row["clitic"])) for row in tables["enclitics"]}
+    pronouns = {
+        row["clitic"]: normalize("NFC", to_arabic(row["clitic"])) for row in tables["enclitics"]
+    }
     for row in tables["function-words"]:
         if not float(row["weight"]):  # how a pack drops an inherited word
             continue

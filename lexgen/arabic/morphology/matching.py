@@ -11,7 +11,7 @@ from operator import and_, getitem, itemgetter
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.notation import to_arabic
-from lexgen.arabic.morphology.patterns import Patterns, Template, shape_of
+from lexgen.arabic.morphology.patterns import Patterns, Template, shape_of, typical
 from lexgen.arabic.morphology.script import RADICALS
 from lexgen.text.letters import bare
 
@@ -21,7 +21,7 @@ StemKind = tuple[str, str]
 """A paradigm and a weak end."""
 _Roots = dict[tuple[str, ...], str]  # the listed ones, by their radicals
 _Picks = Callable[[tuple[str, ...]], tuple[str, ...]]
-_Repeats = tuple[tuple[int, int], ...]
+_Repeats = tuple[_Picks, _Picks] | None
 
 
 class _Group(NamedTuple):
@@ -35,7 +35,7 @@ class _Group(NamedTuple):
 
 class _Reader(NamedTuple):
     picks: _Picks  # the root's letters, out of a stem's with RADICALS after them
-    repeats: _Repeats  # places that must hold the same letter
+    repeats: _Repeats  # two lists of places that must hold the same letters
 
 
 class Matcher:
@@ -54,10 +54,9 @@ class Matcher:
             self._by_kind[paradigm, weak_end] |= bit
             by_key[key] |= bit
         self._by_letter = [_by_letter(by_key, place) for place in range(length if by_key else 0)]
-        self._firsts = tuple({first for first, _ in self._by_shape})
+        self._firsts = {first for first, _ in self._by_shape}
         self._readers = cache(self._find_readers)
-        self._of_shapes = cache(self._find_of_shapes)
-        self._of_root: dict[tuple[str, ...], int] = {}
+        self._of_root = cache(self._find_of_root)
         self._members = cache(self._find_members)
         self.kinds = cache(self._find_kinds)
 
@@ -65,18 +64,14 @@ class Matcher:
         """Those that give these letters with a listed root, or else with any."""
         source = tuple(letters) + _RADICALS
         possible = reduce(and_, map(getitem, self._by_letter, source), -1)
-        found, roots, of_root = 0, self._roots, self._of_root
+        found, roots = 0, self._roots
         for picks, repeats, groups in self._readers(possible):
-            root = picks(source)
-            if not (any_root or root in roots):
-                continue
-            if repeats and any(source[one] != source[other] for one, other in repeats):
-                continue
-            if (own := of_root.get(root)) is None:
-                own = self._of_shapes(_shapes_of("".join(root), self._firsts))
+            if (root := roots.get(radicals := picks(source))) is None:
                 if not any_root:
-                    of_root[root] = own
-            found |= groups & own
+                    continue
+                root = "".join(radicals)
+            if not repeats or repeats[0](source) == repeats[1](source):
+                found |= groups & self._of_root(typical(root))
         return found
 
     def matches(
@@ -94,9 +89,10 @@ class Matcher:
     def _find_readers(self, groups: int) -> list[tuple[_Picks, _Repeats, int]]:
         return [(*reader, groups & own) for reader, own in self._by_reader.items() if groups & own]
 
-    def _find_of_shapes(self, shapes: tuple[str, ...]) -> int:
+    def _find_of_root(self, root: str) -> int:
         found = 0
-        for first, shape in zip(self._firsts, shapes, strict=True):
+        for first in self._firsts:
+            shape = shape_of(root, first)
             found |= self._by_shape.get((first, shape), 0)
             if shape[1] in "WJ":  # some hollow roots keep their middle radical: اِسْتَحْوَذَ
                 found |= self._by_shape.get((first, shape[0] + "23"), 0)
@@ -116,10 +112,6 @@ def matchers(patterns: Patterns, roots: Iterable[str]) -> Callable[[int, bool], 
     """Gives that of each length, for nouns or else verbs. Its templates are made when asked for."""
     groups, by_radicals = cache(partial(_groups, patterns)), {tuple(root): root for root in roots}
     return cache(lambda size, nouns: Matcher(groups(nouns).get(size, []), size, by_radicals))
-
-
-def _shapes_of(root: str, firsts: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple([shape_of(root, first) for first in firsts])
 
 
 def _groups(patterns: Patterns, of_nouns: bool) -> dict[int, list[_Group]]:
@@ -170,4 +162,5 @@ def _picks(*places: int) -> _Picks:
 def _reader(key: str, shape: str) -> _Reader:
     places = [key.index(x) if x in _DIGITS else _place_among_radicals(x) for x in shape]
     repeats = [(key.index(x), n) for n, x in enumerate(key) if x in _DIGITS and key.index(x) < n]
-    return _Reader(_picks(*places), tuple(repeats))
+    ones, others = [one for one, _ in repeats], [other for _, other in repeats]
+    return _Reader(_picks(*places), (_picks(*ones), _picks(*others)) if repeats else None)

@@ -13,9 +13,9 @@ from lexgen.arabic.morphology.stems import (
     Stem,
     StemWeigher,
     agreement,
-    recent,
 )
 from lexgen.arabic.morphology.wordlists import ListedNoun, WordLists
+from lexgen.arabic.recent import recent
 from lexgen.text.letters import FATHA, KASRA, SHADDA, SUKUN, VOWELS, bare
 
 _TO_NISBA = 0.004  # the weight of an unlisted nisba beside its noun's

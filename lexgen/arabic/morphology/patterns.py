@@ -21,6 +21,7 @@ PARADIGMS = ("noun", "perfect", "imperfect", "imperative")
 _IRREGULAR = {"رءي": "r'y", "ءخذ": "'xV", "ءكل": "'kl", "ءمر": "'mr"}
 _LAST_TWO = ("23", "22", "W3", "J3", "2w", "2y", "ww", "wy", "yw", "yy")
 _SOUND_MIDDLE = ".2[3wy]"  # حَمَلَات and خُطُوَات, but دَوْرَات and مَرَّات
+_TOUCHED = "ويءتدذزصضطظ"  # the first radicals that a rule can change
 _GLIDES = {"و": "w", "ي": "y"}
 _HOLLOW = {"و": "W3", "ي": "J3"}
 _VERB_STEMS = {  # column: paradigm, ending of the citation form, features
@@ -69,7 +70,7 @@ def _name(notation: str) -> str:
 def _first(notation: str) -> str:
     if "4" in notation or not re.search(f"1{CONSONANT}", notation):
         return ""
-    return "ويءتدذزصضطظ" if "1t" in notation else "ويء"
+    return _TOUCHED if "1t" in notation else "ويء"
 
 
 def _patterns(tables: MorphologyTables) -> list[Pattern]:
@@ -109,7 +110,7 @@ def _patterns(tables: MorphologyTables) -> list[Pattern]:
     ]
 
 
-@lru_cache(1 << 16)
+@lru_cache(1 << 13)
 def shape_of(root: str, first: str) -> str:
     if len(root) == 4:
         return "1234"
@@ -119,6 +120,19 @@ def shape_of(root: str, first: str) -> str:
     if root[2] in _GLIDES:
         return one + _GLIDES.get(root[1], "2") + _GLIDES[root[2]]
     return one + _HOLLOW.get(root[1], "22" if root[1] == root[2] else "23")
+
+
+@lru_cache(1 << 13)
+def typical(root: str) -> str:
+    """One of a few roots, which has this one's shape in every pattern."""
+    if len(root) == 4 or root in _IRREGULAR:
+        return "برجل" if len(root) == 4 else root
+    middle = root[1] if root[1] in _GLIDES else "ل" if root[1] == root[2] else "ج"
+    return (
+        (root[0] if root[0] in _TOUCHED else "ب")
+        + middle
+        + (root[2] if root[2] in _GLIDES else "ل")
+    )
 
 
 @cache

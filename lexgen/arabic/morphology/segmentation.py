@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from lexgen.arabic.morphology.affixes import Affixes, Prefix, Slot
 from lexgen.arabic.morphology.patterns import PARADIGMS
+from lexgen.arabic.recent import recent
 
 _ENDING_LETTERS = "اوينتةى"  # with which a weak end fuses with any ending
 _LONGEST_ENDING = 5
@@ -57,7 +58,7 @@ class Segmenter:
         prefixes = "|".join(sorted(map(re.escape, affixes.prefixes), key=len, reverse=True))
         self._prefix_start = re.compile(f"(?:{prefixes})(?=.)(?:(?<=لل)ل)?|")
         self._longest_suffix = cache(self._find_longest_suffix)
-        self._segmentation = lru_cache(1 << 13)(self._find_segmentation)
+        self._segmentation = recent(self._find_segmentation)
         self._prefixes_in, self._tails = cache(self._find_prefixes), cache(self._find_tails)
         self._place = cache(self._find_place)
 

@@ -6,6 +6,7 @@ A weight is an estimate of uses in a million words.
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import repeat
 
 from lexgen.arabic.morphology.affixes import Declension
 from lexgen.arabic.morphology.declensions import Declensions, verb_declension
@@ -13,6 +14,7 @@ from lexgen.arabic.morphology.matching import StemKind, matchers
 from lexgen.arabic.morphology.patterns import Pattern, Patterns, Template, shape_of
 from lexgen.arabic.morphology.tables import Features
 from lexgen.arabic.morphology.wordlists import RARE, WordLists
+from lexgen.arabic.recent import recent
 from lexgen.text.letters import DAMMA, FATHA, KASRA, SHADDA, bare
 
 MARBUTA = f"{FATHA}ة"
@@ -42,9 +44,6 @@ _SHARES = {
     "passive": 0.03,
     "imperfect passive": 0.05,
 }
-
-# For what is known of a run of letters. Each word has several, and few of them come again.
-recent = lru_cache(1 << 16)
 
 
 @dataclass(slots=True, eq=False)
@@ -79,8 +78,7 @@ class StemWeigher:
         self._headwords = lists.headwords
         self._fertility = cache(self._find_fertility)
         self._groups = lru_cache(256)(self._find_groups)
-        self._verb = recent(self._find_verb)
-        self._noun = recent(self._find_noun)
+        self._verb, self._noun = recent(self._find_verb), recent(self._find_noun)
 
     def _find_fertility(self, root: str) -> float:
         count = self._lists.roots.get(root)
@@ -143,10 +141,10 @@ class StemWeigher:
         weight = _UNLISTED * self._fertility(root)
         if pattern.singulars and root in self._lists.roots:
             share = _FROM_SOUND_SINGULAR if template.suffix == "At" else _FROM_SINGULAR
-            weight += share * sum([self._noun(root, one) for one in pattern.singulars])
+            weight += share * sum(map(self._noun, repeat(root), pattern.singulars))
         elif classes and root in self._lists.roots:
-            verbs = [self._verb(root, pattern.form, vowels, regular)[0] for vowels in classes]
-            weight += _FROM_VERB * max(verbs)
+            verbs = map(self._verb, repeat(root), repeat(pattern.form), classes, repeat(regular))
+            weight += _FROM_VERB * max(verbs)[0]
         weight *= pattern.weight if regular else pattern.weight * _IRREGULAR
         return Stem(weight, text, declension, root, pattern.name, features, False, pattern)
 

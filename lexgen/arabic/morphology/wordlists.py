@@ -14,6 +14,7 @@ from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.marks import completed
 from lexgen.arabic.morphology.script import RADICALS, is_arabic, skeleton, unseated
 from lexgen.arabic.morphology.tables import MorphologyTables, items
+from lexgen.arabic.recent import recent
 from lexgen.text.letters import ENDINGS, FATHA, FATHATAN, KASRA, KASRATAN, SUKUN
 
 RARE = 0.02  # uses in a million words, of an entry that the frequency list lacks
@@ -29,7 +30,6 @@ _KINDS = {
     "adj_comp": "elative",
 }
 _IMPERFECT_VOWELS = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
-_recent = lru_cache(1 << 12)
 _ROOT = re.compile(f"[{RADICALS}]{{2,4}}")
 _FIRST_ROOT = re.compile(f"[{RADICALS}]{{3,4}}(?![^;،])")
 
@@ -55,7 +55,7 @@ def _roots(cell: str) -> tuple[str, ...]:
     return tuple(root + root[-1] if len(root) == 2 else root for root in found)
 
 
-@_recent
+@lru_cache(1 << 12)
 def _lemma(word: str) -> str:
     """A headword in this package's spelling, with no ending; nothing if it lacks vowels."""
     word = word.strip()
@@ -91,11 +91,13 @@ class WordLists:
         }
         self.roots = self._count_roots(tables)
         self.headwords = set(self._counts.last_rows)
-        self.headwords.update(self._nouns.last_rows, self._verbs.last_rows, self._own, self._in_text)
-        self.nouns = _recent(self._find_nouns)
-        self.verbs = _recent(self._find_verbs)
-        self._counted = _recent(self._find_counts)
-        self._listed = _recent(self._find_listed)
+        self.headwords.update(
+            self._nouns.last_rows, self._verbs.last_rows, self._own, self._in_text
+        )
+        self.nouns = lru_cache(1 << 10)(self._find_nouns)
+        self.verbs = recent(self._find_verbs)
+        self._counted = recent(self._find_counts)
+        self._listed = lru_cache(1 << 10)(self._find_listed)
 
     def _count_roots(self, tables: MorphologyTables) -> dict[str, int]:
         """How many entries have each as their first root."""

@@ -16,6 +16,7 @@ from lexgen.lexicon.counting.workers import Merger, Pool
 from lexgen.text.tokens import Kind, Token
 
 BATCH_CHARACTERS = 2_000_000
+_WORD_CHARACTERS = 9  # a bare word is shorter than a vowelled one, but takes no less memory
 
 Batch = list[Utterance]
 
@@ -49,6 +50,7 @@ class CorpusCounts:
                 has_words[batch[0].origin] = any(
                     _is_written(self.spoken_tokens[n]) for n in numbers
                 )
+        self.transcriber.language.finish_reading()
         for origin in (origin for origin, found in has_words.items() if not found):
             cause = f"it holds no {self.transcriber.phonetizer.pack.language} words"
             raise refusal(origin, None, cause, "check the file and its encoding, or the --pack")
@@ -119,6 +121,6 @@ def _batches(utterances: Iterable[Utterance]) -> Iterator[Batch]:
             yield batch
             batch, size = [], 0
         batch.append(utterance)
-        size += len(utterance.text) + 1
+        size += max(len(utterance.text), _WORD_CHARACTERS * utterance.text.count(" ")) + 1
     if batch:
         yield batch
