@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from math import inf, log
 
 from lexgen.g2p.phonetizer import Phonetizer
@@ -115,16 +115,18 @@ class Proposer:
     def _longer_leads(
         self, history: str, leads: _Ways, silent: frozenset[str], bound: float
     ) -> _Ways:
-        longer = [
-            (so_far + more, lead + string)
-            for so_far, lead in leads
-            for more, string in self._silent((history + lead)[-2:], silent)
-            if so_far + more < bound
-        ]
+        longer = []
+        for so_far, lead in leads:
+            for more, string in self._silent((history + lead)[-2:], silent):
+                if so_far + more >= bound:
+                    break
+                longer.append((so_far + more, lead + string))
         return sorted(longer)[:_SILENT_WIDTH]
 
     def _cheapest_silent(self, history: str, silent: frozenset[str]) -> list[tuple[float, str]]:
-        return _cheapest({string: self._cost(history, string) for string in silent}, _SILENT_WIDTH)
+        return sorted(zip(map(self._cost, repeat(history), silent), silent, strict=True))[
+            :_SILENT_WIDTH
+        ]
 
 
 @lru_cache(_REMEMBERED)

@@ -66,6 +66,8 @@ class Homophones:
         return _HABIT * strangeness - log(uses + _UNKNOWN)
 
     def is_known(self, spelling: str) -> bool:
+        if spelling.startswith("لِا"):  # inside a phrase, الِا sounds the same and is commoner
+            return False
         return self._plausibility(_RECITATION.sub("", spelling), False) > _DOUBTFUL
 
     def _find_plausibility(self, spelling: str, is_thorough: bool) -> float:
