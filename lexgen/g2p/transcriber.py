@@ -66,10 +66,13 @@ class Transcriber:
         return Passage(tokens, forms, self.phonetizer.join(forms))
 
     def settled_lines(self, lines: Iterable[str]) -> list[Token]:
-        """The first that it is given show the typists' habits."""
-        if self.guessing and self.guessing.habits is None:
-            self.guessing.adopt(self.language.habits(sample_of(lines := list(lines))))
+        self.adopt_habits(lines := list(lines))
         return self.settled(self.normalizer.written(lines))
+
+    def adopt_habits(self, lines: Sequence[str]) -> None:
+        """The first lines that it is given show the typists' habits."""
+        if self.guessing and self.guessing.habits is None:
+            self.guessing.adopt(self.language.habits(sample_of(lines)))
 
     def settled(self, tokens: list[Token]) -> list[Token]:
         """What is said for whole lines of tokens: words for numbers, and guesses for bare words."""

@@ -13,7 +13,6 @@ from lexgen.lexicon.counting.corpus_encoder import BREAKS, CorpusEncoder
 from lexgen.lexicon.counting.spool import END
 from lexgen.lexicon.skeletons import skeletons
 from lexgen.phonology.syllables import WordEdge
-from lexgen.text.sample import sample_of
 
 
 class LongText:
@@ -34,9 +33,7 @@ class LongText:
 
     def written(self, lines: Sequence[str]) -> Iterator[tuple[str, Sequence[Pronunciation]]]:
         """Each line, with the words first met there that the rules have not read as they stand."""
-        transcriber = self._g2p.transcriber
-        if transcriber.guessing and transcriber.guessing.habits is None:
-            transcriber.guessing.adopt(transcriber.language.habits(sample_of(lines)))
+        self._g2p.transcriber.adopt_habits(lines)
         numbers = self._encoder.encode(lines).astype(np.int64)
         unusual = self._learn()
         is_word, is_end = numbers > END, numbers == END

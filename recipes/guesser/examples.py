@@ -4,7 +4,7 @@ import random
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import chain
+from itertools import chain, islice
 from math import log
 
 import numpy as np
@@ -72,15 +72,21 @@ def word_examples(sources: Sequence[Source], candidates: Candidates) -> WordExam
 def phrase_batches(
     sources: Sequence[Source], candidates: Candidates, weights: Weights, vocabulary: KnownWords
 ) -> list[PhraseBatch]:
-    @cache
-    def entry(word: str, is_classical: bool) -> tuple[int, list[Candidate]]:
-        table = word_model.ranked(table_of([alone(candidates[word])]), weights, is_classical)
-        row = vocabulary.add([word], table)[0]
-        return row, table.lists()[0][: vocabulary.size(row)]
+    entries: dict[tuple[str, bool], tuple[int, list[Candidate]]] = {}
+    for is_classical in False, True:
+        lines = [line for own in sources if own.is_classical == is_classical for line in own.lines]
+        words = iter(sorted(set(map(bare, chain.from_iterable(phrases_of(lines))))))
+        while some := list(islice(words, _TOGETHER)):
+            table = table_of([alone(candidates[word]) for word in some])
+            table = word_model.ranked(table, weights, is_classical)
+            for word, row, own in zip(
+                some, vocabulary.add(some, table), table.lists(), strict=True
+            ):
+                entries[word, is_classical] = row, own[: vocabulary.size(row)]
 
     @cache
     def labelled(word: str, is_classical: bool) -> tuple[int, list[bool]]:
-        row, found = entry(bare(word), is_classical)
+        row, found = entries[bare(word), is_classical]
         agree = agreeing(word, found)
         return row, agree + [False] * (WIDTH - len(agree)) if any(agree) else [True] * WIDTH
 

@@ -68,7 +68,7 @@ def fit_words(weights: Weights, examples: WordExamples, epochs: int, optimiser: 
     dice = np.random.default_rng(0)
     for _ in range(epochs):
         for own in np.array_split(
-            dice.permutation(len(examples.words)), len(examples.words) // 500
+            dice.permutation(len(examples.words)), len(examples.words) // 500 or 1
         ):
             rows = examples.words[own]
             attributes = list(examples.attributes[:, rows])

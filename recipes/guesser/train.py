@@ -94,13 +94,13 @@ def count_words(sources: Sequence[Source], uses: Counter[str], lists: Path) -> N
     COUNTED.write_text(HEADER + "".join(lines), "utf-8")
 
 
-def fit(sources: Sequence[Source], candidates: Candidates) -> None:
+def fitted(sources: Sequence[Source], candidates: Candidates) -> Weights:
     weights = Weights(np.zeros(SIZE, np.float32), 1, np.ones(FACTORS, np.float32))
     fit_words(weights, word_examples(sources, candidates), 2, AdaGrad(weights, 0.3, 1, 0.05))
     vocabulary = KnownWords(readings_for(default_analyzer()).context)
     batches = phrase_batches(sources, candidates, weights, vocabulary)
     fit_phrases(weights, vocabulary, batches, 3, AdaGrad(weights, 0.1, 1, 0.02))
-    save_weights(weights, SHIPPED / "msa" / FILE)
+    return weights
 
 
 def main() -> None:
@@ -113,7 +113,7 @@ def main() -> None:
     sources = read_sources(options.folder, options.hadith, options.labels)
     uses = Counter(bare(w) for source in sources for own in phrases_of(source.lines) for w in own)
     count_words(sources, uses, options.folder / "vowels/lists")
-    fit(sources, candidates_of(uses))
+    save_weights(fitted(sources, candidates_of(uses)), SHIPPED / "msa" / FILE)
 
 
 if __name__ == "__main__":

@@ -11,10 +11,14 @@ from support import lines_of, said
 
 import lexgen
 from lexgen.arabic.guessers.model.lattice import PhraseLattice
-from lexgen.arabic.guessers.model.weights import FILE, SIZE
+from lexgen.arabic.guessers.model.weights import FILE, SIZE, save_weights
+from lexgen.arabic.guessers.readings import readings_for
+from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.loader.folders import SHIPPED
 from lexgen.text.letters import bare
 from recipes.guesser.calibration import trials, within
+from recipes.guesser.texts import Source
+from recipes.guesser.train import fitted
 
 
 def scored(data, path):
@@ -108,3 +112,15 @@ def test_a_probability_says_how_often_a_reading_is_right(data):
             size, probability, right = within(found, least, most)
             assert size > 400
             assert abs(right - probability) < 0.04
+
+
+def test_training_teaches_a_reading_and_its_neighbour(extending):
+    lines = ["هَذَا عَلَمٌ كَبِيرٌ", "وَقَدْ عُلِّمَ الْوَلَدُ"] * 40
+    texts = [bare(line) for line in lines[:2]]
+    candidates = {
+        w: readings_for(default_analyzer()).candidates(w) for w in " ".join(texts).split()
+    }
+    pack = extending("msa", files={"morphology/notes.txt": ""})
+    save_weights(fitted([Source(False, 20, lines)], candidates), pack / FILE)
+    assert said(texts) != said(lines[:2])
+    assert said(texts, pack=pack) == said(lines[:2])

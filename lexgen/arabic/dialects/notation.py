@@ -58,6 +58,11 @@ def spellings(said: str, is_first: bool, is_last: bool) -> dict[str, float]:
     return {a + letters + b: starts[a] * ends[b] for a, b in product(starts, ends)}
 
 
+def as_listed(said: str) -> str:
+    """A noun as words.tsv has it, with `ap` for the feminine ending however that is said."""
+    return f"{said[:-2]}ap" if said.endswith("ip") else said
+
+
 def as_written(reading: str) -> str:
     """A reading with its vowel marks alone."""
     return normalize("NFC", _UNWRITTEN.sub("", reading))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from lexgen.arabic.dialects.notation import as_listed
 from lexgen.arabic.numerals import ArabicNumbers
 from lexgen.loader.pack import Pack
 from lexgen.text.letters import DAMMATAN, KASRATAN, VOWELS, bare
@@ -29,7 +30,7 @@ def number_words(tables: "Tables") -> Iterator[dict[str, str]]:
     for row in tables.get("numbers", ()):
         for word, said in (row["word"], row["said"]), (row["counting"], row["counting said"]):
             if word and row["value"] != "and":
-                said = f"{said[:-2]}ap" if said.endswith("ip") else said
+                said = as_listed(said)
                 yield {"word": word, "said": said, "kind": "noun", "weight": _WEIGHT, "tags": ""}
 
 

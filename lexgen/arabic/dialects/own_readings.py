@@ -6,6 +6,7 @@ from functools import cache
 
 from lexgen.arabic.dialects.analyzer import DialectAnalyzer
 from lexgen.arabic.dialects.marking import as_typed
+from lexgen.arabic.dialects.notation import as_listed
 from lexgen.arabic.dialects.typed_marks import differences, is_marked_in_full
 from lexgen.arabic.morphology.marks import tidy
 from lexgen.arabic.morphology.script import cells, is_arabic, loose
@@ -19,7 +20,7 @@ class OwnReadings:
         self._analyzer = analyzer
         self._corrections = {loose(word): readings for word, readings in corrections.items()}
         self._seen: dict[str, Counter[str]] = {}
-        self.corrected = cache(self._corrected)
+        self._fitting = cache(self._find_fitting)
         for readings in corrections.values():
             self._list(readings[0])
 
@@ -40,10 +41,12 @@ class OwnReadings:
             found[text] = found.get(text, 0) + 2 * share
         return found
 
-    def _corrected(self, word: str) -> list[tuple[str, float]]:
+    def corrected(self, word: str) -> list[tuple[str, float]]:
         """Nothing if the word is not corrected, or if its own marks say otherwise."""
-        given = self._corrections.get(loose(word), ())
-        typed = cells(tidy(word))
+        return self._fitting(word) if self._corrections and loose(word) in self._corrections else []
+
+    def _find_fitting(self, word: str) -> list[tuple[str, float]]:
+        given, typed = self._corrections[loose(word)], cells(tidy(word))
         fitting = [
             reading
             for reading in given
@@ -67,7 +70,6 @@ class OwnReadings:
         best = self._analyzer.readings(reading)[:1]
         setting = best[0].setting if best else None
         if not setting or (setting.host == "noun" and not setting.before):
-            said = as_typed(cells(tidy(reading)))
-            said = f"{said[:-2]}ap" if said.endswith("ip") else said
+            said = as_listed(as_typed(cells(tidy(reading))))
             row = {"word": bare(reading), "said": said, "kind": "noun", "tags": ""}
             self._analyzer.stems.add(row | {"weight": _OF_CORRECTION})

@@ -163,4 +163,5 @@ def _reader(key: str, shape: str) -> _Reader:
     places = [key.index(x) if x in _DIGITS else _place_among_radicals(x) for x in shape]
     repeats = [(key.index(x), n) for n, x in enumerate(key) if x in _DIGITS and key.index(x) < n]
     ones, others = [one for one, _ in repeats], [other for _, other in repeats]
-    return _Reader(_picks(*places), (_picks(*ones), _picks(*others)) if repeats else None)
+    # With a first place in common, since `itemgetter` gives a tuple only for two or more.
+    return _Reader(_picks(*places), (_picks(0, *ones), _picks(0, *others)) if repeats else None)
