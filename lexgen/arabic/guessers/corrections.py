@@ -30,7 +30,7 @@ class Corrections:
     def _find(self, word: str) -> list[Candidate]:
         """Nothing if the word is not corrected, or if its own marks say otherwise."""
         letters = bare(word)
-        for prefix, start in self._readings.noun_prefixes(letters):
+        for prefix, start in self._readings.names.prefixes(letters):
             found = []
             for rank, given in enumerate(self._given(letters[start:])):
                 own = (
@@ -71,7 +71,7 @@ class Corrections:
             and has_ending
         ):
             return known
-        return self._readings.declined(
+        return self._readings.names.declined(
             full.text if has_ending and not prefix.article else stem, prefix
         )
 
