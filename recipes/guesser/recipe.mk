@@ -3,7 +3,7 @@
 TEXTS ?= corpora/guesser
 
 .PHONY: guesser
-guesser: $(TEXTS) corpora/hadith.txt | $(INSTALLED) ## retrain the guesser on your TEXTS (35 minutes)
+guesser: $(TEXTS) corpora/hadith.txt | $(INSTALLED) ## retrain the guesser on your TEXTS (an hour or so)
 	$(BIN)/pip install --quiet -e '.[neural]'
 	$(BIN)/python -m recipes.guesser.train $(TEXTS) corpora/hadith.txt corpora/guesser-labels
 
