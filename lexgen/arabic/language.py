@@ -81,9 +81,9 @@ class Arabic(Language):
         return mending_of
 
     def as_corrections(self, typed: str, readings: Iterable[str]) -> list[str]:
-        from lexgen.arabic.guessers.training import as_corrections
+        from lexgen.arabic.guessers.training import correction_fault
 
-        return as_corrections(typed, readings)
+        return [text for text in readings if correction_fault(typed, text) is None]
 
     def hesitates(self, word: str) -> bool:
         return len(word) > 1 and bool(hesitation(word))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import chain, islice, repeat
+from itertools import chain, islice
 from math import inf, log
 
 from lexgen.g2p.phonetizer import Phonetizer
@@ -124,9 +124,7 @@ class Proposer:
         return sorted(longer)[:_SILENT_WIDTH]
 
     def _cheapest_silent(self, history: str, silent: frozenset[str]) -> list[tuple[float, str]]:
-        return sorted(zip(map(self._cost, repeat(history), silent), silent, strict=True))[
-            :_SILENT_WIDTH
-        ]
+        return _cheapest({string: self._cost(history, string) for string in silent}, _SILENT_WIDTH)
 
 
 @lru_cache(_REMEMBERED)

@@ -64,7 +64,7 @@ class ContextModel:
         own = prefix.tags
         if stem.root in self._roots:
             own |= {f"root={stem.root}"}
-        if suffixes[0] is None and isinstance(stem, FunctionWord):
+        if isinstance(stem, FunctionWord):
             own |= stem.tags | self._mentioned.intersection([f"word={bare(stem.text)}"])
         return self._with_suffixes(stem.features, own, suffixes)
 

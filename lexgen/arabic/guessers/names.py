@@ -70,10 +70,10 @@ class Names:
         if prefix.article:
             own = [(own[0][0], own[0][1].replace(SHADDA, "")), *own[1:]]
         stem, found = loanwords.sounded(own), []
-        for word, case, share in _with_endings(stem, prefix):
-            agreement, text = typed.fit(with_proclitics(prefix.clitics, prefix.article, word))
+        for candidate in self.declined(stem, prefix):
+            agreement, text = typed.fit(candidate.text)
             if agreement:
-                found.append((share * agreement, text, self.role(prefix, case)))
+                found.append((candidate.weight * agreement, text, candidate.role))
         if not found:
             return []
         shares, ends, roles = zip(*found, strict=True)

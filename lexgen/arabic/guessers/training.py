@@ -71,12 +71,6 @@ def read_corrections(path: StrPath) -> dict[str, list[str]]:
     return found
 
 
-def as_corrections(typed: str, readings: Iterable[str]) -> list[str]:
-    """Those in which `correction_fault` finds none."""
-    letters = loose(typed) if is_arabic(typed) else None
-    return [text for text in readings if loose(text) == letters and is_vowelled(text)]
-
-
 def correction_fault(typed: str, reading: str) -> tuple[str, str] | None:
     for word in typed, reading:
         if not is_arabic(word):

@@ -81,8 +81,8 @@ class Analyzer:
             best = _gather(found, best, cuts.listed(key), likelihood, typed, reach)
             if not (most := reach.unlisted * likelihood):
                 continue
-            if more := cuts.unlisted(key, best / most, False):
-                best = _gather(found, best, more, likelihood, typed, reach)
+            more = cuts.unlisted(key, best / most, False)
+            best = _gather(found, best, more, likelihood, typed, reach)
             if best * max(reach.beam, _CHANCE) < MOST_ON_UNKNOWN_ROOT * likelihood:
                 more = cuts.unlisted(key, best / most / ON_UNKNOWN_ROOT, True)
                 more = [cut for cut in more if cut[3].root not in self._roots]
@@ -104,7 +104,7 @@ def _gather(
     reach: Reach,
 ) -> float:
     """Add the cuts that agree with the word to those found; gives the best weight so far."""
-    count, (most, beam, endings_beam) = 0, reach[:3]
+    count, most, beam, endings_beam = 0, reach.most, reach.beam, reach.endings_beam
     for cut in cuts:
         weight = cut[0] * likelihood
         if weight < best * beam or (count >= most and weight < best):

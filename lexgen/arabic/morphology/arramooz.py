@@ -70,7 +70,7 @@ def _path(file: str) -> str:
 
 
 def _keys(words: str) -> list[str]:
-    """The skeleton of each line. On so long a text, `replace` is six times as quick as `bare`."""
+    """The skeleton of each line. On so long a text, `replace` is quicker than `bare`."""
     words = unseated(words.replace(KASRATAN, "ي"))
     for sign in f"{MARKS} ":
         words = words.replace(sign, "")
