@@ -11,8 +11,9 @@ from support import lines_of
 
 from lexgen.arabic.guessers import learning
 from lexgen.arabic.guessers.candidates import table_of
-from lexgen.arabic.guessers.readings import readings_for
-from lexgen.arabic.morphology import arramooz
+from lexgen.arabic.guessers.readings import Readings, readings_for
+from lexgen.arabic.morphology import arramooz, cuts
+from lexgen.arabic.morphology.analyzer import Analyzer
 from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.misspellings import Slips
@@ -53,6 +54,16 @@ def test_the_quick_tests_of_marks_lose_no_reading(monkeypatch, words):
     quickly = list(map(readings.candidates, words))
     monkeypatch.setattr(Typed, "allows_ending", lambda *_: True)
     assert quickly == list(map(readings.candidates, words))
+
+
+def test_the_filter_of_stems_loses_no_reading(monkeypatch, words):
+    some, found = list(map(bare, words)), []
+    for searches in 0, 1:  # never, and at once
+        monkeypatch.setattr(cuts, "_BEFORE_FILTER", searches)
+        readings = Readings(Analyzer(default_analyzer().tables))
+        found.append(list(map(readings.candidates, some)))
+    assert found[0] == found[1]
+    assert readings._analyzer._cuts._filter.kinds.count(0) > 1_000_000
 
 
 def test_a_table_holds_each_words_own_candidates(words):

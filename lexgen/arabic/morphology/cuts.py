@@ -7,8 +7,11 @@ from lexgen.arabic.morphology.forms import WEIGHT, StemCut
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.nouns import NounStems
 from lexgen.arabic.morphology.segmentation import AffixPair, Segmenter
+from lexgen.arabic.morphology.stem_filter import LISTED, NOUN, VERB, StemFilter, filter_of
 from lexgen.arabic.morphology.stems import Stem, StemWeigher
 from lexgen.arabic.recent import recent
+
+_BEFORE_FILTER = 3000  # searches; making it takes as long as it spares in about so many
 
 
 class CutFinder:
@@ -27,24 +30,32 @@ class CutFinder:
         # The searches of one word come together, and so do its spellings when they are ranked.
         self._segmentation = lru_cache(16)(segmenter.segmentation)
         self.listed = lru_cache(64)(self._find_listed)
+        self._stems = weigher.letters, nouns.listed_letters
+        self._filter, self._searches = StemFilter(), 0
 
     def _find_listed(self, key: str) -> list[StemCut]:
         """Function words, the verbs of listed roots, and nouns with a listed one's letters."""
+        self._searches += 1
+        if self._searches == _BEFORE_FILTER:
+            made, listed = self._stems
+            self._filter = filter_of({VERB: made(False), NOUN: made(True), LISTED: listed()})
         places, others = self._segmentation(key)
         cuts: list[StemCut] = []
         for prefix, start in others:
             for word in self._function_words.get(key[start:], ()):
                 if word.host == prefix.host:
                     cuts.append((word.weight * prefix.weight, prefix, start, word, None, False))
-        size = len(key)
+        size, (kinds, mask) = len(key), self._filter
         for start, from_end, nouns, verbs, _ in places:
             if start + from_end >= size:
                 continue
             letters = key[start : size - from_end]
-            for end in self._listed_ends(letters) if nouns else ():
+            may_be = kinds[hash(letters) & mask]
+            may_be_noun = nouns and (may_be & LISTED or letters[-1] == "ي")
+            for end in self._listed_ends(letters) if may_be_noun else ():
                 if end in nouns:
                     _add(cuts, self._nouns(letters, end, False), nouns[end], start, letters)
-            for kind in self._kinds(letters, False, False) if verbs else ():
+            for kind in self._kinds(letters, False, False) if verbs and may_be & VERB else ():
                 if kind in verbs:
                     _add(cuts, self._verbs(letters, kind, False), verbs[kind], start, letters)
         cuts.sort(key=WEIGHT, reverse=True)
@@ -53,12 +64,12 @@ class CutFinder:
     def unlisted(self, key: str, least: float, any_root: bool) -> list[StemCut]:
         """The nouns of listed roots that `listed` lacks; or all stems, of any root."""
         cuts: list[StemCut] = []
-        size = len(key)
+        size, (kinds, mask) = len(key), self._filter
         for start, from_end, nouns, verbs, weight in self._segmentation(key).stems:
             if weight <= least or start + from_end >= size:
                 continue
             letters = key[start : size - from_end]
-            if nouns:
+            if nouns and (any_root or kinds[hash(letters) & mask] & NOUN):
                 ends = {end for _, end in self._kinds(letters, True, any_root)}
                 listed = self._listed_ends(letters)
                 for end in sorted(ends.union(listed) if any_root else ends.difference(listed)):

@@ -15,9 +15,9 @@ from lexgen.arabic.morphology.description import feature_values, features_of
 from lexgen.arabic.morphology.forms import Form, spell
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.nouns import renamed
-from lexgen.arabic.morphology.patterns import Pattern, Template, shape_of
+from lexgen.arabic.morphology.patterns import MARBUTA, Pattern, Template, shape_of
 from lexgen.arabic.morphology.script import RADICALS, is_arabic, skeleton
-from lexgen.arabic.morphology.stems import MARBUTA, NISBA, Stem
+from lexgen.arabic.morphology.stems import NISBA, Stem
 from lexgen.errors import LexgenError
 from lexgen.text.letters import MARKS, bare
 
@@ -93,7 +93,7 @@ class Generator:
 
     def _stems(self, root: str, pattern: Pattern, added: str) -> Iterator[tuple[Template, Stem]]:
         analyzer, templates = self._analyzer, self._analyzer.patterns.templates
-        weigh = analyzer.weigher.noun if pattern.paradigm == "noun" else analyzer.weigher.verb
+        weigh = analyzer.weigher.stem
         shape = shape_of(root, pattern.first)
         found = [(t, weigh(t, root)) for t in templates(pattern).get(shape, ())]
         if shape[1] in "WJ":  # the root may keep its middle radical in this pattern

@@ -5,8 +5,10 @@ groups is a number with a bit for each, so that one `&` tests a letter against t
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache, partial, reduce
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property, reduce
+from itertools import chain
 from operator import and_, getitem, itemgetter
 from typing import NamedTuple
 
@@ -19,18 +21,25 @@ _DIGITS = "1234"
 _RADICALS = tuple(RADICALS)
 StemKind = tuple[str, str]
 """A paradigm and a weak end."""
-_Roots = dict[tuple[str, ...], str]  # the listed ones, by their radicals
+Radicals = tuple[str, ...]
+_Roots = dict[Radicals, str]  # the listed ones, by their radicals
 _Picks = Callable[[tuple[str, ...]], tuple[str, ...]]
 _Repeats = tuple[_Picks, _Picks] | None
 
 
-class _Group(NamedTuple):
+@dataclass(eq=False)
+class TemplateGroup:
     paradigm: str
     weak_end: str
     key: str
     shape: str
     first: str
     templates: list[Template]
+
+    @cached_property
+    def texts(self) -> str:
+        """A line for each template's."""
+        return "\n".join([template.text for template in self.templates])
 
 
 class _Reader(NamedTuple):
@@ -41,18 +50,18 @@ class _Reader(NamedTuple):
 class Matcher:
     """The templates of one length, for nouns or for verbs."""
 
-    def __init__(self, groups: list[_Group], length: int, roots: _Roots) -> None:
+    def __init__(self, groups: list[TemplateGroup], length: int, roots: _Roots) -> None:
         self._groups, self._roots = groups, roots
         self._by_reader: dict[_Reader, int] = defaultdict(int)
         self._by_shape: dict[tuple[str, str], int] = defaultdict(int)
         self._by_kind: dict[StemKind, int] = defaultdict(int)
         by_key: dict[str, int] = defaultdict(int)
-        for number, (paradigm, weak_end, key, shape, first, _) in enumerate(self._groups):
+        for number, group in enumerate(groups):
             bit = 1 << number
-            self._by_reader[_reader(key, shape)] |= bit
-            self._by_shape[first, shape] |= bit
-            self._by_kind[paradigm, weak_end] |= bit
-            by_key[key] |= bit
+            self._by_reader[_reader(group.key, group.shape)] |= bit
+            self._by_shape[group.first, group.shape] |= bit
+            self._by_kind[group.paradigm, group.weak_end] |= bit
+            by_key[group.key] |= bit
         self._by_letter = [_by_letter(by_key, place) for place in range(length if by_key else 0)]
         self._firsts = {first for first, _ in self._by_shape}
         self._readers = cache(self._find_readers)
@@ -76,12 +85,15 @@ class Matcher:
 
     def matches(
         self, groups: int, letters: str, kind: StemKind
-    ) -> Iterator[tuple[str, bool, list[Template]]]:
-        """Roots with their templates, and whether the root behaves as its shape usually does."""
+    ) -> list[tuple[TemplateGroup, Radicals]]:
+        """Those of one kind, each with the root that it finds in the letters."""
         source = tuple(letters) + _RADICALS
-        for picks, group in self._members(groups & self._by_kind.get(kind, 0)):
-            root = self._roots.get(radicals := picks(source)) or "".join(radicals)
-            yield root, shape_of(root, group.first) == group.shape, group.templates
+        members = self._members(groups & self._by_kind.get(kind, 0))
+        return [(group, picks(source)) for picks, group in members]
+
+    def keys(self, root: str) -> set[str]:
+        """Those of the groups that take a root of this shape."""
+        return {group.key for _, group in self._find_members(self._of_root(root))}
 
     def _find_kinds(self, groups: int) -> tuple[StemKind, ...]:
         return tuple(sorted([kind for kind, own in self._by_kind.items() if groups & own]))
@@ -98,7 +110,7 @@ class Matcher:
                 found |= self._by_shape.get((first, shape[0] + "23"), 0)
         return found
 
-    def _find_members(self, groups: int) -> list[tuple[_Picks, _Group]]:
+    def _find_members(self, groups: int) -> list[tuple[_Picks, TemplateGroup]]:
         members = []
         while groups:
             lowest = groups & -groups
@@ -108,13 +120,38 @@ class Matcher:
         return members
 
 
-def matchers(patterns: Patterns, roots: Iterable[str]) -> Callable[[int, bool], Matcher]:
-    """Gives that of each length, for nouns or else verbs. Its templates are made when asked for."""
-    groups, by_radicals = cache(partial(_groups, patterns)), {tuple(root): root for root in roots}
-    return cache(lambda size, nouns: Matcher(groups(nouns).get(size, []), size, by_radicals))
+class Matchers(dict[int, Matcher]):
+    """That of each length, for nouns or else verbs. Their templates are made when asked for."""
+
+    def __init__(self, patterns: Patterns, roots: _Roots, of_nouns: bool) -> None:
+        super().__init__()
+        self._patterns, self._roots, self._of_nouns = patterns, roots, of_nouns
+
+    def __missing__(self, length: int) -> Matcher:
+        self[length] = Matcher(self._groups.get(length, []), length, self._roots)
+        return self[length]
+
+    @cached_property
+    def _groups(self) -> dict[int, list[TemplateGroup]]:
+        return _groups(self._patterns, self._of_nouns)
+
+    def stems(self) -> Iterator[str]:
+        """The letters of every stem of a listed root."""
+
+        @cache
+        def keys(root: str) -> str:
+            return " ".join([key for length in self._groups for key in self[length].keys(root)])
+
+        def filled(root: str) -> list[str]:
+            text = keys(typical(root))
+            for digit, radical in zip(_DIGITS, root, strict=False):
+                text = text.replace(digit, radical)
+            return text.split()
+
+        return chain.from_iterable(map(filled, self._roots.values()))
 
 
-def _groups(patterns: Patterns, of_nouns: bool) -> dict[int, list[_Group]]:
+def _groups(patterns: Patterns, of_nouns: bool) -> dict[int, list[TemplateGroup]]:
     """By their length. Their order, by layout and then by key, settles ties among readings."""
     keys: dict[tuple[str, str, str], dict[tuple[str, str], list[Template]]] = {}
     for pattern in (p for p in patterns.all if (p.paradigm == "noun") == of_nouns):
@@ -122,13 +159,13 @@ def _groups(patterns: Patterns, of_nouns: bool) -> dict[int, list[_Group]]:
             for stem in stems:
                 alike = keys.setdefault((pattern.paradigm, stem.weak_end, stem.key), {})
                 alike.setdefault((shape, pattern.first), []).append(stem)
-    layouts: dict[tuple[str, str, str], list[_Group]] = {}
+    layouts: dict[tuple[str, str, str], list[TemplateGroup]] = {}
     for (paradigm, weak_end, key), alike in keys.items():
         layout = "".join(["1" if sign in _DIGITS else "-" for sign in key])
         layouts.setdefault((paradigm, weak_end, layout), []).extend(
-            [_Group(paradigm, weak_end, key, *pair, stems) for pair, stems in alike.items()]
+            [TemplateGroup(paradigm, weak_end, key, *pair, stems) for pair, stems in alike.items()]
         )
-    found: dict[int, list[_Group]] = {}
+    found: dict[int, list[TemplateGroup]] = {}
     for (_, _, layout), groups in layouts.items():
         found.setdefault(len(layout), []).extend(groups)
     return found

@@ -1,19 +1,14 @@
 """Noun stems: those of the patterns, their nisba adjectives, and the word lists' own."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import chain, repeat
 
 from lexgen.arabic.morphology.declensions import INVARIABLE, Declensions
+from lexgen.arabic.morphology.patterns import CITED, MARBUTA
+from lexgen.arabic.morphology.relatives import agreement
 from lexgen.arabic.morphology.spelling import written
-from lexgen.arabic.morphology.stems import (
-    CITED,
-    MARBUTA,
-    NISBA,
-    NO_TANWIN_ALIF,
-    Stem,
-    StemWeigher,
-    agreement,
-)
+from lexgen.arabic.morphology.stems import NISBA, NO_TANWIN_ALIF, Stem, StemWeigher
 from lexgen.arabic.morphology.wordlists import ListedNoun, WordLists
 from lexgen.arabic.recent import recent
 from lexgen.text.letters import FATHA, KASRA, SHADDA, SUKUN, VOWELS, bare
@@ -66,6 +61,13 @@ class NounStems:
             if letters + ending in headwords:
                 found.update(ends)
         return tuple(sorted(found)) if found else ()
+
+    def listed_letters(self) -> Iterator[str]:
+        """All that have `weak_ends` from the lists."""
+        headwords = self._lists.headwords
+        return chain.from_iterable(
+            map(str.removesuffix, headwords, repeat(ending)) for ending, _ in _CITED_ENDS
+        )
 
     def _stems(self, letters: str, weak_end: str, any_root: bool) -> Sequence[Stem]:
         own = self._own(letters, weak_end)

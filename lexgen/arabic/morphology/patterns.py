@@ -13,10 +13,21 @@ from lexgen.arabic.morphology.notation import CONSONANT, to_arabic, to_latin
 from lexgen.arabic.morphology.script import skeleton
 from lexgen.arabic.morphology.spelling import written
 from lexgen.arabic.morphology.tables import Features, MorphologyTables, features, items
+from lexgen.text.letters import DAMMA, FATHA, KASRA
 
 # The weak ends of stems. They are cut off, and joins.tsv fuses them with the endings.
 WEAK_ENDS = ("ay", "aw", "aJ", "iy", "uw")
 PARADIGMS = ("noun", "perfect", "imperfect", "imperative")
+MARBUTA = f"{FATHA}ة"
+# How a dictionary spells each weak end, alone and before ta marbuta.
+CITED = {
+    "": ("", MARBUTA),
+    "ay": (f"{FATHA}ى", f"{FATHA}اة"),
+    "aw": (f"{FATHA}ا", f"{FATHA}اة"),
+    "aJ": (f"{FATHA}ا", f"{FATHA}اة"),
+    "iy": (f"{KASRA}ي", f"{KASRA}ي{MARBUTA}"),
+    "uw": (f"{DAMMA}و", f"{DAMMA}و{MARBUTA}"),
+}
 
 _IRREGULAR = {"رءي": "r'y", "ءخذ": "'xV", "ءكل": "'kl", "ءمر": "'mr"}
 _LAST_TWO = ("23", "22", "W3", "J3", "2w", "2y", "ww", "wy", "yw", "yy")
