@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lexgen.lexicon.arrays import Texts, encoded
+from lexgen.export.files import decimal
+from lexgen.lexicon.arrays import Floats, Texts, encoded
 
 _BLOCK = 1000  # lines
 _RUN = 100 * _BLOCK
@@ -26,9 +27,9 @@ class LookedUp:
 
 
 class Formatted:
-    """A column of numbers as text. Each distinct one is formatted once in a long run of rows."""
+    """A column of numbers as text. They are formatted a long run of rows at a time."""
 
-    def __init__(self, values: NDArray[Any], format: Callable[[Any], str]) -> None:
+    def __init__(self, values: NDArray[Any], format: Callable[[NDArray[Any]], Texts]) -> None:
         self._values, self._format = values, format
         self._start, self._texts = -1, encoded([])
 
@@ -39,14 +40,29 @@ class Formatted:
         """The rows lie within one run."""
         if (start := rows.start - rows.start % _RUN) != self._start:
             self._start = start
-            self._texts = formatted(self._values[start : start + _RUN], self._format)
+            self._texts = self._format(self._values[start : start + _RUN])
         return self._texts[rows.start - start : rows.stop - start]
 
 
-def formatted(values: NDArray[Any], format: Callable[[Any], str]) -> Texts:
+def formatted(values: NDArray[Any], format: Callable[[Any], str] = str) -> Texts:
     """Each distinct value is formatted once."""
     distinct, indexes = np.unique(values, return_inverse=True)
     return encoded(list(map(format, distinct.tolist())))[indexes]
+
+
+def decimals(probabilities: Floats) -> Texts:
+    """The `decimal` of each. Guesses give so many distinct ones that most are written in arrays."""
+    values, indexes = np.unique(probabilities, return_inverse=True)
+    millionths = np.rint(exact := values * 1e6).astype(np.int64)
+    signs = np.full((len(values), 8), [ord("0"), ord("."), *[0] * 6], np.uint8)
+    for place in range(6):
+        rest = millionths % 10 ** (6 - place)
+        signs[:, 2 + place] = np.where(rest, ord("0") + rest // 10 ** (5 - place), 0)
+    texts: Texts = signs.view("S8").ravel().astype(object)
+    # Where it is nearly half a millionth, the product may have been rounded to the wrong side.
+    others = (millionths < 1) | (millionths >= 10**6) | (abs(exact - millionths) > 0.499)
+    texts[others] = formatted(values[others], decimal)
+    return texts.take(indexes)
 
 
 def lines_of(*columns: Texts | LookedUp | Formatted, separator: bytes = b" ") -> Iterator[bytes]:

@@ -37,7 +37,8 @@ SILENCE_PHONE = SILENCE
 
 def decimal(probability: float) -> str:
     """Never 0, which Kaldi refuses, and never with an exponent, which MFA takes for a phone."""
-    return "1.0" if probability == 1 else f"{max(probability, 1e-6):.6f}".rstrip("0")
+    text = f"{max(probability, 1e-6):.6f}".rstrip("0")
+    return f"{text}0" if text.endswith(".") else text
 
 
 def silence_columns(silence: Silence) -> list[str]:

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from lexgen.export.columns import Formatted, LookedUp, lines_of
+from lexgen.export.columns import Formatted, LookedUp, decimals, lines_of
 from lexgen.export.exporter import Export
 from lexgen.export.files import (
     SILENCE_PHONE,
     Encoded,
     Files,
-    decimal,
     kaldi_text,
     said_words,
     silence_columns,
@@ -28,7 +27,7 @@ def render(export: Export) -> Files:
     )
     columns, model = lexicon.columns, lexicon.silence
     words, phones = LookedUp(lexicon.encoded_headwords, columns.words), columns.spelt
-    chances = Formatted(columns.probabilities, decimal)
+    chances = Formatted(columns.probabilities, decimals)
     kinds = encoded([" ".join(silence_columns(kind)) for kind in model.kinds])
     silences = LookedUp(kinds, columns.silences)
     return {

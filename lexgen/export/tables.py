@@ -3,10 +3,9 @@
 import re
 from bisect import bisect
 from collections.abc import Iterable, Iterator
-from operator import itemgetter
 
-from lexgen.export.columns import Formatted, LookedUp, lines_of
-from lexgen.export.files import Encoded, Files, decimal
+from lexgen.export.columns import Formatted, LookedUp, decimals, formatted, lines_of
+from lexgen.export.files import Encoded, Files
 from lexgen.export.segments import Segments
 from lexgen.lexicon.arrays import encoded
 from lexgen.lexicon.model import FILLER, SOURCES, UNKNOWN_WORD, Entry, Lexicon
@@ -41,11 +40,10 @@ def rejected(lexicon: Lexicon) -> Iterator[str]:
 
 def headwords(respellings: Respellings) -> Iterator[str]:
     """The commonest first."""
-    rows = sorted(sorted(respellings.items()), key=itemgetter(1), reverse=True)
-    return _table(
-        "token headword count",
-        (f"{_cell(token)}\t{_cell(word)}\t{count}" for (token, word), count in rows),
-    )
+    pairs = sorted(respellings, key="\0".join)  # as tuples sort, in a third of the time
+    pairs.sort(key=respellings.__getitem__, reverse=True)
+    rows = (f"{_cell(pair[0])}\t{_cell(pair[1])}\t{respellings[pair]}" for pair in pairs)
+    return _table("token headword count", rows)
 
 
 def missing_recordings(segments: Segments) -> Iterator[str]:
@@ -63,8 +61,8 @@ def _entries(lexicon: Lexicon) -> Iterator[bytes]:
         yield from lines_of(
             LookedUp(cells, columns.words),
             columns.spelt,
-            Formatted(lexicon.counts[rows], str),
-            Formatted(columns.probabilities, decimal),
+            Formatted(lexicon.counts[rows], formatted),
+            Formatted(columns.probabilities, decimals),
             LookedUp(encoded(SOURCES), columns.sources),
             separator=b"\t",
         )
