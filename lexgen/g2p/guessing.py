@@ -19,6 +19,7 @@ from lexgen.text.language import (
     Habits,
     InPhrase,
     Language,
+    Learner,
     Mending,
 )
 from lexgen.text.marks import marks_of
@@ -124,6 +125,12 @@ class Guessing:
     def learn_rejected(self, token: Token) -> None:
         if self.says_latin and token.reason and token.reason.code is ReasonCode.LATIN:
             self.bare.add(token)
+
+    def expect(self, bare: Sequence[Token]) -> None:
+        """These will be guessed. It changes only how long that takes."""
+        words = [token.word for token in bare if token.kind is Kind.WORD]
+        if words and isinstance(self.guesser, Learner):
+            self.guesser.learn(words)
 
     def vowelled(self, tokens: list[Token]) -> list[Token]:
         """The tokens with a reading in the place of each that needs one."""

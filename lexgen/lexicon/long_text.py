@@ -34,7 +34,7 @@ class LongText:
     def written(self, lines: Sequence[str]) -> Iterator[tuple[str, Sequence[Pronunciation]]]:
         """Each line, with the words first met there that the rules have not read as they stand."""
         self._g2p.transcriber.adopt_habits(lines)
-        numbers = self._encoder.encode(lines).astype(np.int64)
+        numbers = next(self._encoder.encode([lines])).astype(np.int64)
         unusual = self._learn()
         is_word, is_end = numbers > END, numbers == END
         owners, words = np.cumsum(is_end)[is_word], numbers[is_word]

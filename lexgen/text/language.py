@@ -53,6 +53,13 @@ class ContextReader(Protocol):
 
 
 @runtime_checkable
+class Learner(Protocol):
+    """A guesser that is quicker if it is told of many words before it is asked about them."""
+
+    def learn(self, words: Iterable[str]) -> None: ...
+
+
+@runtime_checkable
 class Corrector(Protocol):
     """A guesser that holds a user's own readings."""
 

@@ -148,7 +148,7 @@ def readers():
 def test_a_build_reads_passages_as_whole_lines_are_read(readers, text):
     transcriber, encoder = readers
     lines = text.split("\n")
-    encoded = encoder.tokens.named(encoder.read(lines))
+    encoded = encoder.tokens.named(next(encoder.read([lines])))
     assert [t.key for t in encoded] == [t.key for t in transcriber.transcribe(lines).tokens]
 
 

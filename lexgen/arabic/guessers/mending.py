@@ -51,9 +51,12 @@ class MendingGuesser:
     def is_corrected(self, word: str) -> bool:
         return bool(self._is_corrected(word))
 
+    def learn(self, words: Iterable[str]) -> None:
+        self._morphology.learn(words)
+
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         phrases = list(phrases)
-        self._morphology.learn(chain.from_iterable(phrases))
+        self.learn(chain.from_iterable(phrases))
         plans = list(map(self._plan, phrases))
         mended = (
             phrase if plan is None else [w for parts in plan for w in parts]

@@ -1,6 +1,6 @@
 """Lines of text as numbers: one for each token as it is said beside its neighbours."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count, repeat
 from operator import attrgetter
 from typing import NamedTuple
@@ -53,9 +53,9 @@ class CorpusEncoder:
         self._stages = [JoiningStage(running.stage, self._codes) for running in stages]
         self._numbers = PairTable()
 
-    def encode(self, lines: Sequence[str]) -> Numbers:
-        """Numbers that count in `self.spoken_tokens`, with an END after each line."""
-        return self.join(self._token_encoder.read(lines))
+    def encode(self, batches: Iterable[Sequence[str]]) -> Iterator[Numbers]:
+        """Each one's lines as numbers of `self.spoken_tokens`, with an END after each line."""
+        return map(self.join, self._token_encoder.read(batches))
 
     def join(self, tokens: Integers) -> Numbers:
         """The same for whole lines that are numbers of `self.tokens`."""

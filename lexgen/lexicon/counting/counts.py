@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator
-from itertools import compress
+from itertools import compress, islice
 from operator import attrgetter
 
 import numpy as np
@@ -16,6 +16,7 @@ from lexgen.lexicon.counting.workers import Merger, Pool
 from lexgen.text.tokens import Kind, Token
 
 BATCH_CHARACTERS = 2_000_000
+_READ_AHEAD = 6  # batches
 _WORD_CHARACTERS = 9  # a bare word is shorter than a vowelled one, but takes no less memory
 
 Batch = list[Utterance]
@@ -41,9 +42,7 @@ class CorpusCounts:
         batches = _batches(utterances)
         has_words: dict[str, bool] = {}
         for batch, numbers in (
-            self._by_workers(batches, encoder, workers)
-            if workers
-            else ((batch, encoder.encode(_texts(batch))) for batch in batches)
+            self._by_workers(batches, encoder, workers) if workers else _here(batches, encoder)
         ):
             self._count(batch, numbers)
             if not has_words.get(batch[0].origin):
@@ -106,6 +105,12 @@ def _is_written(spoken: SpokenToken) -> bool:
     is_word = spoken.listed or token.kind in (Kind.WORD, Kind.PHRASE) or token.typed
     is_foreign = token.typed and not spoken.listed and token.text.isascii()
     return bool(is_word) and not is_foreign and any(map(str.isalpha, token.text))
+
+
+def _here(batches: Iterator[Batch], encoder: CorpusEncoder) -> Iterator[tuple[Batch, Numbers]]:
+    while some := list(islice(batches, _READ_AHEAD)):
+        yield from zip(some, encoder.encode(map(_texts, some)), strict=True)
+        del some  # before the next are read
 
 
 def _texts(batch: Batch) -> list[str]:

@@ -1,20 +1,20 @@
 """Lines of text as an array of numbers: one for each token that a speaker says."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 import numpy as np
 
 from lexgen.g2p.transcriber import Transcriber
 from lexgen.lexicon.arrays import Integers, Numbering, Rows, distinct
+from lexgen.lexicon.counting.chunks import Chunks
 from lexgen.lexicon.counting.spool import END
 from lexgen.rules.bulk.bits import spread
-from lexgen.text.normalizer import END_CHUNK
+from lexgen.rules.stage import MANY, spans
 from lexgen.text.tokens import LINE_END, PAUSE, Token
 
 # Bits that say how the reading of a token may depend on its neighbours.
 _IN_FORMULA, _BARE_IN_FORMULA, _SHORT, _GUESSED = 1, 2, 4, 8
-_END_CHUNK = END_CHUNK.encode()
 
 
 class TokenEncoder:
@@ -26,20 +26,26 @@ class TokenEncoder:
         self.forms = np.zeros(0, np.int64)  # of each token, as numbers of `codes`
         self._traits = np.zeros(0, np.uint8)  # of each token
         self._transcriber, self._normalizer = transcriber, transcriber.normalizer
-        self._chunks = Numbering([_END_CHUNK])  # in UTF-8, which is quicker to split, and smaller
+        self._chunks = Chunks()
         self._cuts = Rows()  # the tokens of each chunk
         self._cuts.extend([[LINE_END]], self.tokens)
 
-    def read(self, lines: Sequence[str]) -> Integers:
-        """Numbers that count in `self.tokens`, with an END after each line."""
-        chunks = self._chunks.numbers(chain.from_iterable(map(self._split, lines)))
-        new = self._chunks.met[len(self._cuts.lengths) :]
-        self._cuts.extend(self._cut(new), self.tokens)
-        stream = self._cuts.joined(chunks)
-        for step in self._with_formulae, self._settled:
+    def read(self, batches: Iterable[Sequence[str]]) -> Iterator[Integers]:
+        """Each batch's lines as numbers that count in `self.tokens`, with an END after each.
+
+        The new words of all are learnt together, which is quicker than a batch at a time.
+        """
+        chunks = [self._chunks.numbers(map(self._normalizer.spoken, lines)) for lines in batches]
+        new = self._chunks.numbering.met[len(self._cuts.lengths) :]
+        for span in spans(len(new)):
+            self._cuts.extend(self._cut(new[span]), self.tokens)
+        known = len(self.forms)
+        self.learn()
+        self._expect(known + np.flatnonzero(self._traits[known:] == _GUESSED))
+        for own in chunks:
+            stream = self._with_formulae(self._cuts.joined(own.astype(np.int64)))
             self.learn()
-            stream = step(stream)
-        return stream
+            yield self._settled(stream)
 
     def learn(self) -> None:
         """Bring `forms` up to date with `tokens`."""
@@ -58,10 +64,10 @@ class TokenEncoder:
         for trait, tokens in holders.items():
             self._traits[self.tokens.numbers(filter(tokens.__contains__, new))] |= trait
 
-    def _split(self, line: str) -> list[bytes]:
-        chunks = self._normalizer.spoken(line).encode(errors="surrogatepass").split()
-        chunks.append(_END_CHUNK)
-        return chunks
+    def _expect(self, bare: Integers) -> None:
+        """A few may all turn out to be parts of abbreviations, and need no guesser."""
+        if len(bare) >= MANY and (guessing := self._transcriber.guessing):
+            guessing.expect(self.tokens.named(bare))
 
     def _cut(self, chunks: list[bytes]) -> list[tuple[Token, ...]]:
         """Bytes were split only at the spaces of ASCII, so a chunk may hold others."""

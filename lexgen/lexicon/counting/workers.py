@@ -34,7 +34,7 @@ class Worker:
     def encode(self, lines: Sequence[str]) -> BatchResult:
         spoken = self._encoder.spoken_tokens
         first = len(spoken) if len(spoken) > len(BREAKS) else 0
-        numbers = self._encoder.encode(lines)
+        (numbers,) = self._encoder.encode([lines])
         return BatchResult(self._name, first, spoken[first:], numbers)
 
 
