@@ -23,7 +23,7 @@ from lexgen.phonology.prosody import BOUNDARY
 from lexgen.text.letters import ARABIC
 from lexgen.text.tags import UNKNOWN_WORD
 
-BATCH = 500  # words, of which each new one brings some hundreds of spellings
+BATCH = 3000  # words, of which each new one brings some dozens of spellings
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

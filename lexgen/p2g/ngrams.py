@@ -4,9 +4,14 @@ The rules alone would allow a silent letter of any kind at any place.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Sequence, Set
 from functools import cache
+from itertools import repeat
 from math import log
+from operator import neg
+
+import numpy as np
+from numpy.typing import NDArray
 
 from lexgen.rules.symbols import END, START
 
@@ -16,8 +21,9 @@ _CONSONANT = "\x01"
 # and vowels follow each other, but few of the pairs of letters.
 _COARSE_DOUBT, _FINE_DOUBT = 0.5, 4.0
 
-_Followers = dict[str, tuple[dict[str, int], int]]
-"""For each history of up to two symbols, how often each symbol follows it, and the total."""
+_Floats = NDArray[np.float64]
+_Followers = dict[str, tuple[_Floats, int, int]]
+"""For each history of up to two symbols: how often each follows it, how many do, and the total."""
 
 
 class LetterNgrams:
@@ -34,42 +40,51 @@ class LetterNgrams:
             coarse[trigram.translate(self._alike)] += count
             if trigram[2] in consonants:
                 uses[trigram[2]] += count
-        self._shares = {consonant: count / uses.total() for consonant, count in uses.items()}
-        self._fine, self._coarse = _followers(fine), _followers(coarse)
-        self._symbol_cost, self._coarse_chance = cache(self._new_cost), cache(self._new_chance)
+        self._symbols = symbols = sorted({*alphabet, END, *(trigram[2] for trigram in fine)})
+        self._shares = np.array([uses[s] / uses.total() if s in consonants else 1 for s in symbols])
+        self._fine = _followers(fine, symbols)
+        self._coarse = _followers(coarse, [symbol.translate(self._alike) for symbol in symbols])
+        self._costs, self._coarse_chances = cache(self._new_costs), cache(self._new_chances)
 
     def cost(self, history: str, text: str) -> float:
         """The negative logarithm of the text's probability after two symbols."""
-        whole = history + text
-        if len(text) == 1:
-            return self._symbol_cost(whole)
-        return sum([self._symbol_cost(whole[n : n + 3]) for n in range(len(text))])
+        total = 0.0
+        for symbol in text:
+            total += self._costs(history)[symbol]
+            history = history[1] + symbol
+        return total
 
-    def _new_cost(self, trigram: str) -> float:
-        alike = trigram.translate(self._alike)
-        chance = self._coarse_chance(alike) * self._shares.get(trigram[2], 1)
-        return -log(_refined(chance, self._fine, trigram, (1, 2), _FINE_DOUBT))
+    def _new_costs(self, history: str) -> dict[str, float]:
+        """Of each symbol after it."""
+        chances = self._coarse_chances(history.translate(self._alike)) * self._shares
+        chances = _refined(chances, self._fine, (history[1], history), _FINE_DOUBT)
+        return dict(zip(self._symbols, map(neg, map(log, chances.tolist())), strict=True))
 
-    def _new_chance(self, trigram: str) -> float:
-        return _refined(1 / self._kinds, self._coarse, trigram, (0, 1, 2), _COARSE_DOUBT)
+    def _new_chances(self, history: str) -> _Floats:
+        even = np.full(len(self._symbols), 1 / self._kinds)
+        return _refined(even, self._coarse, ("", history[1], history), _COARSE_DOUBT)
 
 
-def _followers(trigrams: Counter[str]) -> _Followers:
+def _followers(trigrams: Counter[str], symbols: Sequence[str]) -> _Followers:
     found: dict[str, dict[str, int]] = {}
     for trigram, count in trigrams.items():
         for reach in range(3):
             seen = found.setdefault(trigram[2 - reach : 2], {})
             seen[trigram[2]] = seen.get(trigram[2], 0) + count
-    return {history: (seen, sum(seen.values())) for history, seen in found.items()}
+    return {
+        history: (
+            np.array([*map(seen.get, symbols, repeat(0))], float),
+            len(seen),
+            sum(seen.values()),
+        )
+        for history, seen in found.items()
+    }
 
 
 def _refined(
-    chance: float, followers: _Followers, trigram: str, reaches: Iterable[int], doubt: float
-) -> float:
+    chances: _Floats, followers: _Followers, histories: Iterable[str], doubt: float
+) -> _Floats:
     """Witten-Bell smoothing, from the shortest history to the longest."""
-    for reach in reaches:
-        if (history := trigram[2 - reach : 2]) in followers:
-            seen, total = followers[history]
-            unseen = doubt * len(seen)
-            chance = (seen.get(trigram[2], 0) + unseen * chance) / (total + unseen)
-    return chance
+    for counts, kinds, total in filter(None, map(followers.get, histories)):
+        chances = (counts + doubt * kinds * chances) / (total + doubt * kinds)
+    return chances

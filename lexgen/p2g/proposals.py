@@ -22,7 +22,7 @@ _SILENT_WIDTH = 8
 _MOST_WAYS = 48
 _ENDINGS = 3
 _REMEMBERED = 20_000
-_HOPELESS = 3.5  # a path is dropped that is the width to this power less likely than the best
+_HOPELESS = 2.8  # a path is dropped that is the width to this power less likely than the best
 _Ways = list[tuple[float, str]]
 _UNSEEN = str.maketrans("", "", STRESS_MARKS + BOUNDARY)
 

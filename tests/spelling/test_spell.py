@@ -68,6 +68,14 @@ def test_it_reads_what_phonetize_writes(options):
     assert found == [bare(text).replace("،", "").split() for text in PHRASES]
 
 
+@pytest.mark.parametrize(
+    ("phones", "letters"), [("ʔ a b iː h", "أبيه"), ("n a b iː h", "نبيه"), ("b a n iː h", "بنيه")]
+)
+def test_a_long_vowel_is_not_taken_for_a_doubled_letter(phones, letters):
+    """Each is a word with ـِيَّة too, which is said otherwise."""
+    assert bare(str(spell(phones, pause=False))) == letters
+
+
 def test_news_words_are_found_again(data):
     rows = rows_of(data / "words-padt.tsv")[::190]
     phones = [row["phonemes"] for row in rows]

@@ -8,7 +8,7 @@ from math import log
 from lexgen.arabic.morphology.analyzer import Analyzer, Reach
 from lexgen.arabic.morphology.forms import spell
 from lexgen.arabic.morphology.generator import generator_for
-from lexgen.text.letters import MARKS, SUKUN, bare
+from lexgen.text.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN, TANWIN, VOWELS, bare
 
 _HABIT = 0.35  # what the look of a spelling counts for, beside its frequency
 _UNKNOWN = 1e-5  # uses in a million words of one that has no analysis
@@ -17,6 +17,12 @@ _THOROUGH = Reach(most=1, beam=0.5, literal=True)
 _QUICK = _THOROUGH._replace(unlisted=0)
 _MISPLACED = re.compile(f"[ةى][{MARKS}]*[^{MARKS}]|^[ئؤ]|{SUKUN}{SUKUN}")
 _MISPLACED_COST = 5.0
+# Many that are proposed have a silent letter where no word has one, and need not be analysed: an
+# alif after a vowel that is no proclitic's or helping one, or a consonant before a doubled one.
+_NEVER_SILENT = re.compile(
+    f"^أ{FATHA}ا|[^بلوي{MARKS}][{KASRA}{DAMMA}]{SHADDA}?ا(?![ئء])"
+    f"|[^اويىآل{MARKS}][^ا{MARKS}][{VOWELS}{TANWIN}]?{SHADDA}"
+)
 _RECITATION = re.compile("[\u0653\u06d6-\u06ed]")  # signs that the morphology does not know
 
 # Between them these show a hamza in each place, weak and doubled letters, the article and endings.
@@ -72,6 +78,8 @@ class Homophones:
 
     def _find_plausibility(self, spelling: str, is_thorough: bool) -> float:
         """How often a vowelled spelling is met in a million words; 0 with no analysis."""
+        if _NEVER_SILENT.search(spelling):
+            return 0
         for group in self._analyzer.analyses(spelling, _THOROUGH if is_thorough else _QUICK):
             own = spell(group.prefix, group.stem, group.suffixes[0])
             return group.weight if bare(own) == bare(spelling) else min(group.weight, _DOUBTFUL)

@@ -9,10 +9,10 @@ from lexgen.arabic.morphology.declensions import Declensions
 from lexgen.arabic.morphology.forms import WEIGHT, FormGroup, StemCut, group_of
 from lexgen.arabic.morphology.function_words import FunctionWord, function_words
 from lexgen.arabic.morphology.marks import Typed, contradicts_itself
-from lexgen.arabic.morphology.misspellings import Slips, respellings
+from lexgen.arabic.morphology.misspellings import Slips, as_typed, respellings
 from lexgen.arabic.morphology.nouns import NounStems
 from lexgen.arabic.morphology.patterns import Patterns
-from lexgen.arabic.morphology.script import is_arabic, skeleton
+from lexgen.arabic.morphology.script import is_arabic
 from lexgen.arabic.morphology.segmentation import Segmenter
 from lexgen.arabic.morphology.stems import MOST_ON_UNKNOWN_ROOT, ON_UNKNOWN_ROOT, StemWeigher
 from lexgen.arabic.morphology.tables import MorphologyTables
@@ -29,7 +29,7 @@ class Reach(NamedTuple):
     most: int
     beam: float = 0  # lighter groups are left out
     endings_beam: float = 0  # lighter groups of a bare word have only their likeliest ending
-    literal: bool = False  # the word has no slip in its letters, and no shadda left out
+    literal: bool = False  # the word has no slip in its letters, and no mark left out
     least_slip: float = 0  # those that are less likely are not tried
     slips: Slips = Slips()
     # An unlisted stem is looked for where one of this weight would make the best reading.
@@ -55,7 +55,7 @@ class Analyzer:
         typed = Typed(word)
         if len(typed.letters) > MOST_LETTERS or (typed.marked and contradicts_itself(word)):
             return []
-        typed.no_shadda = reach.slips.no_shadda
+        typed.no_shadda, typed.is_whole = reach.slips.no_shadda, reach.literal
         found = self._search(typed, reach)
         is_settled = reach.literal or typed.no_shadda or (found and _is_known(found[0]))
         if typed.marked and not is_settled:
@@ -67,10 +67,10 @@ class Analyzer:
     def _search(self, typed: Typed, reach: Reach) -> list[FormGroup]:
         found: dict[object, FormGroup] = {}
         best, cuts = 0.0, self._cuts
-        least = 1 if reach.literal else reach.least_slip
-        spellings = respellings(skeleton(typed.letters), typed, self.affixes, reach.slips)
-        for key, likelihood, worth_trying_below in spellings:
-            if best >= worth_trying_below or likelihood < least:
+        for key, likelihood, worth_trying_below in (
+            as_typed(typed) if reach.literal else respellings(typed, self.affixes, reach.slips)
+        ):
+            if best >= worth_trying_below or likelihood < reach.least_slip:
                 continue
             if not reach.beam:
                 every = [cut for cut in cuts.listed(key) if isinstance(cut[3], FunctionWord)]

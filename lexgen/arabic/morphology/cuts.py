@@ -11,7 +11,7 @@ from lexgen.arabic.morphology.stem_filter import LISTED, NOUN, VERB, StemFilter,
 from lexgen.arabic.morphology.stems import Stem, StemWeigher
 from lexgen.arabic.recent import recent
 
-_BEFORE_FILTER = 3000  # searches; making it takes as long as it spares in about so many
+_BEFORE_FILTER = 10_000  # searches; making it takes as long as it spares in about so many
 
 
 class CutFinder:

@@ -96,6 +96,13 @@ def _inner(stem: str) -> list[tuple[str, str]]:
     return cells(stem)[:-1]
 
 
+def _is_missed(own: list[tuple[str, str]], n: int) -> bool:
+    """Whether a word is said otherwise without this letter's marks."""
+    letter, marks = own[n]
+    is_inner = n + 1 < len(own) and letter != "ا" and own[n + 1][0] not in "اى"
+    return SHADDA in marks or (is_inner and marks not in ("", SUKUN))
+
+
 class Typed:
     """A word as it was typed, which readings are held against."""
 
@@ -106,6 +113,7 @@ class Typed:
         self.cells = cells(word) if self.marked else list(zip(word, repeat("")))
         self.is_plain = not self.marked and _HAS_A_SEAT.isdisjoint(self.letters)
         self.no_shadda = 0.0  # how likely a shadda is to be left off a letter with a vowel
+        self.is_whole = False  # a letter with no mark has no vowel, unless it is the last
 
     def allows(self, stem: str, start: int, is_literal: bool) -> bool:
         """A quick test of a stem's inner vowels, which spares trying each of its endings."""
@@ -155,6 +163,8 @@ class Typed:
                 if not factor:
                     return 0, reading
                 agreement *= factor
+            elif self.is_whole and not given and _is_missed(own, n):
+                return 0, reading
             done.append(letter + marks)
         return agreement, normalize("NFC", "".join(done))
 

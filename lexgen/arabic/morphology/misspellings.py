@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from lexgen.arabic.morphology.affixes import Affixes
 from lexgen.arabic.morphology.marks import Typed
+from lexgen.arabic.morphology.script import skeleton
 from lexgen.text.language import Habits
 from lexgen.text.letters import SUKUN
 
@@ -66,13 +67,19 @@ def _hamzas(key: str, typed: Typed, affixes: Affixes, slips: Slips) -> Iterator[
             yield f"{before}ءا{after}", likelihood
 
 
-def respellings(
-    key: str, typed: Typed, affixes: Affixes, slips: Slips
-) -> Iterator[tuple[str, float, float]]:
-    """Letters to look up, how likely the slip is, and the weight below which to try it."""
-    spellings = [(key, 1.0), *_hamzas(key, typed, affixes, slips)]
+def as_typed(typed: Typed) -> list[tuple[str, float, float]]:
+    """Those of its `respellings` that are no slip."""
+    key = skeleton(typed.letters)
     if "آ" in typed.letters:  # آكُلُ is أَأْكُلُ
-        spellings.insert(1, (key.replace("ءا", "ءء", 1), 1.0))
+        return [(key, 1.0, inf), (key.replace("ءا", "ءء", 1), 1.0, inf)]
+    return [(key, 1.0, inf)]
+
+
+def respellings(typed: Typed, affixes: Affixes, slips: Slips) -> Iterator[tuple[str, float, float]]:
+    """Letters to look up, how likely the slip is, and the weight below which to try it."""
+    spellings = [own[:2] for own in as_typed(typed)]
+    key = spellings[0][0]
+    spellings += _hamzas(key, typed, affixes, slips)
     if slips.inner_hamza > 0.5:  # الاسئله has one hamza left off, and ارايت two
         spellings += [
             pair
