@@ -98,10 +98,11 @@ class Arabic(Language):
 
         return before_sound(letters, sound)
 
-    def at_start(self, word: str) -> str:
+    def at_start(self, words: Iterable[str]) -> dict[int, str]:
         # The grammar drops the hamza of ائتلاف there, and people say it.
-        noun = "ئ" in word and re.match("[اٱ]\u0650?ئ\u0652?(ت\u0650.\u064e?ا.*)", word)
-        return f"إ\u0650ي{noun[1]}" if noun else ""
+        noun = re.compile("[اٱ]\u0650?ئ\u0652?(ت\u0650.\u064e?ا.*)")
+        found = ((n, noun.match(word)) for n, word in enumerate(words) if "ئ" in word)
+        return {n: f"إ\u0650ي{match[1]}" for n, match in found if match}
 
     def check_tables(self) -> None:
         if not all(file.is_shipped for file in read_tables(self._lineage)):

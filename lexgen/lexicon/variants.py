@@ -80,8 +80,8 @@ class VariantGenerator:
         if kind == "seen":
             return
         observed, phonetizer = self._observed, self._phonetizer
-        others = map(self._language.at_start, map(attrgetter("word"), observed.tokens))
-        found = {n: word for n, word in enumerate(others) if word and self._is_open[n]}
+        others = self._language.at_start(map(attrgetter("word"), observed.tokens))
+        found = {n: word for n, word in others.items() if self._is_open[n]}
         phonetizer.learn(found.values())
         indexes = [n for n, word in found.items() if not phonetizer.words[word].reason]
         if indexes:

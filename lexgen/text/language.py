@@ -176,9 +176,9 @@ class Language:
         """The reading of those that stand before a foreign word that starts with this phone."""
         raise TypeError("only a language that `guesses` reads foreign words")
 
-    def at_start(self, word: str) -> str:
-        """Another way to say a vowelled word at the start of a phrase, if there is one."""
-        return ""
+    def at_start(self, words: Iterable[str]) -> dict[int, str]:
+        """By its index, another way to say each vowelled word that has one as a phrase starts."""
+        return {}
 
     def spelling_model(self) -> SpellingModel:
         return SpellingModel()

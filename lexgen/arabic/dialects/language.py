@@ -56,8 +56,8 @@ class Dialect(Arabic):
         standard_words.cache_clear()
         super().forget()
 
-    def at_start(self, word: str) -> str:
-        return ""
+    def at_start(self, words: Iterable[str]) -> dict[int, str]:
+        return {}
 
     def check_tables(self) -> None:
         super().check_tables()

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from functools import cache
+from operator import itemgetter
 
 from lexgen.loader.folders import SHIPPED
 from lexgen.loader.morphology import DIALECT
@@ -15,6 +16,8 @@ _PLAIN = str.maketrans("أإآ", "ااا")
 
 def dialect_warning(uses: Iterable[tuple[str, int]], tokens: int) -> str:
     """Of the guessed words with their counts, among so many tokens."""
+    if sum(map(itemgetter(1), uses := list(uses))) < _SHARE * tokens:
+        return ""  # and the packs' words need not be read
     signs, found = _signs(), Counter[str]()
     for word, count in uses:
         if word in signs:
