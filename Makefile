@@ -5,6 +5,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 LEXGEN := $(BIN)/lexgen
 INSTALLED := $(VENV)/installed
+INSTALL_EXTRAS ?= $(BIN)/pip install --no-compile
 # Editing any rule or any line of code rebuilds every dictionary.
 ENGINE := $(INSTALLED) $(shell find lexgen -type f ! -name '*.pyc')
 
@@ -57,7 +58,7 @@ $(INSTALLED): setup.cfg
 
 # One stamp for each extra of setup.cfg.
 $(INSTALLED)-%: $(INSTALLED)
-	$(BIN)/pip install --quiet --no-compile --editable '.[$*]'
+	$(INSTALL_EXTRAS) --quiet --editable '.[$*]'
 	touch $@
 
 include $(wildcard recipes/*/recipe.mk)
