@@ -21,6 +21,7 @@ from lexgen.g2p.counterparts import counterpart
 from lexgen.g2p.phone_map import user_phones
 from lexgen.lexicon.counting.count import count
 from lexgen.lexicon.maker import Maker
+from lexgen.lexicon.memory import release_freed
 from lexgen.lexicon.options import LexiconOptions, choose_headwords
 from lexgen.lexicon.review import Review
 from lexgen.stats.figures import Figures
@@ -90,7 +91,9 @@ def build(
         lexicon = lexicon_of(
             counts, corpus, maker, review, model, extended, replay.name, wanted.more
         )
+        release_freed()
         review.add_said(g2p.transcriber, lexicon)
+        release_freed()
         export = export_of(lexicon, corpus, g2p, asked.audio, model, extended)
         figures = Figures(lexicon, g2p, shape.script, export.splits)
         guesses = ReviewFile(review, Path(output), extended)

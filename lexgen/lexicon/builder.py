@@ -14,6 +14,7 @@ from lexgen.lexicon.counting.counts import CorpusCounts
 from lexgen.lexicon.counting.spool import END
 from lexgen.lexicon.entries import FAINT, Entries
 from lexgen.lexicon.headwords import filler_word, headwords_of
+from lexgen.lexicon.memory import release_freed
 from lexgen.lexicon.model import FILLER, UNKNOWN_PHONE, UNKNOWN_WORD, Columns, Lexicon, Rejection
 from lexgen.lexicon.observed import ObservedForms
 from lexgen.lexicon.options import LexiconOptions
@@ -92,6 +93,7 @@ class LexiconBuilder:
         silence, kinds = estimate_silence(counts.spool, said, len(ranking.rows), pause)
         if self._pauses:
             silence, kinds = self._pauses.model(entries.keys[ranking.rows], silence.boundary)
+        release_freed()
         words, pronunciations = unpaired(entries.keys[ranking.rows])
         spelt = np.array(entries.pronunciations.spelt(pronunciations), dtype=object)
         sources = entries.sources[ranking.rows]
