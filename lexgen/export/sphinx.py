@@ -10,7 +10,7 @@ from lexgen.export.columns import formatted, lines_of
 from lexgen.export.exporter import Export
 from lexgen.export.files import SILENCE_PHONE, Encoded, Files
 from lexgen.export.segments import some_of
-from lexgen.lexicon.arrays import Flags, Integers, Texts, among, encoded, picked
+from lexgen.lexicon.arrays import Flags, Integers, Texts, among, distinct, encoded, picked
 from lexgen.lexicon.merging import NARROW
 from lexgen.lexicon.model import DICTIONARY, FILLER, Lexicon
 from lexgen.lexicon.nearest import nearest_filler, nearest_phones, respelt, rows_with
@@ -80,7 +80,7 @@ class _Dictionary:
             if (spelt := respelt(columns.spelt[row], others)) not in lines:
                 lines.append(spelt)
             self._variants[row] = lines.index(spelt)
-        if words := picked(lexicon.headwords, np.unique(columns.words[is_needed])):
+        if words := picked(lexicon.headwords, distinct(columns.words[is_needed])):
             cause = "Sphinx cannot train a phone that no training transcript has"
             export.notes.append(f"{cause}, so lexgen.dic has the nearest in {some_of(words)}")
 

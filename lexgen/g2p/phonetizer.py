@@ -63,12 +63,21 @@ class Phonetizer:
         new = list(dict.fromkeys(filterfalse(self.words.__contains__, typed)))
         self.words.update(zip(new, self.read(new), strict=True))
 
+    def forms(self, typed: Sequence[str]) -> list[str]:
+        """Those that `learn` would give them. No word is kept, since few would be met again."""
+        known = list(map(self.words.get, typed))
+        new = self._ordered(list(compress(typed, map(not_, known))))
+        forms = FusedStages(self.pack.spelling, self._alone).apply(new)[0]
+        for index in _lines_with(self._refusals, forms):
+            forms[index] = GAP
+        rest = iter(forms)
+        return [word.form if word else next(rest) for word in known]
+
     def read(self, new: Sequence[str]) -> list[Word]:
         """Each on its own, without keeping it."""
         if not new:
             return []
-        written = self.pack.symbols.ordered("\n".join(new)).split("\n")
-        spellings, early = self.pack.spelling.apply(written, watch=self._watch)
+        spellings, early = self.pack.spelling.apply(self._ordered(new), watch=self._watch)
         forms, late = self._alone.apply(spellings, watch=self._watch)
         usual = repeat("rule"), repeat(None), repeat(()), repeat(False)
         words = records(Word, spellings, forms, *usual)
@@ -136,6 +145,9 @@ class Phonetizer:
     def headwords(self, spellings: Sequence[str], kind: str) -> list[str]:
         """The `vowelled` or `bare` headword of each full spelling."""
         return composed(self.pack.headwords[kind].apply(spellings)[0])
+
+    def _ordered(self, typed: Sequence[str]) -> list[str]:
+        return self.pack.symbols.ordered("\n".join(typed)).split("\n") if typed else []
 
     def _watch(self, rule: CompiledRule) -> bool:
         return self._trace or bool(rule.source)

@@ -1,8 +1,7 @@
 """Words as numbers in arrays, so that the work for each token or entry is numpy's."""
 
-from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
-from itertools import chain, count, islice
+from itertools import chain, islice, repeat
 from typing import TypeVar
 
 import numpy as np
@@ -23,13 +22,15 @@ _SLOT_BITS = 18
 _SCATTER = np.uint64(0x9E3779B97F4A7C15)  # 2 ** 64 over the golden ratio
 
 
-class Numbering(defaultdict[Item, int]):
+class Numbering(dict[Item, int]):
     """Numbers items in the order in which they are first met."""
 
     def __init__(self, first: Iterable[Item] = ()) -> None:
-        super().__init__(count().__next__)
         self._met: list[Item] = []
         self.numbers(first)
+
+    def __missing__(self, item: Item) -> int:
+        return self.setdefault(item, len(self))
 
     @property
     def met(self) -> list[Item]:
@@ -38,14 +39,17 @@ class Numbering(defaultdict[Item, int]):
         return self._met
 
     def numbers(self, items: Iterable[Item]) -> Integers:
-        return np.fromiter(map(self.__getitem__, items), np.int64)
+        return np.fromiter(map(self.setdefault, items, map(len, repeat(self))), np.int64)
 
     def named(self, numbers: Integers) -> list[Item]:
         return picked(self.met, numbers)
 
 
 def picked(values: Sequence[Value], indexes: Integers) -> list[Value]:
-    return list(map(values.__getitem__, indexes.tolist()))
+    if 3 * len(indexes) < len(values):
+        return list(map(values.__getitem__, indexes.tolist()))
+    found: list[Value] = np.fromiter(values, object, len(values)).take(indexes).tolist()
+    return found
 
 
 def paired(firsts: Number, seconds: Number) -> Number:
@@ -81,8 +85,11 @@ def ranks(names: Sequence[str] | Sequence[bytes]) -> Integers:
 
 
 def distinct(numbers: Integers) -> Integers:
-    """In order. For small numbers this is quicker than `np.unique`."""
-    return np.flatnonzero(np.bincount(numbers))
+    """In order. `np.unique` takes ten times as long, and first imports masked arrays."""
+    if numbers.max(initial=0) < 4 * len(numbers):
+        return np.flatnonzero(np.bincount(numbers))
+    ordered = np.sort(numbers)
+    return ordered[np.diff(ordered, prepend=-1) != 0]
 
 
 def among(numbers: Integers, wanted: Integers | Sequence[int]) -> Flags:
@@ -92,6 +99,13 @@ def among(numbers: Integers, wanted: Integers | Sequence[int]) -> Flags:
 def run_starts(values: Integers) -> Integers:
     """For each, the place at which its run of equals starts."""
     return np.maximum.accumulate(np.where(np.diff(values, prepend=-1), np.arange(len(values)), 0))
+
+
+def rows_of(owners: Integers, wanted: Integers) -> tuple[Integers, Integers]:
+    """Each row of each wanted owner: its index in `wanted`, and the row. `owners` are sorted."""
+    sizes = np.bincount(owners, minlength=wanted.max(initial=0) + 1)
+    rows = spread((np.cumsum(sizes) - sizes)[wanted], sizes[wanted])
+    return np.repeat(np.arange(len(wanted)), sizes[wanted]), rows
 
 
 class Rows:
@@ -136,8 +150,7 @@ class PairTable:
         values: Integers = self._slot_values.take(slots)
         missed = np.flatnonzero(self._slot_keys.take(slots) != keys)
         keys, slots = keys.take(missed), slots.take(missed)
-        ordered = np.sort(keys)
-        sought = ordered[np.diff(ordered, prepend=-1) != 0]
+        sought = distinct(keys)
         found, places = self._search(sought, learn), _slots(sought)
         self._slot_keys[places] = sought
         is_kept = self._slot_keys.take(places) == sought

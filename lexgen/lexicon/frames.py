@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.g2p.guessing import Guessing
 from lexgen.g2p.phonetizer import Phonetizer
-from lexgen.lexicon.arrays import Floats, Integers, Numbering, among, paired, picked, unpaired
+from lexgen.lexicon.arrays import Floats, Integers, paired, picked, unpaired
 from lexgen.lexicon.pronunciations import Naming
 from lexgen.rules.bulk.words import Neighbours
-from lexgen.rules.running import AS_AFTER, AS_BEFORE, BREAKS, GAP, OPEN, PAUSE
+from lexgen.rules.running import AS_AFTER, AS_BEFORE, BREAKS, OPEN, PAUSE
 from lexgen.rules.stage import MANY, arrays, spans
 from lexgen.text.repair import Repairer
 
@@ -23,7 +22,6 @@ Frame = tuple[str, str]
 # case ending, which is the likeliest part to be wrong.
 _USUAL = {(PAUSE, PAUSE): 1.0, (OPEN, PAUSE): 0.9, (OPEN, OPEN): 0.8, (PAUSE, OPEN): 0.3}
 _UNUSUAL = 0.2
-_MOST_READINGS = 12
 
 
 def frames(phonetizer: Phonetizer, kind: str) -> list[Frame]:
@@ -51,7 +49,7 @@ class Variants(NamedTuple):
 def variants_of(
     phonetizer: Phonetizer, forms: Sequence[str], places: Iterable[Frame], naming: Naming
 ) -> Variants:
-    """A block of forms at a time, whose codes are then forgotten."""
+    """A block of forms at a time."""
     places = sorted(places, key=lambda frame: -_USUAL.get(frame, _UNUSUAL))
     blocks = [Variants(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))]
     for span in spans(len(forms)):
@@ -63,15 +61,15 @@ def variants_of(
 def _variants_of(
     phonetizer: Phonetizer, forms: Sequence[str], places: Sequence[Frame], naming: Naming
 ) -> Variants:
-    codes: Numbering[str] = Numbering()
     keys, worths = np.zeros(0, np.int64), np.zeros(0)
     for frame, (indexes, ways) in zip(places, _new_ways(phonetizer, forms, places), strict=True):
-        keys = np.append(keys, paired(indexes, codes.numbers(ways)))
+        if faulty := phonetizer.faulty(ways):
+            sound = np.delete(np.arange(len(ways)), faulty)
+            indexes, ways = indexes[sound], picked(ways, sound)
+        keys = np.append(keys, paired(indexes, naming.numbers(ways)))
         keys, firsts = np.unique(keys, return_index=True)
         worths = np.append(worths, np.full(len(indexes), _USUAL.get(frame, _UNUSUAL)))[firsts]
-    indexes, said = unpaired(keys)
-    is_sound = ~among(said, phonetizer.faulty(codes.met))
-    return Variants(indexes[is_sound], naming.of_numbered(codes, said[is_sound]), worths[is_sound])
+    return Variants(*unpaired(keys), worths)
 
 
 def _new_ways(
@@ -120,30 +118,6 @@ def _after_pause(
     for index, way in zip(phrases.tolist(), said, strict=True):
         ways[index], heeds[index] = way, True
     return ways, np.flatnonzero(heeds)
-
-
-def readings_of(
-    guessing: Guessing, phonetizer: Phonetizer, typed: Iterable[str], kind: str
-) -> dict[str, dict[str, float]]:
-    """The forms of each bare word's likely readings that the pack can read, with probabilities."""
-    most = {"seen": 0, "all": None}.get(kind, _MOST_READINGS)
-    found = {word: guessing.readings(word)[:most] for word in typed}
-    texts = " ".join([reading.text for readings in found.values() for reading in readings])
-    words = set(texts.split())
-    read = {word: phonetizer.words[word] for word in words if word in phonetizer.words}
-    new = list(words.difference(read))
-    read.update(zip(new, phonetizer.read(new), strict=True))  # most are never seen again
-
-    def form(text: str) -> str:
-        if " " not in text:
-            return read[text].form
-        forms = [read[word].form for word in text.split()]
-        return GAP if GAP in forms else " ".join(forms)
-
-    forms = {word: {form(text): share for text, share in own} for word, own in found.items()}
-    for own in forms.values():
-        own.pop(GAP, None)  # of those that are rejected
-    return forms
 
 
 def counterparts(

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from lexgen.g2p.phone_map import PhoneMap
-from lexgen.lexicon.arrays import Integers, Numbering, Rows, code_points, distinct, translated
+from lexgen.lexicon.arrays import Integers, Numbering, code_points, distinct, translated
 from lexgen.phonology.notation import Notation
 
-_END = "\0"
+_END, _PAD = "\0", b"\xff"  # no text in UTF-8 holds that byte
 _BLOCK, _NAMED = 5000, 30_000  # pronunciations that are spelt, and named, at once
 
 
@@ -26,11 +26,12 @@ class Pronunciations:
 
     def spelt(self, numbers: Integers) -> list[bytes]:
         """The phones of each, parted by spaces, in UTF-8."""
-        letters, values = Rows(), Numbering(range(256))
-        letters.extend([b"\n", *(f"{name} ".encode() for name in self._names.met[1:])], values)
+        names = [b"\n", *(f"{name} ".encode() for name in self._names.met[1:])]
+        width = max(map(len, names))
+        table = np.frombuffer(b"".join([name.ljust(width, _PAD) for name in names]), f"V{width}")
         spelt: list[bytes] = []
         for _, phones in self._blocks(numbers):
-            spelt += letters.joined(phones).astype(np.uint8).tobytes().split(b" \n")[:-1]
+            spelt += table.take(phones).tobytes().translate(None, _PAD).split(b" \n")[:-1]
         return spelt
 
     def phone_counts(self, numbers: Integers, uses: Integers) -> dict[str, int]:

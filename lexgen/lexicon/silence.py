@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Flags, Floats, Integers
+from lexgen.lexicon.arrays import Flags, Floats, Integers, distinct
 from lexgen.lexicon.counting.spool import END, PAUSE, Spool
 from lexgen.lexicon.model import Silence, SilenceModel
 from lexgen.rules.batch import records
@@ -56,8 +56,8 @@ def _kinds(*hundredths: Floats) -> tuple[list[Silence], Integers]:
     for column in map(_whole, hundredths):
         keys *= column.max() + 1
         keys += column
-    indexes = np.searchsorted(distinct := np.unique(keys), keys)
-    rows = np.zeros(len(distinct), np.int64)
+    indexes = np.searchsorted(present := distinct(keys), keys)
+    rows = np.zeros(len(present), np.int64)
     rows[indexes] = np.arange(len(keys))
     return records(Silence, *((_whole(own[rows]) / 100).tolist() for own in hundredths)), indexes
 

@@ -1,30 +1,32 @@
 """The entries that a word has although the corpus does not show them."""
 
+from collections.abc import Iterable
 from itertools import compress
 from operator import attrgetter
-from typing import NamedTuple
 
 import numpy as np
 
 from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, picked
+from lexgen.lexicon.arrays import (
+    Floats,
+    Integers,
+    Numbering,
+    distinct,
+    paired,
+    picked,
+    rows_of,
+    unpaired,
+)
 from lexgen.lexicon.entries import FAINT, Entries
-from lexgen.lexicon.frames import counterparts, frames, readings_of, variants_of
+from lexgen.lexicon.frames import Variants, counterparts, frames, variants_of
+from lexgen.lexicon.model import SOURCES
 from lexgen.lexicon.observed import ObservedForms
 from lexgen.lexicon.pronunciations import Naming
-from lexgen.rules.bulk.bits import spread
+from lexgen.lexicon.readings import readings_of
 
 _OTHER_START = 0.3  # its prior
-_WORDS_TOGETHER = 2048  # headwords; the readings of all would take too much memory
-
-
-class _Owners(NamedTuple):
-    """Each form of each headword."""
-
-    forms: list[str]
-    words: Integers
-    sources: Integers
+_WORDS_TOGETHER = 4096  # headwords; the readings of all would take too much memory
 
 
 class VariantGenerator:
@@ -47,13 +49,10 @@ class VariantGenerator:
     def add_variants(self, kind: str) -> None:
         observed = self._observed
         sure = np.flatnonzero(self._is_open & ~observed.is_guessed)
-        forms = list(map(attrgetter("form"), picked(observed.words, sure)))
-        owners = _Owners(forms, self._words[sure], observed.sources[sure])
-        rows, keys, _ = self._variants(owners, kind)
-        self._entries.add(keys, owners.sources[rows])
+        self._add_forms(map(attrgetter("form"), picked(observed.words, sure)), sure, kind, 1)
         guessed = np.flatnonzero(self._is_open & observed.is_guessed)
         blocks = self._words[guessed] // _WORDS_TOGETHER
-        if found := [self._guesses(guessed[blocks == n], kind) for n in np.unique(blocks)]:
+        if found := [self._guesses(guessed[blocks == n], kind) for n in distinct(blocks)]:
             self._entries.add(*map(np.concatenate, zip(*found, strict=True)))
         self._add_other_starts(kind)
 
@@ -86,43 +85,33 @@ class VariantGenerator:
         indexes = [n for n, word in found.items() if not phonetizer.words[word].reason]
         if indexes:
             forms = [phonetizer.words[found[n]].form for n in indexes]
-            owners = _Owners(forms, self._words[indexes], observed.sources[indexes])
-            rows, keys, _ = self._variants(owners, "usual")
-            self._entries.add(keys, owners.sources[rows], _OTHER_START)
+            self._add_forms(forms, np.array(indexes), "usual", _OTHER_START)
 
     def _guesses(self, indexes: Integers, kind: str) -> tuple[Integers, Integers, Floats]:
         """Keys, sources and priors. An entry is as likely as all the readings that are said so."""
-        owners, shares = self._readings(indexes, kind)
-        rows, keys, worths = self._variants(owners, kind)
-        sources, parts = owners.sources[rows], shares[rows] * worths
-        order = np.lexsort((parts, sources, keys))  # so that sums are always rounded alike
-        keys, sources = keys[order], sources[order]
-        starts = np.flatnonzero(np.diff(keys, prepend=-1) | np.diff(sources, prepend=-1))
-        priors = np.clip(np.add.reduceat(parts[order], starts).round(6), FAINT, 1)
-        return keys[starts], sources[starts], priors
-
-    def _readings(self, indexes: Integers, kind: str) -> tuple[_Owners, Floats]:
-        """The forms of the guessed words, and how likely each is for its word."""
         assert self._guessing
-        bare = [token.typed for token in picked(self._observed.tokens, indexes)]
-        readings = readings_of(self._guessing, self._phonetizer, set(bare), kind)
-        words, sources = self._words[indexes].tolist(), self._observed.sources[indexes].tolist()
-        shares = {
-            (form, word, source): share
-            for typed, word, source in sorted(set(zip(bare, words, sources, strict=True)))
-            for form, share in readings[typed].items()
-        }
-        numbers = np.array([key[1:] for key in shares], np.int64).reshape(-1, 2).T
-        owners = _Owners([form for form, _, _ in shares], *numbers)
-        return owners, np.fromiter(shares.values(), np.float64)
+        typed = Numbering[str]()
+        numbers = typed.numbers(map(attrgetter("typed"), picked(self._observed.tokens, indexes)))
+        readings = readings_of(self._guessing, self._phonetizer, typed.met, kind)
+        found = self._of_forms(readings.forms, kind)
+        keys = paired(readings.owners[found.forms], found.said)
+        keys, rows = np.unique(keys, return_inverse=True)
+        priors = np.bincount(rows, readings.shares[found.forms] * found.worths, len(keys))
+        owners, said = unpaired(keys)
+        # A typed word may stand under several headwords.
+        words = self._words[indexes] * len(SOURCES) + self._observed.sources[indexes]
+        numbers, words = unpaired(distinct(paired(numbers, words)))
+        holders, rows = rows_of(owners, numbers)
+        words, sources = np.divmod(words[holders], len(SOURCES))
+        return paired(words, said[rows]), sources, np.clip(priors[rows].round(6), FAINT, 1)
 
-    def _variants(self, owners: _Owners, kind: str) -> tuple[Integers, Integers, Floats]:
-        """For each way to say each owner's form: the owner's index, an entry's key, its worth."""
-        phonetizer, naming, forms = self._phonetizer, self._naming, Numbering[str]()
-        numbers = forms.numbers(owners.forms)
-        found = variants_of(phonetizer, forms.met, frames(phonetizer, kind), naming)
-        sizes = np.bincount(found.forms, minlength=len(forms))
-        ways = spread((np.cumsum(sizes) - sizes)[numbers], sizes[numbers])
-        rows = np.repeat(np.arange(len(numbers)), sizes[numbers])
-        keys = paired(owners.words[rows], found.said[ways])
-        return rows, keys, found.worths[ways]
+    def _add_forms(self, forms: Iterable[str], indexes: Integers, kind: str, prior: float) -> None:
+        """Add the ways to say each form, under the headword of the observed one at its index."""
+        numbers = (known := Numbering[str]()).numbers(forms)
+        found = self._of_forms(known.met, kind)
+        holders, rows = rows_of(found.forms, numbers)
+        keys = paired(self._words[indexes[holders]], found.said[rows])
+        self._entries.add(keys, self._observed.sources[indexes[holders]], prior)
+
+    def _of_forms(self, forms: list[str], kind: str) -> Variants:
+        return variants_of(self._phonetizer, forms, frames(self._phonetizer, kind), self._naming)

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 MANY = 400  # words, from which on arrays are quicker than regular expressions
 _BLOCK = 30_000  # words in an array; more would not fit the processor's cache
+# Among so many words, those in which a rule matches less than once in _RARE are set aside.
+_SETS_ASIDE, _RARE = 8000, 100
 
 Watch = Callable[[CompiledRule], object] | None
 
@@ -47,12 +49,29 @@ class Stage:
             return self.apply_to_few(words, before, after, watch) if words else ([], {})
         from lexgen.rules.bulk.words import Neighbours
 
+        sides = [Neighbours.of(side, len(words)) for side in (before, after)]
+        return self._apply_in_arrays(words, sides, watch, len(words) >= _SETS_ASIDE)
+
+    def _apply_in_arrays(
+        self, words: Sequence[str], sides: Sequence[Neighbours], watch: Watch, sets_aside: bool
+    ) -> tuple[list[str], Steps]:
+        """A change costs as much for one word as for all, so the rare ones may be done apart."""
         said: list[str] = []
         steps: Steps = {}
-        sides = (Neighbours.of(side, len(words)) for side in (before, after))
+        rare: list[int] = []
         for block in arrays(words, *sides):
+            block.fewest_matches = sets_aside * len(block.starts) // _RARE
             steps |= {len(said) + n: own for n, own in self.apply_to_array(block, watch).items()}
+            rare += (block.is_set_aside.nonzero()[0] + len(said)).tolist()
             said += block.words()
+        if rare:
+            again, their_steps = self._apply_in_arrays(
+                [words[index] for index in rare], [side.at(rare) for side in sides], watch, False
+            )
+            for index, word in zip(rare, again, strict=True):
+                said[index] = word
+                steps.pop(index, None)
+            steps |= {rare[place]: own for place, own in their_steps.items()}
         return said, steps
 
     def apply_to_few(

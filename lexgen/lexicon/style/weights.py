@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Flags, Floats, Integers, Numbering, paired, picked
+from lexgen.g2p.transcriber import Transcriber
+from lexgen.lexicon.arrays import Flags, Floats, Integers, Numbering, paired, picked, rows_of
 from lexgen.lexicon.counting.counts import CorpusCounts
-from lexgen.lexicon.frames import readings_of
 from lexgen.lexicon.observed import ObservedForms
 from lexgen.lexicon.pronunciations import Naming
+from lexgen.lexicon.readings import readings_of
 from lexgen.lexicon.style.places import places_of
 from lexgen.lexicon.style.ways import Speaker, Ways, joined
 from lexgen.loader.pack import Style
-from lexgen.rules.bulk.bits import spread
 from lexgen.rules.running import PAUSE
 
 IN_CONTEXT = 0.5  # how much a guess from its neighbours counts, beside the word's readings alone
@@ -60,10 +60,9 @@ def sayings_of(
     found, tokens, pauses = [], [], []
     for index, frame in enumerate(frames):
         ways = speaker.ways(forms.met, frame)
-        sizes = np.bincount(ways.owners, minlength=len(forms))
         order = np.argsort(ways.owners, kind="stable")
-        rows = order[spread((np.cumsum(sizes) - sizes)[numbers], sizes[numbers])]
-        own = np.repeat(np.arange(len(numbers)), sizes[numbers])
+        own, rows = rows_of(ways.owners[order], numbers)
+        rows = order[rows]
         found.append(Ways(own, ways.codes[rows], ways.applied[rows], ways.skipped[rows]))
         tokens.append(owners.tokens[own, index])
         pauses.append(np.tile([side == PAUSE for side in frame], (len(own), 1)))
@@ -87,10 +86,7 @@ def _forms(
     seen: dict[tuple[int, int, str, str], Floats] = {}
     for owner, bare, form, own in zip(owners, typed, forms, places[indexes], strict=True):
         seen[*owner, bare, form] = seen.get((*owner, bare, form), 0) + own
-    readings: dict[str, dict[str, float]] = {"": {}}
-    if guessing := counts.transcriber.guessing:
-        phonetizer = counts.transcriber.phonetizer
-        readings |= readings_of(guessing, phonetizer, set(filter(None, typed)), "usual")
+    readings = _readings(counts.transcriber, typed)
     usual = places.sum(axis=0) / max(1, places.sum())
     word_tokens = np.bincount(words, places.sum(axis=1))
     kinds = np.bincount([key[0] for key in seen])
@@ -108,3 +104,14 @@ def _forms(
     words, sources = np.array([key[:2] for key in found], np.int64).reshape(-1, 2).T
     amounts = np.array(list(found.values())).reshape(-1, places.shape[1])
     return _Forms([key[2] for key in found], words, sources, amounts)
+
+
+def _readings(transcriber: Transcriber, typed: Sequence[str]) -> dict[str, dict[str, float]]:
+    """How likely each form of each is. A word that was not guessed is empty, and has none."""
+    found: dict[str, dict[str, float]] = {word: {} for word in typed}
+    if guessing := transcriber.guessing:
+        words = list(filter(None, found))
+        owners, forms, shares = readings_of(guessing, transcriber.phonetizer, words, "usual")
+        for word, form, share in zip(picked(words, owners), forms, shares.tolist(), strict=True):
+            found[word][form] = found[word].get(form, 0) + share
+    return found

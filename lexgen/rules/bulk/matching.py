@@ -29,7 +29,9 @@ from lexgen.rules.symbols import END, FIRST_ANSWER, FIRST_REFUSAL, LAST_RESERVED
 
 LEFT, RIGHT = 1, -1  # the side of a context, as the step by which it is read
 
-_MOST_SPELT = 100  # symbols in a group's longer members, up to which each is matched on its own
+_MOST_SPELT = 100  # symbols in a group's longer members, up to which they are matched as bits
+_Branches = list[tuple[frozenset[str], bool, "_Branches"]]
+"""Strings as a tree: their first symbols, whether one ends there, and what follows."""
 
 
 class ArrayMatcher:
@@ -107,12 +109,22 @@ class ArrayMatcher:
 
     def _one_of(self, strings: tuple[str, ...], beyond: int) -> int:
         singles, longer, size = _by_length(strings)
-        found = (singles and self._words.bits(singles) & self._on(beyond)) or 0
         if size > _MOST_SPELT:
+            found = self._branched(_branches(singles, self._step), beyond)
             found |= self._listed(longer, beyond)
         else:
-            found = reduce(or_, [self._spelt(string, beyond) for string in longer], found)
+            found = self._branched(_branches(singles + longer, self._step), beyond)
         return found | beyond if "" in strings else found
+
+    def _branched(self, branches: _Branches, beyond: int) -> int:
+        found, moved = 0, self._on(beyond) if branches else 0
+        for codes, ends, onward in branches:
+            if here := self._words.bits(codes) & moved:
+                if ends:
+                    found = found | here if found else here
+                if onward and (further := self._branched(onward, here)):
+                    found = found | further if found else further
+        return found
 
     def _listed(self, strings: tuple[str, ...], beyond: int) -> int:
         """Walk a tree of their beginnings from each place at which one could begin."""
@@ -134,10 +146,25 @@ class ArrayMatcher:
 
 
 @lru_cache(maxsize=1024)
-def _by_length(strings: tuple[str, ...]) -> tuple[frozenset[str], tuple[str, ...], int]:
+def _by_length(strings: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...], int]:
     """The members of one symbol, the longer ones, and how many symbols those have."""
     longer = tuple(string for string in strings if len(string) > 1)
-    return frozenset(s for s in strings if len(s) == 1), longer, sum(map(len, longer))
+    return tuple(s for s in strings if len(s) == 1), longer, sum(map(len, longer))
+
+
+@lru_cache(maxsize=1024)
+def _branches(strings: tuple[str, ...], step: int) -> _Branches:
+    """Symbols that the same may follow share a branch."""
+    rests: dict[str, set[str]] = {}
+    for string in strings:
+        rests.setdefault(string[::step][0], set()).add(string[::step][1:][::step])
+    alike: dict[tuple[str, ...], set[str]] = {}
+    for code, own in rests.items():
+        alike.setdefault(tuple(sorted(own)), set()).add(code)
+    return [
+        (frozenset(codes), "" in own, _branches(tuple(filter(None, own)), step))
+        for own, codes in alike.items()
+    ]
 
 
 @lru_cache(maxsize=256)

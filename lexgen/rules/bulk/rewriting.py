@@ -22,6 +22,9 @@ def rewrite_all(rewrite: Rewrite, words: WordArray) -> None:
     if not (starts := _starts(rewrite, words)):
         return
     places = places_of(starts)
+    if len(places) < words.fewest_matches:
+        words.is_set_aside[words.holders(places)] = True
+        return
     if rewrite.length and len(matches := members(Sequence(rewrite.target)) or []) == 1:
         _replace_one(words, _apart(places, rewrite.length), matches[0], rewrite.written(matches[0]))
     elif rewrite.length:

@@ -29,7 +29,7 @@ class Neighbours(NamedTuple):
         numbers = {answers: number for number, answers in enumerate(set(side))}
         return cls(list(numbers), np.fromiter(map(numbers.__getitem__, side), np.int64, size))
 
-    def at(self, indexes: Places | slice) -> "Neighbours":
+    def at(self, indexes: Places | list[int] | slice) -> "Neighbours":
         return Neighbours(self.answers, self.numbers[indexes])
 
     def listed(self) -> list[str]:
@@ -53,6 +53,8 @@ class WordArray:
         self.is_changed = np.zeros(len(words), bool)
         # Whether it matters to each that a pause is before it. It errs on the side of yes.
         self.heeds_pause = np.zeros(len(words), bool)
+        # A rewrite with fewer matches leaves its words as they are, and sets them aside.
+        self.fewest_matches, self.is_set_aside = 0, np.zeros(len(words), bool)
         symbols = self._encoded(f"{START}{(END + START).join(words)}{END}")
         self._hold(symbols, np.flatnonzero(symbols == 0))
 
