@@ -125,19 +125,19 @@ class LexiconBuilder:
         return np.bincount(rows, self._counts.uses[END + 1 :], size).astype(np.int64)
 
     def _add_words(self, observed: ObservedForms, words: Integers) -> Integers:
-        """The key of each one's entry."""
+        """The key of the entry for each of its `numbers`."""
         entries, naming = self._entries, self._namings[0]
-        said = naming.numbers(observed.said)
+        said, words = naming.numbers(observed.said), words[rows := observed.rows]
         keys, is_ours = paired(words, said), words >= entries.listed
         if dictionary := self._transcriber.dictionary:
             for index in np.flatnonzero(~is_ours).tolist():
                 word = entries.words.met[words[index]]
                 nearest = dictionary.nearest(word, entries.pronunciations.phones(said[index]))
                 keys[index] = key = entries.key(word, nearest.phones)
-                if key != paired(words[index], said[index]) and index not in observed.listed:
+                if key != paired(words[index], said[index]) and rows[index] not in observed.listed:
                     self._unlisted[word] += int(self._counts.uses[observed.numbers[index]])
         priors = np.where(observed.is_guessed, FAINT, 1)
-        entries.add(keys[is_ours], observed.sources[is_ours], priors[is_ours])
+        entries.add(keys[is_ours], observed.sources[rows[is_ours]], priors[rows[is_ours]])
         return keys
 
     def _add_fillers(self) -> None:

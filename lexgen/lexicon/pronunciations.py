@@ -9,7 +9,7 @@ from lexgen.lexicon.arrays import Integers, Numbering, code_points, distinct, tr
 from lexgen.phonology.notation import Notation
 
 _END, _PAD = "\0", b"\xff"  # no text in UTF-8 holds that byte
-_BLOCK, _NAMED = 5000, 30_000  # pronunciations that are spelt, and named, at once
+_BLOCK, _NAMED = 5000, 5000  # pronunciations that are spelt, and named, at once
 
 
 class Pronunciations:

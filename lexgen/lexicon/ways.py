@@ -24,8 +24,8 @@ class WayAdder:
         is_open = observed.is_one_word & ~observed.is_guessed & (words >= entries.listed)
         # For each number in the spool; a headword of -1 gets no entry.
         self._words, self._sources = np.full((2, len(counts.spoken_tokens)), -1)
-        self._words[observed.numbers[is_open]] = words[is_open]
-        self._sources[observed.numbers] = observed.sources
+        self._words[observed.numbers] = np.where(is_open, words, -1)[observed.rows]
+        self._sources[observed.numbers] = observed.sources[observed.rows]
         self._written = [item.token.word if item.said else "" for item in counts.spoken_tokens]
 
     def add(self, other: Phonetizer, naming: Naming, kind: str) -> None:

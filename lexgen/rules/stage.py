@@ -60,7 +60,7 @@ class Stage:
         steps: Steps = {}
         rare: list[int] = []
         for block in arrays(words, *sides):
-            block.fewest_matches = sets_aside * len(block.starts) // _RARE
+            block.fewest_matches = sets_aside * len(block) // _RARE
             steps |= {len(said) + n: own for n, own in self.apply_to_array(block, watch).items()}
             rare += (block.is_set_aside.nonzero()[0] + len(said)).tolist()
             said += block.words()
@@ -91,15 +91,16 @@ class Stage:
         return words_of(before, text, after), steps
 
     def apply_to_array(self, words: WordArray, watch: Watch = None) -> Steps:
-        from lexgen.rules.bulk.rewriting import rewrite_all
+        from lexgen.rules.bulk.rewriting import rewrite_all, traced
 
         steps: Steps = {}
         for rule in self.rules:
-            earlier = words.checkpoint() if watch and watch(rule) else None
-            for rewrite in rule.rewrites:
-                rewrite_all(rewrite, words)
-            for index, old, new in words.changes_since(earlier) if earlier else ():
-                steps.setdefault(index, []).append(Step(rule, old, new))
+            if watch and watch(rule):
+                for index, old, new in traced(rule.rewrites, words):
+                    steps.setdefault(index, []).append(Step(rule, old, new))
+            else:
+                for rewrite in rule.rewrites:
+                    rewrite_all(rewrite, words)
         return steps
 
     def answers_of_array(self, words: WordArray) -> tuple[Neighbours, Neighbours]:

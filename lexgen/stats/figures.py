@@ -104,6 +104,8 @@ class Figures:
     def mendings(self) -> dict[str, dict[str, Any]]:
         """For each kind: what it does, its tokens, and the commonest."""
         lexicon, mending_of = self.lexicon, self.g2p.transcriber.mending
+        if not self.g2p.transcriber.guessing:
+            return {}
         found: dict[Mending, Counter[str]] = {}
         for spoken, uses in zip(lexicon.spoken_tokens, lexicon.token_uses.tolist(), strict=True):
             token = spoken.token

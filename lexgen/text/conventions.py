@@ -42,10 +42,9 @@ class Conventions:
         """The user's `own` come before the shipped ones."""
         self._says_latin = says_latin
         self._own = [_Rule(convention, is_own=True) for convention in own]
-        self._has_sign = re.compile("." if own else f"[{re.escape(_SIGNS)}]").search
 
     def rewritten(self, line: str) -> str:
-        if not self._has_sign(line):
+        if not (self._own or any(map(line.__contains__, _SIGNS))):
             return line
         if "[" in line or "<" in line:
             line = re.sub(_STAMP, _without_stamp, line)

@@ -35,13 +35,13 @@ class Tokenizer:
     def cut_all(self, chunks: Sequence[str]) -> list[tuple[Token, ...]]:
         """What `cut` gives for each, several times faster."""
         found: list[tuple[Token, ...]] = []
-        plain = self._plain
+        plain, a_word = self._plain, Kind.WORD  # a member of an enum is slow to look up
         for chunk, (text, word, stops) in zip(chunks, self._plain_words.split(chunks), strict=True):
             if not word:
                 found.append(self.cut(chunk))
                 continue
             if (token := plain.get(text)) is None:
-                token = plain[text] = Token(Kind.WORD, text, text if word == text else word)
+                token = plain[text] = Token(a_word, text, text if word == text else word)
                 self._new.append(token)
             found.append((token, *self.cut(stops)) if stops else (token,))
         return found

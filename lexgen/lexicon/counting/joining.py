@@ -33,7 +33,7 @@ class JoiningStage:
     def _ask(self, words: Integers) -> None:
         nothing = Neighbours.of("", len(words))
         for block in arrays(self._words.named(words), nothing, nothing):
-            own, words = np.split(words, [len(block.starts)])
+            own, words = np.split(words, [len(block)])
             for side, found in zip(self._sides, self._stage.answers_of_array(block), strict=True):
                 side[own] = self._edges.numbers(found.answers)[found.numbers]
 
@@ -42,8 +42,9 @@ class JoiningStage:
         before = Neighbours(self._edges.met, edges[rest] >> 16)
         after = Neighbours(self._edges.met, edges[rest] & 0xFFFF)
         for block in arrays(self._words.named(words[rest]), before, after):
-            own, rest = np.split(rest, [len(block.starts)])
-            self._stage.apply_to_array(block)
-            if len(changed := np.flatnonzero(block.is_changed)):
+            own, rest = np.split(rest, [len(block)])
+            with block.changes() as is_changed:
+                self._stage.apply_to_array(block)
+            if len(changed := np.flatnonzero(is_changed)):
                 results[own[changed]] = self._words.numbers(block.part(changed).words())
         return results

@@ -10,11 +10,12 @@ from lexgen.lexicon.arrays import Integers, Numbering, Rows, distinct
 from lexgen.lexicon.counting.chunks import Chunks
 from lexgen.lexicon.counting.spool import END
 from lexgen.rules.bulk.bits import spread
-from lexgen.rules.stage import MANY, spans
+from lexgen.rules.stage import MANY
 from lexgen.text.tokens import LINE_END, PAUSE, Token
 
 # Bits that say how the reading of a token may depend on its neighbours.
 _IN_FORMULA, _BARE_IN_FORMULA, _SHORT, _GUESSED = 1, 2, 4, 8
+_CUT_TOGETHER = 3000  # chunks; more would not fit the processor's cache
 
 
 class TokenEncoder:
@@ -37,8 +38,8 @@ class TokenEncoder:
         """
         chunks = [self._chunks.numbers(map(self._normalizer.spoken, lines)) for lines in batches]
         new = self._chunks.numbering.met[len(self._cuts.lengths) :]
-        for span in spans(len(new)):
-            self._cuts.extend(self._cut(new[span]), self.tokens)
+        for start in range(0, len(new), _CUT_TOGETHER):
+            self._cuts.extend(self._cut(new[start : start + _CUT_TOGETHER]), self.tokens)
         known = len(self.forms)
         self.learn()
         self._expect(known + np.flatnonzero(self._traits[known:] == _GUESSED))

@@ -52,7 +52,9 @@ def sayings_of(
     style = phonetizer.pack.style
     assert isinstance(style, Style)
     frames, places = places_of(counts, style.unwritten_pause)
-    owners = _forms(counts, observed, words, is_open, places[observed.numbers])
+    of_tokens = np.zeros((len(words), len(frames)))
+    np.add.at(of_tokens, observed.rows, places[observed.numbers])
+    owners = _forms(counts, observed, words, is_open, of_tokens)
     forms: Numbering[str] = Numbering()
     numbers = forms.numbers(owners.forms)
     codes: Numbering[str] = Numbering()

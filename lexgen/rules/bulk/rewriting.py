@@ -1,6 +1,7 @@
 """A rewrite, and a stage's questions, over an array of words."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from copy import copy
 from itertools import compress
 
 import numpy as np
@@ -40,13 +41,25 @@ def rewrite_all(rewrite: Rewrite, words: WordArray) -> None:
         words.put(long, [TOO_LONG] * len(long))
 
 
+def traced(rewrites: Iterable[Rewrite], words: WordArray) -> list[tuple[int, str, str]]:
+    """Apply them. Gives the index of each word that has changed, with what it was and now is."""
+    earlier = copy(words)
+    with words.changes() as is_changed:
+        for rewrite in rewrites:
+            rewrite_all(rewrite, words)
+    if not len(indexes := np.flatnonzero(is_changed)):
+        return []
+    old, new = earlier.part(indexes).words(), words.part(indexes).words()
+    return [row for row in zip(indexes.tolist(), old, new, strict=True) if row[1] != row[2]]
+
+
 def answered(
     questions: Mapping[str, tuple[Pattern, ...]], words: WordArray, side: int
 ) -> Neighbours:
     """What each word answers as the neighbour on this side. `questions` are by their signs."""
     matcher = ArrayMatcher(words, side)
     edges = words.bits(frozenset(END)) >> 1 if side == LEFT else words.bits(frozenset(START)) << 1
-    answers, numbers = [""], np.zeros(len(words.starts), np.int64)
+    answers, numbers = [""], np.zeros(len(words), np.int64)
     for sign, items in questions.items():
         if not (found := matcher.matches(items, words.everywhere) & edges):
             continue

@@ -1,6 +1,7 @@
 """Many words as one array, with a small number for each symbol."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from copy import copy
 from functools import reduce
 from operator import or_
@@ -43,20 +44,29 @@ class WordArray:
     """Each word stands between START and END. It is rewritten in place."""
 
     symbols: NDArray[np.unsignedinteger[Any]]
-    starts: Places  # of each word's START
     everywhere: int
+    _starts: Places | None
     _bits: dict[frozenset[str], int]
 
     def __init__(self, words: Sequence[str], before: Neighbours, after: Neighbours) -> None:
         self.before, self.after = before, after
         self.alphabet = {START: 0, END: 1}  # it may keep symbols that are gone
-        self.is_changed = np.zeros(len(words), bool)
+        self._changes: list[Mask] = []  # for each who follows them, the words that have changed
         # Whether it matters to each that a pause is before it. It errs on the side of yes.
         self.heeds_pause = np.zeros(len(words), bool)
         # A rewrite with fewer matches leaves its words as they are, and sets them aside.
         self.fewest_matches, self.is_set_aside = 0, np.zeros(len(words), bool)
-        symbols = self._encoded(f"{START}{(END + START).join(words)}{END}")
-        self._hold(symbols, np.flatnonzero(symbols == 0))
+        self._hold(self._encoded(f"{START}{(END + START).join(words)}{END}"))
+
+    def __len__(self) -> int:
+        return len(self.before.numbers)
+
+    @property
+    def starts(self) -> Places:
+        """Of each word's START."""
+        if self._starts is None:
+            self._starts = np.flatnonzero(self.symbols == 0)
+        return self._starts
 
     @property
     def ends(self) -> Places:
@@ -101,36 +111,26 @@ class WordArray:
         """A copy of some of the words, to be read and not rewritten."""
         part = copy(self)
         part.before, part.after = self.before.at(indexes), self.after.at(indexes)
-        part.is_changed = self.is_changed[indexes]
         starts = self.starts[indexes]
         sizes = self.ends[indexes] + 1 - starts
-        part._hold(self.symbols.take(spread(starts, sizes)), np.cumsum(sizes) - sizes)
+        part._hold(self.symbols.take(spread(starts, sizes)))
         return part
 
-    def checkpoint(self) -> "WordArray":
-        """The words as they are now, for `changes_since`."""
-        earlier = copy(self)
-        earlier.symbols = self.symbols.copy()
-        self.is_changed = np.zeros(len(self.is_changed), bool)
-        return earlier
-
-    def changes_since(self, earlier: "WordArray") -> list[tuple[int, str, str]]:
-        """The index of each word that has changed, with what it was and what it is."""
-        indexes = np.flatnonzero(self.is_changed)
-        self.is_changed |= earlier.is_changed
-        if not len(indexes):
-            return []
-        old, new = earlier.part(indexes).words(), self.part(indexes).words()
-        return [row for row in zip(indexes.tolist(), old, new, strict=True) if row[1] != row[2]]
+    @contextmanager
+    def changes(self) -> Iterator[Mask]:
+        """Which words have been rewritten so far inside the block."""
+        self._changes.append(np.zeros(len(self), bool))
+        yield self._changes[-1]
+        self._changes.pop()
 
     def change(self, places: Places, table: dict[str, str]) -> None:
         """Put one symbol for another at these places."""
         pairs = self._encoded("".join([*table, *table.values()])).reshape(2, -1)
-        self.symbols = self.symbols.astype(pairs.dtype, copy=False)
+        self.symbols = self.symbols.astype(pairs.dtype)  # anew, so that a copy keeps the old
         others = np.arange(len(self.alphabet), dtype=pairs.dtype)
         others[pairs[0]] = pairs[1]
         self.symbols[places] = others.take(self.symbols[places])
-        self.is_changed[self.holders(places)] = True
+        self._note_changes(places)
         self._bits = {
             codes: bits
             for codes, bits in self._bits.items()
@@ -159,26 +159,23 @@ class WordArray:
     ) -> None:
         if not len(places):
             return
-        # By how much the array has grown before each place, and in all.
-        growths = np.append(0, np.cumsum(np.broadcast_to(sizes - lengths, len(places))))
+        self._note_changes(places)
         symbols = self.symbols
         if np.any(lengths):
             symbols = symbols[_all_but(spread(places, lengths), len(symbols))]
         if len(new):
-            written = spread(places + growths[:-1], sizes)
+            growths = np.broadcast_to(sizes - lengths, len(places))
+            written = spread(places + np.cumsum(growths) - growths, sizes)
             kept, symbols = symbols, np.empty(len(symbols) + len(new), new.dtype)
             symbols[_all_but(written, len(symbols))], symbols[written] = kept, new
-        if len(places) < len(self.starts) // 2:
-            counts = np.bincount(np.searchsorted(self.starts, places) - 1, None, len(self.starts))
-            earlier = np.append(0, np.cumsum(counts))
-        else:
-            earlier = np.append(np.searchsorted(places, self.starts), len(places))
-        self.is_changed |= earlier[1:] > earlier[:-1]
-        self._hold(symbols, self.starts + growths.take(earlier[:-1]))
+        self._hold(symbols)
 
-    def _hold(self, symbols: NDArray[Any], starts: Places) -> None:
-        self.symbols = symbols
-        self.starts = starts
+    def _note_changes(self, places: Places) -> None:
+        for is_changed in self._changes:
+            is_changed[self.holders(places)] = True
+
+    def _hold(self, symbols: NDArray[Any]) -> None:
+        self.symbols, self._starts = symbols, None
         self.everywhere = (1 << len(symbols)) - 1
         self._bits = {}
 
