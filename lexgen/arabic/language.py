@@ -114,8 +114,8 @@ class Arabic(Language):
 
 
 def spelling_model_of(lineage: Sequence[Folder]) -> SpellingModel:
-    from lexgen.arabic.guessers.homophones import Homophones
+    from lexgen.arabic.guessers.homophones import Homophones, trigram_counts
     from lexgen.arabic.morphology.load import load_analyzer
 
     homophones = Homophones(load_analyzer(lineage))
-    return SpellingModel(homophones.sample_words(), homophones.spelling_cost, homophones.is_known)
+    return SpellingModel(trigram_counts(), homophones.spelling_cost, homophones.is_known)

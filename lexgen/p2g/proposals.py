@@ -1,14 +1,14 @@
 """Spellings that may give some phones: the likeliest paths through the rules run backwards."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import chain, islice
 from math import inf, log
 
-from lexgen.g2p.phonetizer import Phonetizer
 from lexgen.loader.pack import PROSODIC_STEPS, Pack
 from lexgen.p2g.names import Sounds
-from lexgen.p2g.ngrams import BEGINNING, LetterNgrams
+from lexgen.p2g.ngrams import BEGINNING, LetterNgrams, full_spellings, trigrams_of
 from lexgen.phonology.phones import STRESS_MARKS
 from lexgen.phonology.prosody import BOUNDARY
 from lexgen.rules.cases import cases, is_refusal, symbols_after
@@ -17,8 +17,9 @@ from lexgen.rules.rewrite import Environment, Rewrite
 from lexgen.rules.stage import Stage
 from lexgen.rules.symbols import END
 
-_MOST_SILENT = 3  # silent strings in a row
-_SILENT_WIDTH = 8
+_MOST_SILENT = 3  # silent strings in a row; one fewer in a narrow beam
+_SILENT_WIDTH = 8  # and half of this
+_NARROW_BEAM = 20
 _MOST_WAYS = 48
 _ENDINGS = 3
 _REMEMBERED = 20_000
@@ -28,8 +29,8 @@ _UNSEEN = str.maketrans("", "", STRESS_MARKS + BOUNDARY)
 
 
 class Proposer:
-    def __init__(self, pack: Pack, level: str, samples: Iterable[str]) -> None:
-        """`samples` are words of the language, to add to the pack's examples."""
+    def __init__(self, pack: Pack, level: str, trigrams: Mapping[str, int]) -> None:
+        """`trigrams` are those of the language, to add to those of the pack's examples."""
         self._alphabet = pack.alphabet
         self._undoings: list[Undoing] = []
         consonants: set[str] = set()
@@ -52,7 +53,9 @@ class Proposer:
                 if table:
                     self._undoings.append(_undoing(rewrite, table, symbols))
         plain = (consonants - vowels) & pack.alphabet
-        ngrams = LetterNgrams(_own_words(pack, samples), pack.alphabet, plain)
+        texts = chain((example.text for _, _, example in pack.examples), pack.formulae)
+        own = trigrams_of(full_spellings(pack, texts))
+        ngrams = LetterNgrams(own + Counter(trigrams), pack.alphabet, plain)
         self._cost = lru_cache(10 * _REMEMBERED)(ngrams.cost)
         self._onward = lru_cache(_REMEMBERED)(self._ways_on)
         self._silent = lru_cache(_REMEMBERED)(self._cheapest_silent)
@@ -77,7 +80,7 @@ class Proposer:
             for cost, text in _cheapest(reached[place], width):
                 if cost > bounds[place]:
                     break
-                for length, ways in self._onward(text[-2:], choices, hopeless):
+                for length, ways in self._onward(text[-2:], choices, width):
                     there, bound = reached[end := place + length], bounds[end]
                     if (own := cost + ways[0][0] + hopeless) < bound:
                         bound = bounds[end] = own
@@ -90,23 +93,22 @@ class Proposer:
         found = _cheapest(reached[-1], _ENDINGS * width)
         return [(cost, text[2:-1]) for cost, text in found if text[2:-1]]
 
-    def _ways_on(
-        self, history: str, steps: frozenset[Step], hopeless: float
-    ) -> list[tuple[int, _Ways]]:
+    def _ways_on(self, history: str, steps: frozenset[Step], width: int) -> list[tuple[int, _Ways]]:
         """By how many sounds they write, the cheapest ways on, with any silent letters first."""
         silent, by_length = _by_length(steps)
-        found = []
+        found, hopeless, is_narrow = [], _HOPELESS * log(width), width <= _NARROW_BEAM
+        most, kept = _MOST_SILENT - is_narrow, _SILENT_WIDTH >> is_narrow
         for length, strings in by_length.items():
             costs: dict[str, float] = {}
             leads, bound = [(0.0, "")], inf
-            for depth in range(_MOST_SILENT + 1):
+            for depth in range(most + 1):
                 for so_far, lead in leads:
                     before = (history + lead)[-2:]
                     for string in strings:
                         if (cost := so_far + self._cost(before, string)) <= bound:
                             costs[lead + string], bound = cost, min(bound, cost + hopeless)
-                if depth < _MOST_SILENT and silent:
-                    leads = self._longer_leads(history, leads, silent, bound)
+                if depth < most and silent:
+                    leads = self._longer_leads(history, leads, silent, bound)[:kept]
                 if not (leads and silent):
                     break
             found.append((length, _cheapest(costs, _MOST_WAYS)))
@@ -121,7 +123,7 @@ class Proposer:
                 if so_far + more >= bound:
                     break
                 longer.append((so_far + more, lead + string))
-        return sorted(longer)[:_SILENT_WIDTH]
+        return sorted(longer)
 
     def _cheapest_silent(self, history: str, silent: frozenset[str]) -> list[tuple[float, str]]:
         return _cheapest({string: self._cost(history, string) for string in silent}, _SILENT_WIDTH)
@@ -157,16 +159,3 @@ def _undoing(rewrite: Rewrite, table: Sequence[tuple[str, str]], symbols: Iterab
     return Undoing(plain, Environment((), ()))
 
 
-def _own_words(pack: Pack, samples: Iterable[str]) -> list[str]:
-    """The full spellings of the words in the pack's examples and formulae, and of these."""
-    texts = chain((example.text for _, _, example in pack.examples), pack.formulae, samples)
-    words = {word for text in texts for word in text.split() if pack.alphabet >= set(word)}
-    phonetizer = Phonetizer(pack)
-    phonetizer.learn(sorted(words))
-    return sorted(
-        {
-            word.spelling if pack.alphabet >= set(word.spelling) else typed
-            for typed, word in phonetizer.words.items()
-            if not word.reason
-        }
-    )

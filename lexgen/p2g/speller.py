@@ -21,7 +21,8 @@ from lexgen.text.language import SpellingModel
 MOST_PHONES = 60
 
 # Of the search: the first will do if it finds a known word, and the others if they find any.
-_NARROW, _USUAL, _WIDE = 12, 100, 800
+_NARROW, _USUAL, _WIDE = 12, 50, 800
+_UNGUIDED = 100  # the first in a language of which no words are known
 _MOST_KINDS = 6
 _MOST_JUDGED = 80
 _MOST_REMEMBERED = 200_000  # words, of which each word that is spelt brings some hundreds
@@ -63,7 +64,7 @@ class Speller:
     ) -> None:
         """`pause` says whether the speaker pauses at the end of a line."""
         self._new_phonetizer = partial(Phonetizer, pack, level, stress=stress)
-        self._proposer = Proposer(pack, level, model.samples)
+        self._proposer = Proposer(pack, level, model.trigrams)
         self._stages = [stage for stage in pack.levels[level] if stage.questions.asked]
         self._end = PAUSE if pause else GAP
         self._judge, self._is_known = model.judge, model.is_known
@@ -73,7 +74,7 @@ class Speller:
         """Many are far quicker than each alone. A word with no sounds was not made out."""
         if len(self._phonetizer.words) > _MOST_REMEMBERED:
             self._forget()
-        width = _NARROW if self._is_known else _USUAL
+        width = _NARROW if self._is_known else _UNGUIDED
         keys = [
             list(zip(line, [*[None] * (len(line) - 1), self._end == PAUSE], repeat(width)))
             for line in lines

@@ -15,7 +15,7 @@ from lexgen.rules.symbols import END, START
 if TYPE_CHECKING:
     from lexgen.rules.bulk.words import Neighbours, WordArray
 
-MANY = 400  # words, from which on arrays are quicker than regular expressions
+MANY = 150  # words, from which on arrays are quicker than regular expressions
 _BLOCK = 30_000  # words in an array; more would not fit the processor's cache
 # Among so many words, those in which a rule matches less than once in _RARE are set aside.
 _SETS_ASIDE, _RARE = 8000, 100

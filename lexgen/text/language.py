@@ -1,6 +1,6 @@
 """What is known of a language beyond its pack's rules. No other code asks which one it runs."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, Protocol, runtime_checkable
 
 from lexgen.files.paths import StrPath
@@ -108,8 +108,10 @@ class Abbreviation(Protocol):
 class SpellingModel(NamedTuple):
     """What tells a likely spelling from others that sound the same."""
 
-    samples: Sequence[str] = ()
-    # The cost of a spelling, given how unlike the samples and the pack's own words it is, and
+    # How often each three symbols stand together in full spellings. A word starts with ^^ and
+    # ends with $.
+    trigrams: Mapping[str, int] = {}
+    # The cost of a spelling, given how unlike those and the pack's own words it is, and
     # whether the judge is to be thorough. If not, it may take a rare word for none.
     judge: Callable[[str, float, bool], float] = lambda _, strangeness, __: strangeness
     # Whether a spelling is so usual that no better one need be looked for, if the judge knows any.

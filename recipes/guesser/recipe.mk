@@ -7,6 +7,10 @@ guesser: $(TEXTS) corpora/hadith.txt | $(INSTALLED) ## retrain the guesser on yo
 	$(BIN)/pip install --quiet -e '.[neural]'
 	$(BIN)/python -m recipes.guesser.train $(TEXTS) corpora/hadith.txt corpora/guesser-labels
 
+.PHONY: trigrams
+trigrams: $(TEXTS) | $(INSTALLED) ## count anew the letter trigrams of spell, from your TEXTS
+	$(BIN)/python -m recipes.guesser.trigrams $(TEXTS)
+
 $(TEXTS):
 	@echo "$@ is missing. Put the sources there, or name their folder with TEXTS=FOLDER." \
 	  "docs/packs/morphology.md lists each file, with where it comes from." >&2; exit 1

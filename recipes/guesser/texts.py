@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 from unicodedata import normalize
 
+TASHKEELA_LINES = 2000  # the rest are kept for measuring, as is the second half of the CATT news
 _BETWEEN_PHRASES = re.compile(r"[^ء-غف-\u0652A-Za-z\d\s\"«»“”]+")
 _WORD = re.compile(r"[ء-غف-ي][ء-غف-\u0652]*|\d+|[A-Za-z]+")
 _LONGEST = 60  # words of a phrase, past which it is cut

@@ -25,7 +25,7 @@ from lexgen.text.letters import bare
 from recipes.guesser.counting import counted_lemmas, counted_words
 from recipes.guesser.examples import Candidates, as_spelt, phrase_batches, word_examples
 from recipes.guesser.fitting import AdaGrad, fit_phrases, fit_words
-from recipes.guesser.texts import Source, lines_of, phrases_of
+from recipes.guesser.texts import TASHKEELA_LINES, Source, lines_of, phrases_of
 
 COUNTED = SHIPPED / "msa/morphology/counted-words.tsv"
 HEADER = """\
@@ -33,7 +33,6 @@ HEADER = """\
 # counts them from the sources that docs/packs/morphology.md names, some of them model-labelled.
 word\tkind\tweight
 """
-TASHKEELA_LINES = 2000  # the rest are kept for measuring, as is the second half of the CATT news
 BY_PEOPLE, BY_A_MODEL, OF_HADITH = 2.0, 0.3, 0.3
 # The neural guesser misreads the lines of those who type ي and ى for each other.
 CONFUSED_YA = re.compile(r"\bو?(?:فى|التى|الذى|هى|[اإ]لي|حتي|أخري)\b")

@@ -2,12 +2,11 @@
 
 import re
 from functools import lru_cache
-from itertools import cycle
 from math import log
+from pathlib import Path
 
 from lexgen.arabic.morphology.analyzer import Analyzer, Reach
 from lexgen.arabic.morphology.forms import spell
-from lexgen.arabic.morphology.generator import generator_for
 from lexgen.text.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN, TANWIN, VOWELS, bare
 
 _HABIT = 0.35  # what the look of a spelling counts for, beside its frequency
@@ -24,45 +23,18 @@ _NEVER_SILENT = re.compile(
     f"|[^اويىآل{MARKS}][^ا{MARKS}][{VOWELS}{TANWIN}]?{SHADDA}"
 )
 _RECITATION = re.compile("[\u0653\u06d6-\u06ed]")  # signs that the morphology does not know
+TRIGRAMS = Path(__file__).with_name("trigrams.tsv")
 
-# Between them these show a hamza in each place, weak and doubled letters, the article and endings.
-_SAMPLES: list[tuple[str, dict[str, str]]] = [
-    ("ءثر", {}),
-    ("ءمن", {"Definite": "Def"}),
-    ("سءل", {}),
-    ("بدء", {"Case": "Acc"}),
-    ("رمي", {}),
-    ("دعو", {"Case": "Acc", "Number": "Sing", "Definite": "Ind"}),
-    ("وصل", {"Definite": "Def", "Number": "Sing"}),
-    ("نظم", {"Number": "Plur"}),
-    ("حدد", {"Case": "Gen"}),
-    ("زور", {"Gender": "Fem"}),
-]
-_OF_EACH = 150
-_PROCLITICS = ("", "", "وَ", "", "بِ", "", "لِ")
+
+def trigram_counts() -> dict[str, int]:
+    rows = (line.split("\t") for line in TRIGRAMS.read_text("utf-8").splitlines())
+    return {row[0]: int(row[1]) for row in rows if len(row) == 2}
 
 
 class Homophones:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
         self._plausibility = lru_cache(1 << 16)(self._find_plausibility)
-
-    def sample_words(self) -> tuple[str, ...]:
-        """Words that show what Arabic spelling looks like, made by the morphology."""
-        words = [
-            row["word"]
-            for name in ("function-words", "words")
-            for row in self._analyzer.tables[name]
-        ]
-        proclitics = cycle(_PROCLITICS)
-        for root, features in _SAMPLES:
-            forms = generator_for(self._analyzer).generate(root, None, features)
-            for form in forms[:: 1 + len(forms) // _OF_EACH]:
-                proclitic = next(proclitics)
-                # Behind li the article has no alif.
-                is_elided = form.prefix.article and proclitic == "لِ"
-                words.append(proclitic + form.text[is_elided:])
-        return tuple(words)
 
     def spelling_cost(self, spelling: str, strangeness: float, is_thorough: bool) -> float:
         """Like `strangeness`, which is judged by the letters alone, a negative logarithm."""

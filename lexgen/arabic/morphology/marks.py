@@ -92,8 +92,16 @@ def completed(word: str) -> str | None:
 
 
 @lru_cache(1 << 12)
-def _inner(stem: str) -> list[tuple[str, str]]:
-    return cells(stem)[:-1]
+def _inner(stem: str) -> list[tuple[int, str]]:
+    """The marks of each letter that keeps them between any affixes, by its place in the stem."""
+    first = -(stem[0] in MARKS)  # the vowel of the person's letter stands before it
+    own = cells("P" * -first + stem)[:-1]
+    return [
+        (place, marks)
+        for place, (letter, marks) in enumerate(own, first)
+        # A helping vowel may take the place of a sukun at either end.
+        if letter != "ا" and (marks != SUKUN or first < place < len(own) + first - 1)
+    ]
 
 
 def _is_missed(own: list[tuple[str, str]], n: int) -> bool:
@@ -111,6 +119,7 @@ class Typed:
         self.letters = word if word.isalpha() else bare(word)
         self.marked = self.letters != word
         self.cells = cells(word) if self.marked else list(zip(word, repeat("")))
+        self._vowels = [marks.strip(SHADDA) for _, marks in self.cells] if self.marked else []
         self.is_plain = not self.marked and _HAS_A_SEAT.isdisjoint(self.letters)
         self.no_shadda = 0.0  # how likely a shadda is to be left off a letter with a vowel
         self.is_whole = False  # a letter with no mark has no vowel, unless it is the last
@@ -119,17 +128,15 @@ class Typed:
         """A quick test of a stem's inner vowels, which spares trying each of its endings."""
         if "آ" in self.letters or ("ء" in stem and (not is_literal or _MADDA.search(stem))):
             return True
-        if stem[0] in MARKS:  # the vowel of the person's letter
-            stem, start = f"P{stem}", start - 1
-        for (_, typed), (letter, marks) in zip(self.cells[start:], _inner(stem), strict=False):
-            vowel = typed.strip(SHADDA)
-            if vowel and vowel not in marks and letter != "ا" and marks != SUKUN:
+        vowels = self._vowels
+        for place, marks in _inner(stem):
+            if start + place < len(vowels) and vowels[start + place] not in marks:
                 return False
         return True
 
     def allows_ending(self, ending: str) -> bool:
         """A quick test of its last vowel."""
-        own = self.cells[-1][1].strip(SHADDA)
+        own = self._vowels[-1]
         return own not in _SOUNDED or ending[-1:] == own or ending[-1:] not in _SOUNDED
 
     def fit(self, reading: str) -> tuple[float, str]:

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property, reduce
-from itertools import chain
+from itertools import chain, groupby
 from operator import and_, getitem, itemgetter
 from typing import NamedTuple
 
@@ -34,6 +34,15 @@ class TemplateGroup:
     key: str
     shape: str
     first: str
+    templates: list[Template]
+
+
+@dataclass(eq=False)
+class Match:
+    """Templates that find the same root in some letters, and take it to have one shape."""
+
+    root: _Picks  # out of the letters with RADICALS after them
+    group: TemplateGroup  # the first of theirs
     templates: list[Template]
 
     @cached_property
@@ -66,12 +75,12 @@ class Matcher:
         self._firsts = {first for first, _ in self._by_shape}
         self._readers = cache(self._find_readers)
         self._of_root = cache(self._find_of_root)
-        self._members = cache(self._find_members)
+        self._matches = cache(self._find_matches)
         self.kinds = cache(self._find_kinds)
 
     def groups(self, letters: str, any_root: bool) -> int:
         """Those that give these letters with a listed root, or else with any."""
-        source = tuple(letters) + _RADICALS
+        source = with_radicals(letters)
         possible = reduce(and_, map(getitem, self._by_letter, source), -1)
         found, roots = 0, self._roots
         for picks, repeats, groups in self._readers(possible):
@@ -83,17 +92,13 @@ class Matcher:
                 found |= groups & self._of_root(typical(root))
         return found
 
-    def matches(
-        self, groups: int, letters: str, kind: StemKind
-    ) -> list[tuple[TemplateGroup, Radicals]]:
-        """Those of one kind, each with the root that it finds in the letters."""
-        source = tuple(letters) + _RADICALS
-        members = self._members(groups & self._by_kind.get(kind, 0))
-        return [(group, picks(source)) for picks, group in members]
+    def matches(self, groups: int, kind: StemKind) -> list[Match]:
+        """Those of one kind."""
+        return self._matches(groups & self._by_kind.get(kind, 0))
 
     def keys(self, root: str) -> set[str]:
         """Those of the groups that take a root of this shape."""
-        return {group.key for _, group in self._find_members(self._of_root(root))}
+        return {group.key for group in self._members(self._of_root(root))}
 
     def _find_kinds(self, groups: int) -> tuple[StemKind, ...]:
         return tuple(sorted([kind for kind, own in self._by_kind.items() if groups & own]))
@@ -110,14 +115,18 @@ class Matcher:
                 found |= self._by_shape.get((first, shape[0] + "23"), 0)
         return found
 
-    def _find_members(self, groups: int) -> list[tuple[_Picks, TemplateGroup]]:
-        members = []
+    def _find_matches(self, groups: int) -> list[Match]:
+        found = []
+        for picks, run in groupby(self._members(groups), lambda g: _reader(g.key, g.shape).picks):
+            alike = list(run)
+            found.append(Match(picks, alike[0], [t for group in alike for t in group.templates]))
+        return found
+
+    def _members(self, groups: int) -> Iterator[TemplateGroup]:
         while groups:
             lowest = groups & -groups
-            group = self._groups[lowest.bit_length() - 1]
-            members.append((_reader(group.key, group.shape).picks, group))
+            yield self._groups[lowest.bit_length() - 1]
             groups ^= lowest
-        return members
 
 
 class Matchers(dict[int, Matcher]):
@@ -149,6 +158,10 @@ class Matchers(dict[int, Matcher]):
             return text.split()
 
         return chain.from_iterable(map(filled, self._roots.values()))
+
+
+def with_radicals(letters: str) -> tuple[str, ...]:
+    return tuple(letters) + _RADICALS
 
 
 def _groups(patterns: Patterns, of_nouns: bool) -> dict[int, list[TemplateGroup]]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from lexgen.arabic.morphology.affixes import Declension
 from lexgen.arabic.morphology.declensions import Declensions, verb_declension
-from lexgen.arabic.morphology.matching import Matchers, StemKind
+from lexgen.arabic.morphology.matching import Matchers, StemKind, with_radicals
 from lexgen.arabic.morphology.patterns import Pattern, Patterns, Template, shape_of
 from lexgen.arabic.morphology.relatives import UNKNOWN_ROOT, RelativeFinder
 from lexgen.arabic.morphology.tables import Features
@@ -77,8 +77,8 @@ class StemWeigher:
         self._perfects = {(p.form, p.vowels): p for p in patterns.all if p.kind == "perfect"}
         self._singulars = {p.notation: p for p in reversed(patterns.all) if p.paradigm == "noun"}
         self._of_verb, self._of_noun = cache(self._verb_traits), cache(self._noun_traits)
-        self._of_verbs = cache(lambda group: list(map(self._of_verb, group.templates)))
-        self._of_nouns = cache(lambda group: list(map(self._of_noun, group.templates)))
+        self._of_verbs = cache(lambda match: list(map(self._of_verb, match.templates)))
+        self._of_nouns = cache(lambda match: list(map(self._of_noun, match.templates)))
         self._groups = lru_cache(256)(self._find_groups)
 
     def stem(self, template: Template, root: str, regular: bool = True) -> Stem:
@@ -105,18 +105,17 @@ class StemWeigher:
         """
         of_nouns, stems = kind[0] == "noun", []
         groups = self._groups(letters, of_nouns, any_root or bool(also))
-        for group, radicals in self._matchers[of_nouns][len(letters)].matches(
-            groups, letters, kind
-        ):
-            texts = group.texts.format(*radicals).split("\n")
+        source = with_radicals(letters)
+        for match in self._matchers[of_nouns][len(letters)].matches(groups, kind):
+            texts = match.texts.format(*(radicals := match.root(source))).split("\n")
             root = (listed := self._roots.get(radicals)) or "".join(radicals)
             if not (listed or any_root or any(text in also for text in texts)):
                 continue
-            regular = shape_of(root, group.first) == group.shape
+            regular = shape_of(root, match.group.first) == match.group.shape
             if of_nouns:
-                own = self._nouns(texts, self._of_nouns(group), root, regular)
+                own = self._nouns(texts, self._of_nouns(match), root, regular)
             else:
-                own = self._verbs(texts, self._of_verbs(group), root, regular)
+                own = self._verbs(texts, self._of_verbs(match), root, regular)
             stems += own if listed or any_root else [stem for stem in own if stem.text in also]
         return stems
 

@@ -28,7 +28,9 @@ class Chunks:
         encoded = [line.encode(errors="surrogatepass") for line in lines]
         data = b" " + (b" " + _LINE_END + b" ").join([*encoded, b""])
         codes = np.frombuffer(data, np.uint8)
-        spaces = np.flatnonzero((codes == ord(" ")) | (codes - np.uint8(ord("\t")) < 5))
+        low = codes.take(spaces := np.flatnonzero(codes <= ord(" ")))
+        if not (is_space := (low == ord(" ")) | (low - np.uint8(ord("\t")) < 5)).all():
+            spaces = spaces[is_space]
         gaps = np.flatnonzero(np.diff(spaces) > 1)
         starts, ends = spaces.take(gaps) + 1, spaces.take(gaps + 1)
         numbers = np.empty(len(starts), np.int32)
