@@ -81,9 +81,13 @@ class Arabic(Language):
         return mending_of
 
     def as_corrections(self, typed: str, readings: Iterable[str]) -> list[str]:
+        return [text for text in readings if self._correction_fault(typed, text) is None]
+
+    @cached_property
+    def _correction_fault(self) -> Callable[[str, str], object]:
         from lexgen.arabic.guessers.training import correction_fault
 
-        return [text for text in readings if correction_fault(typed, text) is None]
+        return correction_fault
 
     def hesitates(self, word: str) -> bool:
         return len(word) > 1 and bool(hesitation(word))

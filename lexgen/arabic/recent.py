@@ -12,7 +12,7 @@ _caches: WeakSet[Any] = WeakSet()
 
 def recent(find: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
     """For what is known of a root or a run of letters. A word has several, and few come again."""
-    cached = lru_cache(1 << 12)(find)
+    cached = lru_cache(1 << 14)(find)
     _caches.add(cached)
     return cast(Callable[_Arguments, _Result], cached)
 

@@ -89,7 +89,7 @@ def distinct(numbers: Integers) -> Integers:
     if numbers.max(initial=0) < 4 * len(numbers):
         return np.flatnonzero(np.bincount(numbers))
     ordered = np.sort(numbers)
-    return ordered[np.diff(ordered, prepend=-1) != 0]
+    return np.compress(np.diff(ordered, prepend=-1) != 0, ordered)
 
 
 def among(numbers: Integers, wanted: Integers | Sequence[int]) -> Flags:

@@ -2,22 +2,22 @@
 
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from lexgen.g2p.transcriber import Transcriber
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, picked, ranks
 from lexgen.lexicon.counting.corpus_encoder import SpokenToken
 from lexgen.lexicon.counting.spool import PAUSE
+from lexgen.lexicon.guesses import BETWEEN, guesses_of, without_ending
 from lexgen.lexicon.model import Lexicon
 from lexgen.lexicon.occurrences import occurrences
-from lexgen.text.letters import ENDINGS, SHADDA, bare
+from lexgen.text.letters import bare
 from lexgen.text.tokens import Kind, Token
 
-BETWEEN = "\N{ARABIC COMMA} "  # the other readings
-
-_MOST_OTHERS = 5
+_WORDS_TOGETHER = 2000  # the readings of all would take too much memory
 _AROUND = 6  # tokens on each side of a word, in its sentence
 _NEIGHBOURS = 2  # on each side, when it is read again
 _MOST_READ_AGAIN = 8000  # words
@@ -35,67 +35,13 @@ class Doubt(NamedTuple):
 
 
 class _Said(NamedTuple):
-    """What is kept of a word's `_Guesses`."""
+    """The guessed words of the transcripts."""
 
-    numbers: list[int]  # its tokens'
-    first: int  # the commonest of those that have its best reading
-    uses: int
-    wrong: float
-    reading: str
-    others: str
-
-
-class _Guesses:
-    """The tokens of one word. Readings that differ only in their case ending are one."""
-
-    def __init__(self, transcriber: Transcriber) -> None:
-        self._language, self._guessing = transcriber.language, transcriber.guessing
-        self.chosen: dict[str, float] = {}
-        self.wrong = 0.0  # how many are expected to be, whatever their neighbours
-        self._shares: dict[str, float] = {}
-        self._texts: dict[str, str] = {}  # a stem's only reading, or else the stem
-        self._typed: dict[str, tuple[str, dict[str, float]]] = {}
-
-    def add(self, token: Token, uses: float) -> str:
-        """Gives the stem of its reading."""
-        if token.typed not in self._typed:
-            self._typed[token.typed] = self._readings(token.typed)
-        best, shares = self._typed[token.typed]
-        is_glued = token.kind is Kind.PHRASE and best
-        stem = self._stem(best if is_glued else self._language.written(token.word))
-        for own, share in shares.items():
-            self._shares[own] = self._shares.get(own, 0) + uses * share
-        self.wrong += uses * (1 - shares.get(stem, 0)) if shares else 0
-        return stem
-
-    def shown(self, word: str, best: str) -> tuple[str, str]:
-        """The best, and the others that a correction could name.
-
-        One that can take several endings is given none, so that as a correction it still can.
-        """
-        ranks = [(-self.chosen.get(s, 0), -n, s) for s, n in self._shares.items() if s != best]
-        others = [self._texts[stem] for _, _, stem in sorted(ranks)[:_MOST_OTHERS]]
-        others = others and self._language.as_corrections(word, others)
-        return self._texts[best], BETWEEN.join(others)
-
-    def _readings(self, typed: str) -> tuple[str, dict[str, float]]:
-        """The likeliest, and the share of each stem."""
-        assert self._guessing
-        readings, shares = self._guessing.readings(typed), dict[str, float]()
-        for text, share in readings:
-            stem = self._stem(self._language.written(text))
-            shares[stem] = shares.get(stem, 0) + share
-        return readings[0].text if readings else "", shares
-
-    def _stem(self, text: str) -> str:
-        stem = _without_ending(text)
-        if self._texts.setdefault(stem, text) != text:
-            self._texts[stem] = stem
-        return stem
-
-
-def _without_ending(text: str) -> str:
-    return text[:-1].rstrip(ENDINGS) + SHADDA if text[-1:] == SHADDA else text.rstrip(ENDINGS)
+    words: list[str]
+    uses: Integers
+    wrong: Floats  # as in `Guesses`
+    owners: Integers  # for each number in the spool, the index of its word, or -1
+    stems: Sequence[str]  # likewise, of its reading
 
 
 class Review:
@@ -116,38 +62,47 @@ class Review:
             yield Doubt(word, 0, reading, others, "")
 
     def add_said(self, transcriber: Transcriber, lexicon: Lexicon) -> None:
-        spoken, uses = lexicon.spoken_tokens, lexicon.token_uses.tolist()
-        tokens: dict[str, list[int]] = {}
-        for n in _guessed(transcriber, spoken):
-            tokens.setdefault(bare(spoken[n].token.typed), []).append(n)
-        stems = [""] * len(spoken)
-        words: dict[str, _Said] = {}
-        for word, numbers in tokens.items():  # one at a time, since all readings take much memory
-            own = _Guesses(transcriber)
-            if len(numbers) > 1:  # an order of their own, since workers change that of the numbers
-                numbers.sort(key=lambda n: (-uses[n], _key(spoken[n])))
-            for n in numbers:
-                stems[n] = stem = own.add(spoken[n].token, uses[n])
-                own.chosen[stem] = own.chosen.get(stem, 0) + uses[n]
-            best = max(own.chosen, key=own.chosen.__getitem__)
-            first = next(n for n in numbers if stems[n] == best)
-            total = sum(map(uses.__getitem__, numbers))
-            words[word] = _Said(numbers, first, total, own.wrong, *own.shown(word, best))
-        sentences = _sentences(lexicon, [said.first for said in words.values()])
-        for word in _by_worth(transcriber, lexicon, words, stems):
-            _, first, count, _, reading, others = words[word]
-            self._said.append(Doubt(word, count, reading, others, sentences[first]))
+        spoken = lexicon.spoken_tokens
+        numbers = np.array(_guessed(transcriber, spoken), np.int64)
+        items, words = picked(spoken, numbers), Numbering[str]()
+        owners = words.numbers(_bare([item.token for item in items]))
+        # An order of their own, since workers change that of the numbers.
+        order = np.lexsort((ranks(list(map(_key, items))), -lexicon.token_uses[numbers], owners))
+        numbers, owners = numbers[order], owners[order]
+        uses, stems = lexicon.token_uses[numbers].astype(float), np.full(len(spoken), "", object)
+        firsts, wrong = np.zeros(len(words), np.int64), np.zeros(len(words))
+        shown: list[tuple[str, str]] = []
+        for first, last in _blocks(len(words)):
+            own = slice(*np.searchsorted(owners, [first, last]))
+            tokens = [item.token for item in picked(spoken, numbers[own])]
+            found, stems[numbers[own]] = guesses_of(
+                transcriber, words.met[first:last], tokens, owners[own] - first, uses[own]
+            )
+            firsts[first:last], wrong[first:last] = numbers[own][found.firsts], found.wrong
+            shown += zip(found.best, found.others, strict=True)
+        of_tokens = np.full(len(spoken), -1)
+        of_tokens[numbers] = owners
+        said = _Said(
+            words.met, np.bincount(owners, uses).astype(np.int64), wrong, of_tokens, stems.tolist()
+        )
+        sentences, counts = _sentences(lexicon, firsts), said.uses.tolist()
+        for n in _by_worth(transcriber, lexicon, said).tolist():
+            best, others = shown[n]
+            self._said.append(Doubt(said.words[n], counts[n], best, others, sentences[n]))
         self._rank_listed(words)
 
     def add_listed(
         self, transcriber: Transcriber, spoken: Sequence[SpokenToken], weights: Sequence[float]
     ) -> None:
-        for index in _guessed(transcriber, spoken):
-            own, token = _Guesses(transcriber), spoken[index].token
-            stem, word = own.add(token, weights[index]), bare(token.typed)
-            self._listed += "\t".join([word, *own.shown(word, stem)]).encode()
-            self._ends.append(len(self._listed))
-            self._worths.append(own.wrong + _LEAST_DOUBT * weights[index])
+        indexes = _guessed(transcriber, spoken)
+        for first, last in _blocks(len(indexes)):
+            tokens = [spoken[index].token for index in indexes[first:last]]
+            words, uses = _bare(tokens), np.array([weights[n] for n in indexes[first:last]], float)
+            found, _ = guesses_of(transcriber, words, tokens, np.arange(len(words)), uses)
+            for row in zip(words, found.best, found.others, strict=True):
+                self._listed += "\t".join(row).encode()
+                self._ends.append(len(self._listed))
+            self._worths.extend((found.wrong + _LEAST_DOUBT * uses).tolist())
 
     def _row(self, index: int) -> bytes:
         return bytes(self._listed[self._ends[index] : self._ends[index + 1]])
@@ -163,38 +118,38 @@ class Review:
         self._order = order[is_first[order]]
 
 
-def _by_worth(
-    transcriber: Transcriber, lexicon: Lexicon, words: dict[str, _Said], stems: Sequence[str]
-) -> list[str]:
+def _blocks(words: int) -> Iterator[tuple[int, int]]:
+    return pairwise([*range(0, words, _WORDS_TOGETHER), words])
+
+
+def _bare(tokens: Sequence[Token]) -> list[str]:
+    return [typed if (typed := token.typed).isalpha() else bare(typed) for token in tokens]
+
+
+def _by_worth(transcriber: Transcriber, lexicon: Lexicon, said: _Said) -> Integers:
     """The likeliest to be wrong are read again in some of their places, which tell far more."""
+    uses, wrong, alphabetical = said.uses, said.wrong.copy(), ranks(said.words)
 
-    def ranked() -> list[str]:
-        worths = {w: round(wrong[w] + _LEAST_DOUBT * uses[w], 4) for w in words}
-        return sorted(words, key=lambda word: (-worths[word], -uses[word], word))
+    def ranked() -> Integers:
+        return np.lexsort((alphabetical, -uses, -(wrong + _LEAST_DOUBT * uses).round(4)))
 
-    uses = {word: own.uses for word, own in words.items()}
-    wrong = {word: own.wrong for word, own in words.items()}
     first, spoken = ranked()[:_MOST_READ_AGAIN], lexicon.spoken_tokens
-    if not (first and transcriber.guessing):
+    if not (len(first) and transcriber.guessing):
         return first
-    owners = np.full(len(spoken), -1)
-    for rank, word in enumerate(first):
-        owners[words[word].numbers] = rank
-    wanted = np.maximum(_LEAST_PLACES, _PLACES // (np.arange(len(first)) + 100))
-    runs = list(occurrences(lexicon.spool, owners, wanted, _NEIGHBOURS, crosses_pauses=False))
+    wanted = np.zeros(len(uses), np.int64)
+    wanted[first] = np.maximum(_LEAST_PLACES, _PLACES // (np.arange(len(first)) + 100))
+    runs = list(occurrences(lexicon.spool, said.owners, wanted, _NEIGHBOURS, crosses_pauses=False))
     typed = {n: _as_typed(spoken[n].token) for n in {n for run, _ in runs for n in run}}
     places = [(list(map(typed.__getitem__, run)), index) for run, index in runs]
     blocks = (places[n : n + _READ_TOGETHER] for n in range(0, len(places), _READ_TOGETHER))
     again = chain.from_iterable(map(transcriber.guessing.readings_in, blocks))
-    doubts: dict[str, list[float]] = {word: [] for word in first}
-    for (run, index), readings in zip(runs, again, strict=True):
-        word = first[owners[run[index]]]
-        stem, written = stems[run[index]], transcriber.language.written
-        others = (share for text, share in readings if _without_ending(written(text)) != stem)
-        doubts[word].append(sum(others))
-    for word, own in doubts.items():
-        elsewhere = (sum(own) + wrong[word] / uses[word]) / (len(own) + 1)
-        wrong[word] = sum(own) + (uses[word] - len(own)) * elsewhere
+    numbers, written = [run[index] for run, index in runs], transcriber.language.written
+    doubts = [
+        sum([share for text, share in readings if without_ending(written(text)) != stem])
+        for stem, readings in zip(map(said.stems.__getitem__, numbers), again, strict=True)
+    ]
+    seen, found = (np.bincount(said.owners[numbers], own, len(uses)) for own in (None, doubts))
+    wrong[first] = (found + (uses - seen) * (found + wrong / uses) / (seen + 1))[first]
     return ranked()
 
 
@@ -202,8 +157,9 @@ def _as_typed(token: Token) -> str:
     return token.word if token.continued else token.typed or token.word or token.text
 
 
-def _key(spoken: SpokenToken) -> tuple[str, ...]:
-    return spoken.token.text, spoken.token.word, spoken.said, spoken.token.kind.name
+def _key(spoken: SpokenToken) -> str:
+    token = spoken.token
+    return f"{token.text}\0{token.word}\0{spoken.said}\0{token.kind is Kind.WORD}"
 
 
 def _guessed(transcriber: Transcriber, spoken: Sequence[SpokenToken]) -> list[int]:
@@ -217,10 +173,10 @@ def _guessed(transcriber: Transcriber, spoken: Sequence[SpokenToken]) -> list[in
     ]
 
 
-def _sentences(lexicon: Lexicon, wanted: list[int]) -> dict[int, str]:
+def _sentences(lexicon: Lexicon, wanted: Integers) -> list[str]:
     """The words around the first use of each of these numbers of the spool."""
-    found: dict[int, str] = {}
-    if not wanted:
+    found = [""] * len(wanted)
+    if not found:
         return found
     texts = ["" if item.token.continued else item.token.text for item in lexicon.spoken_tokens]
     texts[PAUSE] = "\N{ARABIC COMMA}"
@@ -230,5 +186,5 @@ def _sentences(lexicon: Lexicon, wanted: list[int]) -> dict[int, str]:
         lexicon.spool, owners, np.ones(len(wanted), int), _AROUND, crosses_pauses=True
     ):
         words = " ".join(filter(None, map(texts.__getitem__, run)))
-        found[run[index]] = words.replace(f" {texts[PAUSE]}", texts[PAUSE]).strip(BETWEEN)
+        found[owners[run[index]]] = words.replace(f" {texts[PAUSE]}", texts[PAUSE]).strip(BETWEEN)
     return found

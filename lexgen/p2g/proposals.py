@@ -157,5 +157,3 @@ def _undoing(rewrite: Rewrite, table: Sequence[tuple[str, str]], symbols: Iterab
         return Undoing(table, rewrite.environment)
     plain = dict.fromkeys((a.translate(_UNSEEN), b.translate(_UNSEEN)) for a, b in table)
     return Undoing(plain, Environment((), ()))
-
-

@@ -96,8 +96,10 @@ def phrase_batches(
             [labelled(w, source.is_classical) for w in own] for own in phrases_of(source.lines)
         ]
         random.Random(0).shuffle(phrases)  # so that no batch is all of one book
-        for places in batches(phrases, _TOGETHER):
-            rows, edge = [[row for row, _ in phrases[place]] for place in places], [True] * WIDTH
+        lengths, edge = np.fromiter(map(len, phrases), np.intp), [True] * WIDTH
+        for places in batches(lengths, _TOGETHER):
+            rows = np.array([row for place in places for row, _ in phrases[place]], np.intp)
             right = [r for n in places for r in (edge, *[agree for _, agree in phrases[n]], edge)]
-            found.append(PhraseBatch(rows, np.array(right), source.is_classical, source.weight))
+            kind = source.is_classical, source.weight
+            found.append(PhraseBatch(rows, lengths[places], np.array(right), *kind))
     return found

@@ -18,6 +18,7 @@ from lexgen.arabic.guessers.model.weights import (
     SIZE,
     Floats,
     Hashes,
+    Places,
     Weights,
 )
 
@@ -36,7 +37,8 @@ class WordExamples(NamedTuple):
 
 
 class PhraseBatch(NamedTuple):
-    rows: list[list[int]]
+    words: Places  # as `PhraseFeatures` takes them
+    lengths: Places
     right: Mask  # by token and reading; every reading, where the text does not say
     is_classical: bool
     weight: float
@@ -94,7 +96,7 @@ def fit_phrases(
     for _ in range(epochs):
         dice.shuffle(batches)
         for batch in batches:
-            found = PhraseFeatures(vocabulary, batch.rows, batch.is_classical)
+            found = PhraseFeatures(vocabulary, batch.words, batch.lengths, batch.is_classical)
             lattice, (own, pairs) = found.lattice, found.scores(weights)
             is_right = batch.right[np.repeat(lattice.tokens, lattice.sizes), lattice.places]
             right, right_pairs = lattice.marginals(np.where(is_right, own, 2 * NEVER), pairs, True)

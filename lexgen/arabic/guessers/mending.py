@@ -14,6 +14,7 @@ from lexgen.arabic.guessers.stray_marks import is_carefully_marked, with_marks_m
 from lexgen.arabic.hesitations import hesitation
 from lexgen.arabic.morphology.script import cells, is_arabic
 from lexgen.arabic.proclitics import DETACHED, parted
+from lexgen.arabic.recent import forget_recent
 from lexgen.text.language import Diacritization, Guesser, Habits, InPhrase
 from lexgen.text.letters import bare
 
@@ -52,12 +53,13 @@ class MendingGuesser:
         return bool(self._is_corrected(word))
 
     def learn(self, words: Iterable[str]) -> None:
-        self._morphology.learn(words)
+        self._odd(words)
+        forget_recent()  # the next words will be rare ones, and of other stems
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         phrases = list(phrases)
-        self.learn(chain.from_iterable(phrases))
-        plans = list(map(self._plan, phrases))
+        odd = self._odd(chain.from_iterable(phrases))
+        plans = [None if odd.isdisjoint(phrase) else self._plan(phrase) for phrase in phrases]
         mended = (
             phrase if plan is None else [w for parts in plan for w in parts]
             for phrase, plan in zip(phrases, plans, strict=True)
@@ -92,11 +94,14 @@ class MendingGuesser:
             for word, own in zip(words, found, strict=True)
         ]
 
-    def _plan(self, phrase: Sequence[str]) -> list[tuple[str, ...]] | None:
-        """What the guesser is given for each word, or None if that is the word itself for all."""
+    def _odd(self, words: Iterable[str]) -> set[str]:
+        """Those that have parts."""
+        self._morphology.learn(distinct := dict.fromkeys(words))
+        return {word for word in distinct if self._parts(word) is not None}
+
+    def _plan(self, phrase: Sequence[str]) -> list[tuple[str, ...]]:
+        """What the guesser is given for each word."""
         found = list(map(self._parts, phrase))
-        if found.count(None) == len(found):
-            return None
         plan = [
             (word,) if parts is None else parts for word, parts in zip(phrase, found, strict=True)
         ]

@@ -5,9 +5,9 @@ The morphology proposes each word's readings once, and the trained model ranks t
 
 import re
 from array import array
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import chain, islice
+from itertools import accumulate, chain, islice, repeat
 from math import log
 
 import numpy as np
@@ -17,12 +17,13 @@ from lexgen.arabic.guessers.candidates import Candidate, CandidateTable, alone, 
 from lexgen.arabic.guessers.learning import WordCounts
 from lexgen.arabic.guessers.model.phrase import PhraseFeatures, batches
 from lexgen.arabic.guessers.model.vocabulary import END, MOST_TEXTS, KnownWords
-from lexgen.arabic.guessers.model.weights import Floats, Weights
+from lexgen.arabic.guessers.model.weights import Floats, Places, Weights
 from lexgen.arabic.guessers.model.word import ranked
 from lexgen.arabic.guessers.readings import Readings
 from lexgen.arabic.guessers.set_phrases import SetPhrases
 from lexgen.arabic.morphology.misspellings import Slips, slips_of
 from lexgen.rules.batch import records
+from lexgen.rules.bulk.bits import spread
 from lexgen.text.language import Diacritization, Habits, InPhrase
 
 _PREFIXES = re.compile("^[وف]?(?:[بك]?ال|لل|[بل]?[يتنأ]?)(?=...)")
@@ -67,20 +68,14 @@ class MorphologyGuesser:
 
     def guess(self, phrases: Iterable[Sequence[str]]) -> list[list[str | None]]:
         whole = list(map(self._with_set_phrases, phrases))
-        self.learn(chain.from_iterable(whole))
-        cut = whole
-        if not all(0 < len(phrase) <= _LONGEST for phrase in whole):
-            cut = [own[n : n + _LONGEST] for own in whole for n in range(0, len(own), _LONGEST)]
-        found: list[list[str | None]] = [[]] * len(cut)
-        for places in batches(cut, _SCORED_TOGETHER):
-            chosen, start = self._choose([cut[place] for place in places]), 1
-            for place in places:
-                found[place] = chosen[start : (end := start + len(cut[place]))]
-                start = end + 2
-        if cut is whole:
-            return found
-        readings = chain.from_iterable(found)
-        return [list(islice(readings, len(phrase))) for phrase in whole]
+        rows = self._rows_of(words := list(chain.from_iterable(whole)))
+        keys = rows * MOST_TEXTS
+        for places, shares in self._shares(words, rows, _cut(list(map(len, whole)))):
+            keys[places] += shares.argmax(axis=1)
+        keys, places = np.unique(keys, return_inverse=True)
+        texts = np.fromiter(map(self._text, keys.tolist()), object, len(keys)).take(places).tolist()
+        ends = list(accumulate(map(len, whole)))
+        return list(map(texts.__getitem__, map(slice, [0, *ends], ends)))
 
     def readings(self, word: str) -> list[Diacritization]:
         if word not in self._rows:
@@ -89,16 +84,14 @@ class MorphologyGuesser:
 
     def readings_in(self, places: Sequence[InPhrase]) -> list[list[Diacritization]]:
         phrases = [self._with_set_phrases(phrase) for phrase, _ in places]
-        self.learn(chain.from_iterable(phrases))
-        found: list[list[Diacritization]] = [[]] * len(places)
-        for batch in batches(phrases, _SCORED_TOGETHER):
-            start, shares = 1, self._shares([phrases[n] for n in batch])[1]
-            for n in batch:
-                phrase, index = phrases[n], places[n][1]
-                texts, _ = self._vocabulary.probabilities(self._rows[phrase[index]])
-                found[n] = _calibrated(texts, shares[start + index, : len(texts)].tolist())
-                start += len(phrase) + 2
-        return found
+        rows = self._rows_of(words := list(chain.from_iterable(phrases)))
+        lengths = np.fromiter(map(len, phrases), np.intp)
+        wanted = np.cumsum(lengths) - lengths + [index for _, index in places]
+        shares = np.zeros((len(words), MOST_TEXTS))
+        for own, found in self._shares(words, rows, lengths):
+            shares[own] = found
+        texts = (self._vocabulary.probabilities(row)[0] for row in rows[wanted].tolist())
+        return list(map(_calibrated, texts, shares[wanted].tolist()))
 
     def weight(self, word: str, listed: bool = False) -> float:
         """Uses in a million words of all its readings, or of those that are listed."""
@@ -141,30 +134,35 @@ class MorphologyGuesser:
             return [w if given(w) else known for w, known in zip(typed, phrase, strict=True)]
         return phrase
 
-    def _choose(self, phrases: list[Sequence[str]]) -> list[str | None]:
-        """The likeliest text of each word, with a place for each phrase's start and end."""
-        found, shares = self._shares(phrases)
-        chosen = shares.argmax(axis=1)
-        keys, places = np.unique(found.rows * MOST_TEXTS + chosen, return_inverse=True)
-        distinct = list(map(self._text, keys.tolist()))
-        return list(map(distinct.__getitem__, places.tolist()))
+    def _rows_of(self, words: Sequence[str]) -> Places:
+        rows = np.fromiter(map(self._rows.get, words, repeat(-1)), np.intp, len(words))
+        places = np.flatnonzero(rows < 0)
+        self.learn(new := [words[place] for place in places.tolist()])
+        rows[places] = list(map(self._rows.__getitem__, new))
+        return rows
 
     def _find_text(self, key: int) -> str | None:
         return self._vocabulary.texts(key // MOST_TEXTS)[key % MOST_TEXTS] or None
 
-    def _shares(self, phrases: list[Sequence[str]]) -> tuple[PhraseFeatures, Floats]:
-        """The probability of each text of each word."""
-        rows = [list(map(self._rows.__getitem__, phrase)) for phrase in phrases]
-        found = PhraseFeatures(self._vocabulary, rows, self._is_classical)
-        own, pairs = found.scores(self._weights)
-        if self._counts:
-            own += self._of_pairs_seen(found, phrases, self._counts)
-        return found, found.by_text(found.lattice.marginals(own, pairs)[0])
+    def _shares(
+        self, words: Sequence[str], rows: Places, lengths: Places
+    ) -> Iterator[tuple[Places, Floats]]:
+        """For some phrases at a time: where their words stand, and the probability of each text."""
+        starts = np.cumsum(lengths) - lengths
+        for some in batches(lengths, _SCORED_TOGETHER):
+            places = spread(starts[some], lengths[some])
+            found = PhraseFeatures(
+                self._vocabulary, rows[places], lengths[some], self._is_classical
+            )
+            own, pairs = found.scores(self._weights)
+            if self._counts:
+                own += self._of_pairs_seen(found, [words[n] for n in places.tolist()], self._counts)
+            yield places, found.by_text(found.lattice.marginals(own, pairs)[0])
 
-    def _of_pairs_seen(
-        self, found: PhraseFeatures, phrases: list[Sequence[str]], counts: WordCounts
-    ) -> Floats:
-        words = [word for phrase in phrases for word in ("", *phrase, "")]
+    def _of_pairs_seen(self, found: PhraseFeatures, inner: list[str], counts: WordCounts) -> Floats:
+        words = [""] * len(found.rows)
+        for place, word in zip(found.inner.tolist(), inner, strict=True):
+            words[place] = word
         scores = np.zeros((len(words), MOST_TEXTS), np.float32)
         for place, word in enumerate(words):
             if word and (factors := counts.beside(*words[place - 1 : place + 2])):
@@ -175,12 +173,19 @@ class MorphologyGuesser:
         return own
 
 
+def _cut(lengths: list[int]) -> Places:
+    """Those of phrases in which no more than _LONGEST words are read together."""
+    if max(lengths, default=0) > _LONGEST:
+        lengths = [min(rest, _LONGEST) for size in lengths for rest in range(size, 0, -_LONGEST)]
+    return np.array(list(filter(None, lengths)), np.intp)
+
+
 def _by_stem(word: str) -> tuple[str, str]:
     return _PREFIXES.sub("", word), word
 
 
 def _calibrated(texts: Sequence[str], shares: Sequence[float]) -> list[Diacritization]:
-    flatter = [share**_FLATTENING for share in shares]
+    flatter = [share**_FLATTENING for share in shares[: len(texts)]]
     total = sum(flatter) or 1
     return records(Diacritization, texts, [share / total for share in flatter])
 

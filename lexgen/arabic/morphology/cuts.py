@@ -39,7 +39,7 @@ class CutFinder:
         if self._searches == _BEFORE_FILTER:
             made, listed = self._stems
             self._filter = filter_of({VERB: made(False), NOUN: made(True), LISTED: listed()})
-        places, others = self._segmentation(key)
+        places, others, _ = self._segmentation(key)
         cuts: list[StemCut] = []
         for prefix, start in others:
             for word in self._function_words.get(key[start:], ()):
@@ -64,8 +64,11 @@ class CutFinder:
     def unlisted(self, key: str, least: float, any_root: bool) -> list[StemCut]:
         """The nouns of listed roots that `listed` lacks; or all stems, of any root."""
         cuts: list[StemCut] = []
+        places, _, heaviest = self._segmentation(key)
+        if heaviest <= least:
+            return cuts
         size, (kinds, mask) = len(key), self._filter
-        for start, from_end, nouns, verbs, weight in self._segmentation(key).stems:
+        for start, from_end, nouns, verbs, weight in places:
             if weight <= least or start + from_end >= size:
                 continue
             letters = key[start : size - from_end]

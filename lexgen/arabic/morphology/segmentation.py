@@ -42,6 +42,7 @@ class StemPlace(NamedTuple):
 class AffixCuts(NamedTuple):
     stems: list[StemPlace]
     function_words: list[tuple[Prefix, int]]  # each prefix, and where the word starts
+    weight: float  # of the heaviest place
 
 
 class Segmenter:
@@ -87,7 +88,8 @@ class Segmenter:
     def _find_segmentation(self, first: str, end: str) -> AffixCuts:
         of_stems, others = self._prefixes_in(first)
         places = [self._place(*head, *tail) for head in of_stems for tail in self._tails(end)]
-        return AffixCuts([place for place in places if place.weight], others)
+        places = [place for place in places if place.weight]
+        return AffixCuts(places, others, max([place.weight for place in places], default=0))
 
     def _find_prefixes(
         self, first: str

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexgen.arabic.guessers.model.weights import Floats, Places
+from lexgen.rules.bulk.bits import spread
 
 _LOWEST, _STEEPEST = -60.0, 20.0  # bounds on scores, so that no factor is zero or infinite
 
@@ -21,17 +22,17 @@ class PhraseLattice:
         starts = np.cumsum(lengths) - lengths
         widths = np.searchsorted(-lengths, -np.arange(lengths[0]))  # phrases that reach each step
         steps = np.repeat(np.arange(len(widths)), widths)
-        phrases = _counted(widths)
+        phrases = spread(0 * widths, widths)
         self._starts, self._ends = starts[phrases], (starts + lengths - 1)[phrases]
         self.tokens: Places = self._starts + steps  # the place that each had, by phrase
         self.sizes = sizes = sizes[self.tokens]
         self.firsts = firsts = np.cumsum(sizes) - sizes  # each token's first node
-        self.places = _counted(sizes)  # of each node, in its token
+        self.places = spread(0 * sizes, sizes)  # of each node, in its token
         # The edges into a node stand together: one from each node of the token before.
         later = np.arange(widths[0], len(sizes))
         before = np.repeat(later - widths[steps[later] - 1], sizes[later])
         self._entering = sizes[before]
-        self.sources = _counted(self._entering, firsts[before])
+        self.sources = spread(firsts[before], self._entering)
         self._tokens = np.append(0, np.cumsum(widths)).tolist()  # where each step starts
         self._nodes = np.append(firsts, len(self.places))[self._tokens].tolist()
         self._first_edges = np.append(0, np.cumsum(self._entering))
@@ -88,10 +89,3 @@ class PhraseLattice:
         firsts = self.firsts[tokens]
         totals = np.add.reduceat(amounts, firsts - firsts[0])
         return amounts / np.repeat(totals, self.sizes[tokens])  # type: ignore[no-any-return]
-
-
-def _counted(lengths: Places, starts: Places | int = 0) -> Places:
-    """The numbers from each start on, so many of each."""
-    found: Places = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
-    found += np.arange(len(found))
-    return found

@@ -1,7 +1,6 @@
 """How likely each reading is in its phrase: a linear-chain conditional random field."""
 
-from collections.abc import Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -12,31 +11,33 @@ from lexgen.arabic.guessers.model.weights import (
     OF_WORD,
     Floats,
     Hashes,
+    Places,
     Weights,
     mixed,
     places,
 )
+from lexgen.rules.bulk.bits import spread
 
 
-def batches(phrases: Sequence[Sequence[object]], words: int) -> Iterator[list[int]]:
+def batches(lengths: Places, words: int) -> Iterator[Places]:
     """The places of phrases that have about so many words together, the longest first."""
-    lengths = np.fromiter(map(len, phrases), np.intp) + 2
     order = np.argsort(-lengths, kind="stable")
-    cuts = np.flatnonzero(np.diff(np.cumsum(lengths[order]) // words)) + 1
-    return (own.tolist() for own in np.split(order, cuts) if len(own))
+    cuts = np.flatnonzero(np.diff(np.cumsum(lengths[order] + 2) // words)) + 1
+    return (own for own in np.split(order, cuts) if len(own))
 
 
 class PhraseFeatures:
     """Of phrases that are scored together. Each gets a token for its start and one for its end."""
 
     def __init__(
-        self, vocabulary: KnownWords, phrases: Sequence[Sequence[int]], is_classical: bool
+        self, vocabulary: KnownWords, words: Places, lengths: Places, is_classical: bool
     ) -> None:
-        """The phrases are rows of the vocabulary, the longest first."""
+        """The phrases stand end to end, the longest first. Words are rows of the vocabulary."""
         self._vocabulary, self._kind_of_text = vocabulary, np.uint32(is_classical)
-        edged = chain.from_iterable([(START, *phrase, END) for phrase in phrases])
-        self.rows = np.fromiter(edged, np.intp)
-        lengths = np.fromiter(map(len, phrases), np.intp) + 2
+        ends = np.cumsum(lengths := lengths + 2)
+        self.inner = spread(ends - lengths + 1, lengths - 2)  # the tokens that are words
+        self.rows = np.full(ends[-1], START)
+        self.rows[self.inner], self.rows[ends - 1] = words, END
         self.lattice = lattice = PhraseLattice(lengths, vocabulary.take("size", self.rows))
         firsts = vocabulary.take("first", self.rows[lattice.tokens])
         self._readings = np.repeat(firsts, lattice.sizes) + lattice.places
@@ -88,8 +89,8 @@ class PhraseFeatures:
         )
 
     def by_text(self, shares: Floats) -> Floats:
-        """For each token, by phrase, the share of each text, which several nodes may have."""
+        """For each word, the share of each text, which several nodes may have."""
         lattice = self.lattice
         cells = np.repeat(lattice.tokens * MOST_TEXTS, lattice.sizes) + self.texts
         totals = np.bincount(cells, shares, len(self.rows) * MOST_TEXTS)
-        return totals.reshape(-1, MOST_TEXTS)  # type: ignore[return-value]
+        return totals.reshape(-1, MOST_TEXTS).take(self.inner, axis=0)  # type: ignore[return-value]
