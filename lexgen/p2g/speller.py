@@ -15,7 +15,7 @@ from lexgen.loader.pack import Pack
 from lexgen.p2g.candidates import SpellingCandidate, candidates
 from lexgen.p2g.names import Sounds, is_said
 from lexgen.p2g.proposals import Proposer
-from lexgen.rules.running import GAP, PAUSE
+from lexgen.rules.running import GAP, OPEN, PAUSE
 from lexgen.text.language import SpellingModel
 
 MOST_PHONES = 60
@@ -130,8 +130,11 @@ class Speller:
         found = candidates(self._phonetizer, proposals, [key[2] > _NARROW for key in keys])
         all_forms = list({candidate.form for own in found for candidate in own})
         answers = [stage.answers(all_forms) for stage in self._stages]
+        joined = dict(zip(all_forms, self._phonetizer.between(OPEN, all_forms, OPEN), strict=True))
         for key, own in zip(keys, found, strict=True):
+            # A later stage may tell apart the forms of one kind, so one that ends right leads.
             forms = list(dict.fromkeys(candidate.form for candidate in own))
+            forms.sort(key=lambda form: not joined[form].endswith(tuple(key[0][-1])))
             sides = (_kinds(forms, [both[side] for both in answers]) for side in (0, 1))
             self._words[key] = _Word(key[0], own, *sides)
 

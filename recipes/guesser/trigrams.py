@@ -8,22 +8,29 @@ from pathlib import Path
 
 from lexgen.arabic.guessers.homophones import TRIGRAMS
 from lexgen.arabic.guessers.learning import is_vowelled
+from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.loader.load import load_pack
 from lexgen.p2g.ngrams import full_spellings, trigrams_of
 from lexgen.text.letters import ENDINGS
 from recipes.guesser.texts import TASHKEELA_LINES, lines_of, phrases_of
 
 HEADER = """\
-# Three symbols of msa's full spellings, and how often distinct words hold them. ^ and $ are edges.
+# Three symbols of msa's full spellings, and how often words hold them. ^ and $ are a word's edges.
 # `make trigrams` counts them from the sources that docs/tasks/spell.md names.
 """
 PAUSAL = 4  # one word in so many is counted without its ending too, since texts write them all
+FUNCTION_WORD = 500  # uses that each is given, since many are spelt as no other word is
 
 
 def counted(lines: Iterable[str]) -> Counter[str]:
-    words = sorted(filter(is_vowelled, set(chain.from_iterable(phrases_of(list(lines))))))
-    pausal = (word.rstrip(ENDINGS) for word in words[::PAUSAL])
-    return trigrams_of(full_spellings(load_pack("msa", None, "phoneme"), chain(words, pausal)))
+    """A word counts once more each time that its uses double."""
+    uses = Counter(filter(is_vowelled, chain.from_iterable(phrases_of(list(lines)))))
+    uses.update({word.rstrip(ENDINGS): uses[word] for word in sorted(uses)[::PAUSAL]})
+    uses.update({row["word"]: FUNCTION_WORD for row in default_analyzer().tables["function-words"]})
+    pack, counts = load_pack("msa", None, "phoneme"), Counter[str]()
+    for doublings in range(max(uses.values()).bit_length()):
+        counts += trigrams_of(full_spellings(pack, [w for w, n in uses.items() if n >> doublings]))
+    return counts
 
 
 def sources(folder: Path) -> list[str]:

@@ -5,6 +5,8 @@ import sys
 from support import SAMPLE, assert_promises, lines_of, rows_of, said
 
 import lexgen
+from lexgen.g2p.guessing import Guessing
+from lexgen.text.language import Diacritization
 
 MARKS = re.compile("[\u064b-\u0652]")
 
@@ -62,3 +64,11 @@ def test_vowelled_text_never_loads_the_morphology(tmp_path):
     command = [sys.executable, "-c", code, SAMPLE, tmp_path / "out"]
     modules = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert "lexgen.lexicon" in modules and "lexgen.arabic.morphology" not in modules
+
+
+def test_readings_that_are_said_alike_add_up(write, tmp_path, monkeypatch):
+    readings = [("مَسْؤُولْ", 0.5), ("مُسْؤُولْ", 0.3), ("مَسْئُولْ", 0.1)]
+    monkeypatch.setattr(Guessing, "readings", lambda *_: [Diacritization(*r) for r in readings])
+    lexgen.build([], tmp_path / "out", vocabulary=write("words.txt", "مسؤول"), alphabet="ipa")
+    found = {row["phones"]: row["probability"] for row in rows_of(tmp_path / "out/lexicon.tsv")}
+    assert (found["m a s ʔ uː l"], found["m u s ʔ uː l"]) == ("1.0", "0.5")

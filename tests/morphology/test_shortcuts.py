@@ -52,6 +52,7 @@ def test_a_plainly_vowelled_word_passes_the_whole_test(monkeypatch, words):
 def test_the_quick_tests_of_marks_lose_no_reading(monkeypatch, words):
     readings = readings_for(default_analyzer())
     quickly = list(map(readings.candidates, words))
+    monkeypatch.setattr(Typed, "allows", lambda *_: True)
     monkeypatch.setattr(Typed, "allows_ending", lambda *_: True)
     assert quickly == list(map(readings.candidates, words))
 

@@ -72,3 +72,23 @@ def test_an_array_takes_more_symbols_than_a_byte_has(pack):
         heads = [chr(0x4E00 + number % count) for number in range(600)]
         said, _ = rules.apply([f"{head}ta" for head in heads])
         assert said == [head + rules.apply(["tb"])[0][0] for head in heads]
+
+
+@pytest.mark.parametrize("name", ["msa", "hafs"])
+def test_words_that_are_set_aside_are_said_the_same(monkeypatch, name):
+    pack, found = load_pack(name, None, "allophone"), []
+    monkeypatch.setattr(stage, "_BLOCK", 300)
+    monkeypatch.setattr(stage, "_RARE", 10)
+    for least in 1, NEVER:
+        monkeypatch.setattr(stage, "_SETS_ASIDE", least)
+        found.append(results(pack, "allophone", False))
+    assert found[0] == found[1]
+
+
+def test_forms_alone_are_those_of_whole_words():
+    pack = load_pack("msa", None, "phoneme")
+    phonetizer, words = Phonetizer(pack), typed_words(pack)
+    phonetizer.learn(words[::3])
+    forms = phonetizer.forms(words)
+    assert GAP in forms
+    assert forms == [word.form for word in phonetizer.read(words)]

@@ -5,7 +5,9 @@ from support import rows_of, said
 
 import lexgen
 from lexgen import spell, spell_lines
+from lexgen.arabic.guessers.homophones import trigram_counts
 from lexgen.text.letters import bare
+from recipes.guesser import trigrams
 
 PHRASES = ["ذَهَبَتِ الطَّالِبَةُ إِلَى الْبَيْتِ", "مِنْ بَعْدِ قَوْلٍ، الصَّبْرُ جَمِيلٌ"]
 
@@ -173,3 +175,13 @@ def test_bad_arguments():
         spell("f iː\nf iː")
     with pytest.raises(lexgen.LexgenError, match="max_spellings"):
         spell("f iː", max_spellings=0)
+
+
+def test_the_trigrams_are_those_that_their_recipe_counts(data):
+    assert trigram_counts() == trigrams.counted(trigrams.sources(data))
+
+
+@pytest.mark.parametrize("text", ["مِنْهُمْ أَنْ يُضِلُّوكَ وَمَا", "وَيَعْقُوبَ وَأَيُّوبَ وَيُونُسَ"])
+def test_a_spelling_with_tanwin_does_not_spoil_the_next_word(text):
+    phones = said([text], pack="hafs")
+    assert bare(str(spell(phones[0], pack="hafs"))) == bare(text)
