@@ -20,7 +20,8 @@ def mending_of(typed: str, reading: str) -> Mending | None:
         return _HESITATION
     if " " in reading:
         return _GLUED
-    if letters == "و" or (DETACHED.fullmatch(letters) and meant != "آل"):  # آل is a family
+    is_noun = meant == "آل" or "بَال" in reading  # a family; a mind
+    if letters == "و" or (DETACHED.fullmatch(letters) and not is_noun):
         return _DETACHED
     if len(meant) < len(letters) and not letters.endswith(("ىء", "ءا")):
         return _STRETCHED

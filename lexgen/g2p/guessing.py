@@ -62,6 +62,7 @@ class Guessing:
             self._latin_reader.load()
         self.bare: set[Token] = set()
         self._sign, self._tokens = cache(self._find_sign), cache(self._read)
+        self._shown = cache(self._find_shown)
 
     @cached_property
     def guesser(self) -> Guesser:
@@ -151,10 +152,15 @@ class Guessing:
             return "b" if token in self.bare else "w"
         return "r" if token.kind is Kind.REJECTED else " "
 
+    def _find_shown(self, token: Token) -> str:
+        """The words of a number are shown as a digit: their endings wait for their neighbours'."""
+        is_number = token.kind is Kind.WORD and any(map(str.isdigit, token.text))
+        return "0" if is_number and token not in self.bare else token.word or token.text
+
     def _in_context(self, phrases: Sequence[Sequence[Token]]) -> list[list[str | None]]:
         if not phrases:
             return []
-        found = self.guesser.guess([[t.word or t.text for t in phrase] for phrase in phrases])
+        found = self.guesser.guess([list(map(self._shown, phrase)) for phrase in phrases])
         for phrase, readings in zip(phrases, found, strict=True):
             if phrase[-1].kind is Kind.REJECTED and phrase[-1] in self.bare:
                 proclitic = self._latin_reader.proclitic(phrase[-2].word, phrase[-1].text)

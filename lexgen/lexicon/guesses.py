@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from lexgen.g2p.transcriber import Transcriber
-from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, picked, run_starts
+from lexgen.lexicon.arrays import Floats, Integers, Numbering, paired, picked
+from lexgen.rules.bulk.bits import places_in
 from lexgen.text.letters import ENDINGS, SHADDA
 from lexgen.text.tokens import Kind, Token
 
@@ -70,7 +71,7 @@ def guesses_of(
     others = others[
         np.lexsort([key[others] for key in (rows.firsts, -expected, -chosen, rows.owners)])
     ]
-    others = others[np.arange(len(others)) - run_starts(rows.owners[others]) < _MOST_OTHERS]
+    others = others[places_in(rows.owners[others]) < _MOST_OTHERS]
     shown, sizes = (
         iter(picked(rows.texts, others)),
         np.bincount(rows.owners[others], None, len(words)),

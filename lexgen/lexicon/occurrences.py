@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lexgen.lexicon.arrays import Integers, run_starts
+from lexgen.lexicon.arrays import Integers
 from lexgen.lexicon.counting.spool import END, Spool
+from lexgen.rules.bulk.bits import places_in
 
 
 def occurrences(
@@ -20,7 +21,7 @@ def occurrences(
         places = np.flatnonzero((left[owners] > 0)[numbers])
         places = places[np.argsort(owners[numbers[places]], kind="stable")]
         own = owners[numbers[places]]
-        is_taken = np.arange(len(own)) - run_starts(own) < left[own]
+        is_taken = places_in(own) < left[own]
         left -= np.bincount(own[is_taken], minlength=len(left))
         places = np.sort(places[is_taken])
         breaks = np.flatnonzero(numbers == END if crosses_pauses else numbers <= END)

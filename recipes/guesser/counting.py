@@ -22,6 +22,9 @@ _LEAST = 1.0  # the weight of a stem's uses: once from a person, or often from a
 _USUAL = 0.6  # the share of a word's uses that a new reading needs, where a listed one fits
 _OFTEN = 8.0  # unless its uses weigh this much
 _SELDOM = 0.05  # uses in a million words, of a lemma whose letters are also a listed word's
+# The lists serve modern text too. What is common only in classical text need just be within the
+# search's reach, since the model has weights of its own for that.
+OF_CLASSICAL = 0.02
 
 Row = tuple[str, str, float]
 

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import chain, islice
-from math import log
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from lexgen.arabic.guessers.model import word as word_model
 from lexgen.arabic.guessers.model.phrase import batches
 from lexgen.arabic.guessers.model.vocabulary import WIDTH, KnownWords
 from lexgen.arabic.guessers.model.weights import Weights
+from lexgen.rules.bulk.bits import places_in
 from lexgen.text.letters import bare
 from recipes.guesser.fitting import NEVER, PhraseBatch, WordExamples
 from recipes.guesser.texts import Source, keys_of, phrases_of
@@ -50,10 +50,13 @@ def word_examples(sources: Sequence[Source], candidates: Candidates) -> WordExam
         np.zeros((word_model.ATTRIBUTES, *shape), np.uint32),
         np.full(shape, NEVER, np.float32),
     )
-    for word, row in rows.items():
-        if found := candidates[word]:
-            attributes[:, row, : len(found)] = word_model.attributes(table_of([alone(found)]))
-            logs[row, : len(found)] = [log(candidate.weight) for candidate in found]
+    words = iter(rows)
+    for first in range(0, len(rows), _TOGETHER):
+        table = table_of([alone(candidates[word]) for word in islice(words, _TOGETHER)])
+        if table.groups:
+            cells = first + table.owners, places_in(table.owners)
+            attributes[:, *cells] = word_model.attributes(table)
+            logs[cells] = np.log(table.weights)
     right = np.zeros((len(counts), shape[1]), bool)
     for place, (word, _) in enumerate(counts):
         agree = agreeing(word, candidates[bare(word)])

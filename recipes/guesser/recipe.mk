@@ -3,9 +3,9 @@
 TEXTS ?= corpora/guesser
 
 .PHONY: guesser
-guesser: $(TEXTS) corpora/hadith.txt | $(INSTALLED) ## retrain the guesser on your TEXTS (an hour or so)
+guesser: $(TEXTS) corpora/hadith.txt | $(INSTALLED) ## retrain the guesser on your TEXTS (twenty minutes or so)
 	$(BIN)/pip install --quiet -e '.[neural]'
-	$(BIN)/python -m recipes.guesser.train $(TEXTS) corpora/hadith.txt corpora/guesser-labels
+	TT_ORT_THREADS=1 $(BIN)/python -m recipes.guesser.train $(TEXTS) corpora/hadith.txt corpora/guesser-labels
 
 .PHONY: trigrams
 trigrams: $(TEXTS) | $(INSTALLED) ## count anew the letter trigrams of spell, from your TEXTS

@@ -25,17 +25,21 @@ from lexgen.text.letters import bare
 from recipes.guesser.counting import counted_lemmas, counted_words
 from recipes.guesser.examples import Candidates, as_spelt, phrase_batches, word_examples
 from recipes.guesser.fitting import AdaGrad, fit_phrases, fit_words
+from recipes.guesser.lemmas import counted_headwords
+from recipes.guesser.names import counted_names
 from recipes.guesser.texts import TASHKEELA_LINES, Source, lines_of, phrases_of
 
 COUNTED = SHIPPED / "msa/morphology/counted-words.tsv"
 HEADER = """\
-# Nouns and names that the other lists lack, with their uses in a million words. `make guesser`
+# Words that the other lists lack or underrate, with their uses in a million words. `make guesser`
 # counts them from the sources that docs/packs/morphology.md names, some of them model-labelled.
 word\tkind\tweight
 """
 BY_PEOPLE, BY_A_MODEL, OF_HADITH = 2.0, 0.3, 0.3
 # The neural guesser misreads the lines of those who type ي and ى for each other.
 CONFUSED_YA = re.compile(r"\bو?(?:فى|التى|الذى|هى|[اإ]لي|حتي|أخري)\b")
+# It gives عبدالله and its like the accusative wherever they stand, so they are left unlabelled.
+COMPOUND_NAME = re.compile(r"(?<!\S)\S{0,4}عَبْد.ال\S+")
 WINDOW = 80  # words that the neural guesser is given at once
 
 
@@ -49,7 +53,8 @@ def labelled(path: Path, folder: Path) -> list[str]:
             lines.append(" ".join(map(model.diacritize, pieces)))
         folder.mkdir(parents=True, exist_ok=True)
         kept.write_text("\n".join(lines), "utf-8")
-    return [line for line in lines_of(kept) if not CONFUSED_YA.search(bare(line))]
+    lines = [line for line in lines_of(kept) if not CONFUSED_YA.search(bare(line))]
+    return [COMPOUND_NAME.sub(lambda name: bare(name[0]), line) for line in lines]
 
 
 def read_sources(folder: Path, hadith: Path, labels: Path) -> list[Source]:
@@ -89,6 +94,11 @@ def count_words(sources: Sequence[Source], uses: Counter[str], lists: Path) -> N
     known = candidates_of([*uses, *(bare(lemma).replace("ٱ", "ا") for lemma, _ in lemmas)])
     counted = chain(counted_lemmas(sorted(lemmas), met, known), counted_words(sources, known))
     weights = {(word, kind): weight for word, kind, weight in counted}
+    names = {(word, kind): weight for word, kind, weight in counted_names(sources)}
+    named = {word for word, _ in names}
+    common = counted_headwords(sources, default_analyzer())
+    weights |= {(word, kind): weight for word, kind, weight in common}
+    weights = {pair: weight for pair, weight in weights.items() if pair[0] not in named} | names
     lines = [f"{word}\t{kind}\t{weights[word, kind]:.2f}\n" for word, kind in sorted(weights)]
     COUNTED.write_text(HEADER + "".join(lines), "utf-8")
 

@@ -206,3 +206,20 @@ def test_what_is_not_read_as_words_gets_no_marks(tag, run):
 def test_a_word_in_brackets_and_a_numbers_proclitic_get_marks():
     assert diacritize("[الكتاب] و20").startswith("[الْكِتَاب")
     assert diacritize("[الكتاب] و20").endswith("] وَ20")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "قَالَ يَحْيَى بْنُ سَعِيدٍ",  # a name keeps alif maqsura after ya
+        "حَدَّثَنَا جَعْفَرٌ عَنْ عَمْرٍو",  # Arab men's names have tanwin
+        "قَالَ سَعْدُ بْنُ عُبَادَةَ",  # and some have the letters of a commoner noun
+        "فَوَالَّذِي نَفْسِي بِيَدِهِ",  # the waw of an oath, after a conjunction
+        "مَا بَالُ أَقْوَامٍ يَفْعَلُونَ هَذَا",  # no detached article
+        "فِي لَيْلَةٍ وَاحِدَةٍ",
+        "زَارَ أَبَوَيْهِ قَبْلَ سِنِينَ",
+        "بِسِعْرِ 21 دُولَارًا",  # a number follows a construct
+    ],
+)
+def test_words_that_the_dictionary_lacks_or_underrates(line):
+    assert diacritize(bare(line)) == nfc(line)

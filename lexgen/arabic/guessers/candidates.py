@@ -108,11 +108,6 @@ def table_of(words: Sequence[Sequence[CandidateGroup]]) -> CandidateTable:
     return CandidateTable(len(words), groups, owners, sources, weights, *objects)
 
 
-def places_in(owners: _Places) -> _Places:
-    """Of each item among those of its owner. The owners are sorted."""
-    return np.arange(len(owners)) - np.searchsorted(owners, owners)
-
-
 def numbered(owners: _Places, values: NDArray[Any]) -> _Places:
     """A number from 0 for each distinct pair. The values are under 2**32."""
     return np.unique(owners.astype(np.int64) << 32 | values, return_inverse=True)[1]

@@ -101,7 +101,7 @@ class MendingGuesser:
 
     def _plan(self, phrase: Sequence[str]) -> list[tuple[str, ...]]:
         """What the guesser is given for each word."""
-        found = list(map(self._parts, phrase))
+        found, known = list(map(self._parts, phrase)), self._phrases.vowelled(phrase)
         plan = [
             (word,) if parts is None else parts for word, parts in zip(phrase, found, strict=True)
         ]
@@ -111,6 +111,8 @@ class MendingGuesser:
             following = phrase[index + 1 : index + 5]
             if set_phrase := self._phrases.glued(word, following):
                 plan[index] = set_phrase
+            elif known[index] != word:  # بال is a noun in ما بال
+                continue
             elif following and plan[index + 1] and self._attaches(word, plan[index + 1][0]):
                 plan[index], plan[index + 1] = (), (word + plan[index + 1][0], *plan[index + 1][1:])
         for index, _ in spelt_letters(phrase):

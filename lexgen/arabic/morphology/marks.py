@@ -28,7 +28,7 @@ _NEEDLESS = re.compile(f"(?<={KASRA}ي){SUKUN}|(?<={DAMMA}و){SUKUN}|(?<=[اى])
 # An alif maqsura ends its word, unless it bears a dagger, and never follows an alif.
 _DOTLESS_YA = re.compile(f"ى(?![{MARKS}]*{DAGGER})(?=[{MARKS}]*[^{MARKS}\n])|(?<=ا)ى")
 _UNTIDY = re.compile(f"[اى][{MARKS}]|{KASRA}ي{SUKUN}|{DAMMA}و{SUKUN}|[{DAGGER}ٱ]")
-_BEFORE_ALIF = re.compile(f"(?<=[^{VOWELS}{TANWIN}{SUKUN}اىآو])(?=ا)")
+_BEFORE_ALIF = re.compile(f"(?<=[^{VOWELS}{TANWIN}{SUKUN}اىآو])(?=ا)|(?<=ي)(?=ى)")
 _COMPLETE = re.compile(
     f"(?:[^{MARKS}]{SHADDA}?"
     f"(?:{FATHA}ا|(?:{KASRA}ي|{DAMMA}و)(?![{MARKS}اىةوي])|[{VOWELS}{SUKUN}]))*"

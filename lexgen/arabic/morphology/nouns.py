@@ -34,7 +34,7 @@ def renamed(pattern: str, suffix: str) -> str:
 
 def _weak_end(noun: ListedNoun, stem: str) -> str:
     """Which radical an alif stands for."""
-    if stem.endswith("ي"):
+    if stem.endswith("ي") and not noun.text.endswith("ى"):  # a name keeps it: يَحْيَى
         return "aJ"
     if noun.text.endswith("ا"):
         return "aw"
@@ -170,7 +170,7 @@ class NounStems:
             weight = max(weight, stem.weight * _LISTED_PLURAL * (source_kind == "plural"))
             own = (("Kind", "plural"),)
         elif kind == "name":
-            diptote = feminine or source_kind not in (*_PEOPLE, "diminutive")
+            diptote = feminine or not (noun.nunated or source_kind in (*_PEOPLE, "diminutive"))
             own = ()
         elif source_kind == "plural" and kind in ("noun", "adjective"):
             kind = "plural"

@@ -16,7 +16,8 @@ Cells = dict[str, str]
 # A pack adds its words to these lists, and replaces any other table whole.
 _WORD_LISTS = ("words", "function-words")
 
-_COUNTED = re.compile("[ء-\u0652]+\t(?:noun|adjective|name)\t[0-9]+(?:[.][0-9]+)?")
+NUNATED_NAME = "nunated-name"  # a kind of counted word
+_COUNTED = re.compile("[ء-\u0652]+\t[a-z-]+\t[0-9]+(?:[.][0-9]+)?")
 
 
 class _Substitution(NamedTuple):

@@ -13,7 +13,7 @@ from lexgen.arabic.morphology.arramooz import Table
 from lexgen.arabic.morphology.function_words import FunctionWord
 from lexgen.arabic.morphology.marks import completed
 from lexgen.arabic.morphology.script import RADICALS, is_arabic, skeleton, unseated
-from lexgen.arabic.morphology.tables import MorphologyTables, items
+from lexgen.arabic.morphology.tables import NUNATED_NAME, MorphologyTables, items
 from lexgen.arabic.recent import recent
 from lexgen.text.letters import ENDINGS, FATHA, FATHATAN, KASRA, KASRATAN, SUKUN
 
@@ -40,6 +40,7 @@ class ListedNoun(NamedTuple):
     weight: float
     roots: tuple[str, ...] = ()
     diptote: bool = False
+    nunated: bool = False  # a name that is known to take tanwin
 
 
 class ListedVerb(NamedTuple):
@@ -117,7 +118,7 @@ class WordLists:
                 counts[text, kind] = counts.get((text, kind), 0) + share * int(count) / _MILLIONS
         for word, own_kind, weight in (line.split("\t") for line in self._in_text.get(key, ())):
             if text := _lemma(word):
-                counts.setdefault((text, own_kind), float(weight))
+                counts[text, own_kind] = max(counts.get((text, own_kind), 0), float(weight))
         for row in self._own.get(key, ()):
             if row["weight"]:
                 counts[_lemma(row["word"]), row["kind"]] = float(row["weight"])
@@ -149,6 +150,10 @@ class WordLists:
         if key not in self.headwords:
             return []
         weights = {pair: n for pair, n in self._counted(key).items() if pair[1] != "verb"}
+        nunated = {text for text, kind in weights if kind == NUNATED_NAME}
+        for text in sorted(nunated):
+            weight = weights.pop((text, NUNATED_NAME))
+            weights[text, "name"] = max(weights.get((text, "name"), 0), weight)
         roots: dict[str, tuple[str, ...]] = {}
         diptotes = set()
         counted = {text for text, kind in weights if kind != "name"}
@@ -165,7 +170,7 @@ class WordLists:
             if row["roots"]:
                 roots[_lemma(row["word"])] = tuple(items(row["roots"]))
         return [
-            ListedNoun(text, kind, weight, roots.get(text, ()), text in diptotes)
+            ListedNoun(text, kind, weight, roots.get(text, ()), text in diptotes, text in nunated)
             for (text, kind), weight in weights.items()
             if weight
         ]

@@ -33,3 +33,8 @@ def spread(starts: Places, lengths: Places | int) -> Places:
     shifts: Places = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
     shifts += np.arange(len(shifts))
     return shifts
+
+
+def places_in(owners: Places) -> Places:
+    """Of each item among those of its owner. The owners are sorted."""
+    return np.arange(len(owners)) - np.searchsorted(owners, owners)

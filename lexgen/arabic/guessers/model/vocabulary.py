@@ -14,12 +14,12 @@ from lexgen.arabic.guessers.candidates import (
     CandidateTable,
     alone,
     numbered,
-    places_in,
     table_of,
 )
 from lexgen.arabic.guessers.context import ContextModel, Role
 from lexgen.arabic.guessers.model.weights import Floats, Places, hashed, hashes
 from lexgen.arabic.morphology.script import loose
+from lexgen.rules.bulk.bits import places_in
 
 WIDTH = 12  # the most readings of a word among which its phrase chooses
 MOST_TEXTS = 16

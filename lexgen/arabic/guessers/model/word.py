@@ -7,7 +7,7 @@ from operator import add, attrgetter
 
 import numpy as np
 
-from lexgen.arabic.guessers.candidates import CandidateTable, numbered, places_in
+from lexgen.arabic.guessers.candidates import CandidateTable, numbered
 from lexgen.arabic.guessers.model.weights import (
     OF_LISTS,
     Hashes,
@@ -17,6 +17,7 @@ from lexgen.arabic.guessers.model.weights import (
     mixed,
     places,
 )
+from lexgen.rules.bulk.bits import places_in
 from lexgen.text.letters import ENDINGS, bare
 
 MOST_READINGS = 48
