@@ -213,7 +213,7 @@ def test_a_word_in_brackets_and_a_numbers_proclitic_get_marks():
     [
         "قَالَ يَحْيَى بْنُ سَعِيدٍ",  # a name keeps alif maqsura after ya
         "حَدَّثَنَا جَعْفَرٌ عَنْ عَمْرٍو",  # Arab men's names have tanwin
-        "قَالَ سَعْدُ بْنُ عُبَادَةَ",  # and some have the letters of a commoner noun
+        "قَالَ مُحَمَّدُ بْنُ سِيرِينَ",  # and others look like a dual
         "فَوَالَّذِي نَفْسِي بِيَدِهِ",  # the waw of an oath, after a conjunction
         "مَا بَالُ أَقْوَامٍ يَفْعَلُونَ هَذَا",  # no detached article
         "فِي لَيْلَةٍ وَاحِدَةٍ",
