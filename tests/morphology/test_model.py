@@ -38,8 +38,8 @@ def test_modern_news(data):
 def test_classical_text_that_it_has_not_seen(data, write):
     unseen = lines_of(data / "tashkeela/cleaned.txt")[2000:]
     right = scored(data, write("unseen.txt", "\n".join(unseen)))
-    assert right["pause"] >= 0.928
-    assert right["endings"] >= 0.86
+    assert right["pause"] >= 0.934
+    assert right["endings"] >= 0.866
 
 
 def test_the_marginals_are_those_of_every_path():

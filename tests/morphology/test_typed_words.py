@@ -105,7 +105,7 @@ def test_bare_text_sounds_like_what_diacritize_makes_of_it(news):
     marked = [line.text for line in lexgen.diacritize_lines(lines)]
     words, again = (" | ".join(said(own)).split(" | ") for own in (lines, marked))
     # A hamza that was left off cannot be written, so a rare word is read without it.
-    assert sum(word != other for word, other in zip(words, again, strict=True)) <= 5
+    assert sum(word != other for word, other in zip(words, again, strict=True)) <= 4
 
 
 @pytest.mark.parametrize(
