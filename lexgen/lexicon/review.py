@@ -63,12 +63,9 @@ class Review:
 
     def add_said(self, transcriber: Transcriber, lexicon: Lexicon) -> None:
         spoken = lexicon.spoken_tokens
-        numbers = np.array(_guessed(transcriber, spoken), np.int64)
-        items, words = picked(spoken, numbers), Numbering[str]()
-        owners = words.numbers(_bare([item.token for item in items]))
-        # An order of their own, since workers change that of the numbers.
-        order = np.lexsort((ranks(list(map(_key, items))), -lexicon.token_uses[numbers], owners))
-        numbers, owners = numbers[order], owners[order]
+        words, numbers, owners = _by_word(
+            lexicon, np.array(_guessed(transcriber, spoken), np.int64)
+        )
         uses, stems = lexicon.token_uses[numbers].astype(float), np.full(len(spoken), "", object)
         firsts, wrong = np.zeros(len(words), np.int64), np.zeros(len(words))
         shown: list[tuple[str, str]] = []
@@ -76,14 +73,14 @@ class Review:
             own = slice(*np.searchsorted(owners, [first, last]))
             tokens = [item.token for item in picked(spoken, numbers[own])]
             found, stems[numbers[own]] = guesses_of(
-                transcriber, words.met[first:last], tokens, owners[own] - first, uses[own]
+                transcriber, words[first:last], tokens, owners[own] - first, uses[own]
             )
             firsts[first:last], wrong[first:last] = numbers[own][found.firsts], found.wrong
             shown += zip(found.best, found.others, strict=True)
         of_tokens = np.full(len(spoken), -1)
         of_tokens[numbers] = owners
         said = _Said(
-            words.met, np.bincount(owners, uses).astype(np.int64), wrong, of_tokens, stems.tolist()
+            words, np.bincount(owners, uses).astype(np.int64), wrong, of_tokens, stems.tolist()
         )
         sentences, counts = _sentences(lexicon, firsts), said.uses.tolist()
         for n in _by_worth(transcriber, lexicon, said).tolist():
@@ -116,6 +113,15 @@ class Review:
             seen.add(word)
         order = np.argsort(-np.array(self._worths), kind="stable")
         self._order = order[is_first[order]]
+
+
+def _by_word(lexicon: Lexicon, numbers: Integers) -> tuple[list[str], Integers, Integers]:
+    """The words of these numbers of the spool; the numbers by word; and the word of each."""
+    items, words = picked(lexicon.spoken_tokens, numbers), Numbering[str]()
+    owners = words.numbers(_bare([item.token for item in items]))
+    # An order of their own, the commonest first, since workers change that of the numbers.
+    order = np.lexsort((ranks(list(map(_key, items))), -lexicon.token_uses[numbers], owners))
+    return words.met, numbers[order], owners[order]
 
 
 def _blocks(words: int) -> Iterator[tuple[int, int]]:

@@ -51,7 +51,7 @@ class WordArray:
     def __init__(self, words: Sequence[str], before: Neighbours, after: Neighbours) -> None:
         self.before, self.after = before, after
         self.alphabet = {START: 0, END: 1}  # it may keep symbols that are gone
-        self._changes: list[Mask] = []  # for each who follows them, the words that have changed
+        self._changes: list[Mask] = []  # one for each open block of `changes`
         # Whether it matters to each that a pause is before it. It errs on the side of yes.
         self.heeds_pause = np.zeros(len(words), bool)
         # A rewrite with fewer matches leaves its words as they are, and sets them aside.
