@@ -18,7 +18,7 @@ from lexgen.arabic.morphology.load import default_analyzer
 from lexgen.arabic.morphology.marks import Typed
 from lexgen.arabic.morphology.misspellings import Slips
 from lexgen.arabic.morphology.patterns import shape_of, typical
-from lexgen.arabic.morphology.script import RADICALS, is_arabic
+from lexgen.arabic.morphology.script import RADICALS, is_arabic, skeleton
 from lexgen.text.letters import DAMMA, FATHA, FATHATAN, KASRA, SHADDA, SUKUN, bare
 
 CELLS = [
@@ -78,3 +78,4 @@ def test_rows_are_found_in_every_block():
     with closing(sqlite3.connect(arramooz._path("arabicdictionary"), uri=True)) as base:
         rows = base.execute("select vocalized, ifnull(root, '') from verbs").fetchall()
     assert sorted(tuple(row) for key in table.last_rows for row in table.rows(key)) == sorted(rows)
+    assert set(table.last_rows) == {skeleton(word).strip() for word, _ in rows}

@@ -9,11 +9,11 @@ from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
-from lexgen.arabic.morphology.script import unseated
 from lexgen.errors import LexgenError
-from lexgen.text.letters import KASRATAN, MARKS
+from lexgen.text.letters import DAGGER, KASRATAN, MARKS
 
 _BLOCK = 256  # rows
+_PAGE = "cp1256"
 
 
 class Table:
@@ -26,8 +26,11 @@ class Table:
         self._path, self._name = _path(file), name
         self._row = " || '\t' || ".join(f"ifnull({own}, '')" for own in ("vocalized", *columns))
         self._block = cache(self._read_block)
-        keys = _keys(self.column("vocalized"))
-        last = int(self._select("max(rowid)"))
+        whole = ["vocalized", "root"] if "root" in columns else ["vocalized"]  # in one pass
+        lines = ", ".join(f"group_concat(ifnull({own}, ''), '\n')" for own in whole)
+        words, *roots = self._select(lines, "not indexed")
+        self.roots: str = "".join(roots)  # a line for each row, if the table has them
+        keys, (last,) = _keys(words), self._select("max(rowid)")
         self._size = _BLOCK if last == len(keys) else last  # ids with gaps cannot find a block
         # The rows that have the same letters are a chain, from the last to the first.
         self.last_rows: dict[str, int] = {}
@@ -37,10 +40,6 @@ class Table:
             if key in last_rows:
                 earlier[number] = last_rows[key]
             last_rows[key] = number
-
-    def column(self, name: str) -> str:
-        """A line for each row."""
-        return str(self._select(f"group_concat(ifnull({name}, ''), '\n')", "not indexed"))
 
     def rows(self, key: str) -> list[list[str]]:
         """Those whose word has this skeleton, in the order of their words."""
@@ -53,13 +52,13 @@ class Table:
 
     def _read_block(self, number: int) -> list[bytes]:
         where = f"where rowid between {number * self._size + 1} and {(number + 1) * self._size}"
-        lines: bytes = self._select(f"cast(group_concat({self._row}, '\n') as blob)", where)
+        lines: bytes = self._select(f"cast(group_concat({self._row}, '\n') as blob)", where)[0]
         return lines.split(b"\n")
 
-    def _select(self, value: str, rest: str = "") -> Any:
+    def _select(self, values: str, rest: str = "") -> Any:
         # An open connection could not be shared by threads or by workers.
         with closing(sqlite3.connect(f"{self._path}?immutable=1", uri=True)) as base:
-            return base.execute(f"select {value} from {self._name} {rest}").fetchone()[0]
+            return base.execute(f"select {values} from {self._name} {rest}").fetchone()
 
 
 def _path(file: str) -> str:
@@ -70,8 +69,8 @@ def _path(file: str) -> str:
 
 
 def _keys(words: str) -> list[str]:
-    """The skeleton of each line. On so long a text, `replace` is quicker than `bare`."""
-    words = unseated(words.replace(KASRATAN, "ي"))
-    for sign in f"{MARKS} ":
-        words = words.replace(sign, "")
-    return words.split("\n")
+    """The skeleton of each line. In a code page of one byte a letter, that takes one pass."""
+    words = words.replace(KASRATAN, "ي").replace("آ", "ءا").replace(DAGGER, "")
+    seats, hamzas, signs = (own.encode(_PAGE, "ignore") for own in ("أإؤئ", "ءءءء", f"{MARKS} "))
+    keys = words.encode(_PAGE, "replace").translate(bytes.maketrans(seats, hamzas), signs)
+    return keys.decode(_PAGE).split("\n")

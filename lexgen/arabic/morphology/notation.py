@@ -34,7 +34,7 @@ _CLOSED = re.compile(rf"(?<={CONSONANT})(?=[1234o{_CONSONANTS}]|$)", re.MULTILIN
 
 def to_arabic(text: str) -> str:
     """Any number of lines. Digits, P and + stay; a consonant before + gets no sukun."""
-    text = _CLOSED.sub(SUKUN, _DOUBLED.sub(rf"\1{SHADDA}", text))
+    text = _CLOSED.sub(SUKUN, _DOUBLED.sub(lambda pair: pair[1] + SHADDA, text))
     for latin, arabic in _TANWIN.items():
         text = text.replace(latin, arabic)
     return text.translate(_ARABIC)

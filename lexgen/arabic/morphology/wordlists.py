@@ -103,7 +103,7 @@ class WordLists:
     def _count_roots(self, tables: MorphologyTables) -> dict[str, int]:
         """How many entries have each as their first root."""
         cells = Counter([row["roots"] for row in tables["words"]])
-        cells.update(f"{self._verbs.column('root')}\n{self._nouns.column('root')}".split("\n"))
+        cells.update(f"{self._verbs.roots}\n{self._nouns.roots}".split("\n"))
         roots: dict[str, int] = {}
         for cell, count in zip(unseated("\n".join(cells)).split("\n"), cells.values(), strict=True):
             if root := _FIRST_ROOT.match(cell):
