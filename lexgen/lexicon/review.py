@@ -63,9 +63,7 @@ class Review:
 
     def add_said(self, transcriber: Transcriber, lexicon: Lexicon) -> None:
         spoken = lexicon.spoken_tokens
-        words, numbers, owners = _by_word(
-            lexicon, np.array(_guessed(transcriber, spoken), np.int64)
-        )
+        words, numbers, owners, keys = _by_word(lexicon, _guessed(transcriber, spoken))
         uses, stems = lexicon.token_uses[numbers].astype(float), np.full(len(spoken), "", object)
         firsts, wrong = np.zeros(len(words), np.int64), np.zeros(len(words))
         shown: list[tuple[str, str]] = []
@@ -75,14 +73,16 @@ class Review:
             found, stems[numbers[own]] = guesses_of(
                 transcriber, words[first:last], tokens, owners[own] - first, uses[own]
             )
-            firsts[first:last], wrong[first:last] = numbers[own][found.firsts], found.wrong
+            firsts[first:last], wrong[first:last] = keys[own][found.firsts], found.wrong
             shown += zip(found.best, found.others, strict=True)
         of_tokens = np.full(len(spoken), -1)
         of_tokens[numbers] = owners
         said = _Said(
             words, np.bincount(owners, uses).astype(np.int64), wrong, of_tokens, stems.tolist()
         )
-        sentences, counts = _sentences(lexicon, firsts), said.uses.tolist()
+        quoted = np.full(len(spoken), -1)
+        quoted[numbers] = np.where(keys == firsts[owners], owners, -1)
+        sentences, counts = _sentences(lexicon, quoted, len(words)), said.uses.tolist()
         for n in _by_worth(transcriber, lexicon, said).tolist():
             best, others = shown[n]
             self._said.append(Doubt(said.words[n], counts[n], best, others, sentences[n]))
@@ -115,13 +115,20 @@ class Review:
         self._order = order[is_first[order]]
 
 
-def _by_word(lexicon: Lexicon, numbers: Integers) -> tuple[list[str], Integers, Integers]:
-    """The words of these numbers of the spool; the numbers by word; and the word of each."""
-    items, words = picked(lexicon.spoken_tokens, numbers), Numbering[str]()
+def _by_word(
+    lexicon: Lexicon, guessed: list[int]
+) -> tuple[list[str], Integers, Integers, Integers]:
+    """The words of these numbers of the spool; and by word, the numbers, their words and keys.
+
+    The commonest come first. Workers change the numbers' order, and merge those of one key.
+    """
+    numbers, words, known = np.array(guessed, np.int64), Numbering[str](), Numbering[str]()
+    items = picked(lexicon.spoken_tokens, numbers)
     owners = words.numbers(_bare([item.token for item in items]))
-    # An order of their own, the commonest first, since workers change that of the numbers.
-    order = np.lexsort((ranks(list(map(_key, items))), -lexicon.token_uses[numbers], owners))
-    return words.met, numbers[order], owners[order]
+    keys = known.numbers(map(_key, items))
+    uses = np.bincount(keys, lexicon.token_uses[numbers])
+    order = np.lexsort((ranks(known.met)[keys], -uses[keys], owners))
+    return words.met, numbers[order], owners[order], keys[order]
 
 
 def _blocks(words: int) -> Iterator[tuple[int, int]]:
@@ -179,18 +186,16 @@ def _guessed(transcriber: Transcriber, spoken: Sequence[SpokenToken]) -> list[in
     ]
 
 
-def _sentences(lexicon: Lexicon, wanted: Integers) -> list[str]:
-    """The words around the first use of each of these numbers of the spool."""
-    found = [""] * len(wanted)
+def _sentences(lexicon: Lexicon, owners: Integers, words: int) -> list[str]:
+    """The tokens around each word's first use. `owners` are as in `occurrences`."""
+    found = [""] * words
     if not found:
         return found
     texts = ["" if item.token.continued else item.token.text for item in lexicon.spoken_tokens]
     texts[PAUSE] = "\N{ARABIC COMMA}"
-    owners = np.full(len(texts), -1)
-    owners[wanted] = np.arange(len(wanted))
     for run, index in occurrences(
-        lexicon.spool, owners, np.ones(len(wanted), int), _AROUND, crosses_pauses=True
+        lexicon.spool, owners, np.ones(words, int), _AROUND, crosses_pauses=True
     ):
-        words = " ".join(filter(None, map(texts.__getitem__, run)))
-        found[owners[run[index]]] = words.replace(f" {texts[PAUSE]}", texts[PAUSE]).strip(BETWEEN)
+        line = " ".join(filter(None, map(texts.__getitem__, run)))
+        found[owners[run[index]]] = line.replace(f" {texts[PAUSE]}", texts[PAUSE]).strip(BETWEEN)
     return found

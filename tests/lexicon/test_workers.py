@@ -160,3 +160,11 @@ def test_a_scheduler_that_dies_gives_one_line(tmp_path, stop):
     assert build.returncode == 1
     assert [line.split(": ")[1] for line in errors.decode().splitlines()] == [address]
     assert not (tmp_path / "out").exists()
+
+
+def test_a_review_quotes_the_same_place_for_any_number_of_workers(write, tmp_path):
+    """A word behind a quotation mark is a token of its own, which workers merge with the other."""
+    source = write("in.txt", "«ذهب إلى داره\nذهب إلى عمله\nذهب إلى سوقه")
+    for workers in 1, 2:
+        lexgen.build(source, tmp_path / str(workers), jobs=workers)
+    assert files_of(tmp_path / "1") == files_of(tmp_path / "2")
